@@ -1,0 +1,135 @@
+package org.fuzzyregexp.automaton;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.text.Anchor;
+import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.text.Context;
+
+/**
+ * Sorts code points into classes, numbered from 0, whose members no label, price or anchor of a
+ * program tells apart. Tables can then have a row for each class.
+ */
+public final class Alphabet {
+  private static final int ASCII = 0x80;
+
+  /** Unicode is cut into intervals, each within one class: where they start, and their classes. */
+  private final int[] starts;
+
+  private final int[] classes;
+  private final int[] asciiClasses = new int[ASCII];
+  private final int[] representatives;
+
+  Alphabet(Automaton automaton, Costs costs) {
+    Set<CodePointSet> sets = setsToTellApart(automaton, costs);
+    starts = intervalStarts(sets);
+    classes = new int[starts.length];
+    representatives = new int[refine(sets)];
+    for (int interval = starts.length - 1; interval >= 0; interval--) {
+      representatives[classes[interval]] = starts[interval];
+    }
+    Arrays.setAll(asciiClasses, symbol -> classes[intervalOf(symbol)]);
+  }
+
+  public int size() {
+    return representatives.length;
+  }
+
+  /** O(1) for ASCII, otherwise O(log intervals). */
+  public int classOf(int symbol) {
+    return symbol < ASCII ? asciiClasses[symbol] : classes[intervalOf(symbol)];
+  }
+
+  /** The lowest member of a class. */
+  public int representative(int symbolClass) {
+    return representatives[symbolClass];
+  }
+
+  /** The code points at which the class changes, ascending, from 0. Do not change the array. */
+  public int[] boundaries() {
+    return starts;
+  }
+
+  /** Whether no boundary separates the code points from first to last. */
+  public boolean isUniform(int first, int last) {
+    return intervalOf(first) == intervalOf(last);
+  }
+
+  private int intervalOf(int symbol) {
+    int found = Arrays.binarySearch(starts, symbol);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  private static Set<CodePointSet> setsToTellApart(Automaton automaton, Costs costs) {
+    Set<CodePointSet> sets = new LinkedHashSet<>();
+    for (int state = 0; state < automaton.size(); state++) {
+      if (automaton.isSymbol(state)) {
+        sets.add(automaton.label(state));
+      }
+    }
+    for (Costs.Pair pair : costs.pairs()) {
+      if (!pair.isDelete()) {
+        sets.add(CodePointSet.of(pair.text()));
+      }
+    }
+    if (automaton.hasAnchors()) {
+      sets.add(CodePointSet.of('\n'));
+      sets.add(CodePointSet.of('\r'));
+    }
+    int used = automaton.anchors();
+    if (Anchor.WORD_BOUNDARY.holds(used) || Anchor.NOT_WORD_BOUNDARY.holds(used)) {
+      sets.add(Context.wordSymbols());
+    }
+    return sets;
+  }
+
+  private static int[] intervalStarts(Set<CodePointSet> sets) {
+    BitSet starts = new BitSet();
+    starts.set(0);
+    for (CodePointSet set : sets) {
+      for (int range = 0; range < set.rangeCount(); range++) {
+        starts.set(set.first(range));
+        if (set.last(range) < Character.MAX_CODE_POINT) {
+          starts.set(set.last(range) + 1);
+        }
+      }
+    }
+    return starts.stream().toArray();
+  }
+
+  /** Splits the classes by each set in turn, and returns how many there are. */
+  private int refine(Set<CodePointSet> sets) {
+    int[] sizes = new int[starts.length];
+    int[] inside = new int[starts.length];
+    int[] movedTo = new int[starts.length];
+    int[] covered = new int[starts.length];
+    sizes[0] = starts.length;
+    int count = 1;
+    for (CodePointSet set : sets) {
+      // A set and its complement split alike, and the smaller is quicker.
+      CodePointSet splitter = set.size() > Character.MAX_CODE_POINT / 2 ? set.complement() : set;
+      int coveredCount = 0;
+      for (int range = 0; range < splitter.rangeCount(); range++) {
+        int interval = intervalOf(splitter.first(range));
+        for (; interval < starts.length && starts[interval] <= splitter.last(range); interval++) {
+          covered[coveredCount++] = interval;
+          inside[classes[interval]]++;
+        }
+      }
+      for (int i = 0; i < coveredCount; i++) {
+        int old = classes[covered[i]];
+        if (inside[old] > 0) {
+          movedTo[old] = inside[old] == sizes[old] ? old : count++;
+          sizes[old] -= inside[old];
+          sizes[movedTo[old]] += inside[old];
+          inside[old] = 0;
+        }
+        classes[covered[i]] = movedTo[old];
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,193 @@
+package org.fuzzyregexp.automaton;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyregexp.automaton.Automaton.Kind;
+import org.fuzzyregexp.automaton.Automaton.State;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.syntax.Node;
+
+/**
+ * Builds an automaton from left to right, which numbers the states in topological order. Each
+ * method adds a node's states after the state {@code from} and returns the state where they end.
+ *
+ * <p>To leave no cycle of empty moves, a loop is built over just those words of its body that have
+ * a symbol (appendix A of the reporting paper). The paper's "if Nil" edges become paths here, since
+ * a word without symbols may still have anchors. Leaving such a word out of a loop that has other
+ * passes only drops conditions, so no match is lost or gained.
+ */
+final class AutomatonBuilder {
+  private static final int NONE = -1;
+
+  /** Which of a node's words to build. */
+  private enum Words {
+    ALL,
+    WITH_SYMBOLS,
+    WITHOUT_SYMBOLS
+  }
+
+  /** Whether a node has a word with symbols, one without, and one without even anchors. */
+  private record Traits(boolean withSymbols, boolean withoutSymbols, boolean emptyWord) {
+    boolean has(Words words) {
+      return words == Words.ALL || (words == Words.WITH_SYMBOLS ? withSymbols : withoutSymbols);
+    }
+  }
+
+  private final Limits limits;
+  private final List<State> states = new ArrayList<>();
+  private final List<int[]> predecessors = new ArrayList<>();
+  private final Map<Node, Traits> traits = new IdentityHashMap<>();
+  private boolean exact;
+
+  AutomatonBuilder(Limits limits) {
+    this.limits = limits;
+  }
+
+  Automaton build(Node root) {
+    empty(add(root, Words.ALL, empty()));
+    return new Automaton(states, predecessors.toArray(int[][]::new));
+  }
+
+  /** The node must have some of the words asked for. */
+  private int add(Node node, Words asked, int from) {
+    if (asked == Words.WITHOUT_SYMBOLS && traits(node).emptyWord()) {
+      return from;
+    }
+    Words words = asked == Words.WITH_SYMBOLS && !traits(node).withoutSymbols() ? Words.ALL : asked;
+    if (node instanceof Node.Symbol symbol) {
+      return state(new State(Kind.SYMBOL, symbol.set(), null, 0, exact), from);
+    } else if (node instanceof Node.Assertion assertion) {
+      return state(new State(Kind.ANCHOR, null, assertion.anchor(), 0, exact), from);
+    } else if (node instanceof Node.Group group) {
+      int open = state(new State(Kind.OPEN, null, null, group.number(), exact), from);
+      int end = add(group.body(), words, open);
+      return state(new State(Kind.CLOSE, null, null, group.number(), exact), end);
+    } else if (node instanceof Node.Exact part) {
+      int before = empty(from);
+      boolean outer = exact;
+      exact = true;
+      int end = add(part.body(), words, before);
+      exact = outer;
+      return empty(end);
+    } else if (node instanceof Node.Repeat repeat) {
+      return addRepeat(repeat, words, from);
+    } else if (node instanceof Node.Choice) {
+      int[] ends = new int[node.children().size()];
+      for (int i = 0; i < ends.length; i++) {
+        Node branch = node.children().get(i);
+        ends[i] = traits(branch).has(words) ? add(branch, words, from) : NONE;
+      }
+      return join(ends);
+    } else if (words == Words.WITH_SYMBOLS) {
+      return addWithSymbols(node.children(), from);
+    }
+    // Even the empty word takes a state, so that the limit also bounds the time spent on repeats.
+    int end = node.children().isEmpty() ? empty(from) : from;
+    for (Node item : node.children()) {
+      end = add(item, words, end);
+    }
+    return end;
+  }
+
+  /** Items that can each go without symbols, of which at least one must not. */
+  private int addWithSymbols(List<Node> items, int from) {
+    int lastWithSymbols = items.size() - 1;
+    while (!traits(items.get(lastWithSymbols)).withSymbols()) {
+      lastWithSymbols--;
+    }
+    int beforeAnySymbol = from;
+    int afterSomeSymbol = NONE;
+    for (int i = 0; i < items.size(); i++) {
+      Node item = items.get(i);
+      int read =
+          traits(item).withSymbols()
+              ? add(item, Words.WITH_SYMBOLS, join(beforeAnySymbol, afterSomeSymbol))
+              : NONE;
+      int skipped =
+          afterSomeSymbol == NONE ? NONE : add(item, Words.WITHOUT_SYMBOLS, afterSomeSymbol);
+      afterSomeSymbol = read == NONE ? skipped : join(read, skipped);
+      if (i < lastWithSymbols) {
+        beforeAnySymbol = add(item, Words.WITHOUT_SYMBOLS, beforeAnySymbol);
+      }
+    }
+    return afterSomeSymbol;
+  }
+
+  private int addRepeat(Node.Repeat repeat, Words words, int from) {
+    Node body = repeat.body();
+    if (words == Words.WITHOUT_SYMBOLS) {
+      return add(body, words, from);
+    }
+    if (!traits(body).withSymbols()) {
+      return repeat.min() == 0 ? empty(from) : add(body, Words.ALL, from);
+    }
+    boolean loops = repeat.max() == Node.UNBOUNDED;
+    if (repeat.min() > 1) {
+      List<Node> copies = new ArrayList<>(Collections.nCopies(repeat.min() - 1, body));
+      copies.add(new Node.Repeat(body, 1, loops ? repeat.max() : repeat.max() - repeat.min() + 1));
+      return add(new Node.Sequence(copies), words, from);
+    }
+    // From here on, passes without symbols matter only where there is no other pass.
+    int[] ends = new int[loops ? 2 : repeat.max() + 1];
+    if (loops) {
+      int head = empty(from);
+      int tail = empty(add(body, Words.WITH_SYMBOLS, head));
+      predecessors.set(head, new int[] {from, tail});
+      ends[1] = tail;
+    } else {
+      for (int pass = 1; pass < ends.length; pass++) {
+        ends[pass] = add(body, Words.WITH_SYMBOLS, pass == 1 ? from : ends[pass - 1]);
+      }
+    }
+    boolean skips = words == Words.ALL && traits(repeat).withoutSymbols();
+    ends[0] = skips ? add(repeat, Words.WITHOUT_SYMBOLS, from) : NONE;
+    return join(ends);
+  }
+
+  /** The one state that these lead to; NONE among them is passed over. */
+  private int join(int... ends) {
+    int[] distinct = Arrays.stream(ends).filter(end -> end != NONE).distinct().toArray();
+    return distinct.length == 1 ? distinct[0] : empty(distinct);
+  }
+
+  private int empty(int... from) {
+    return state(new State(Kind.EMPTY, null, null, 0, exact), from);
+  }
+
+  private int state(State state, int... from) {
+    limits.check(Limit.STATES, states.size() + 1L);
+    states.add(state);
+    predecessors.add(from);
+    return states.size() - 1;
+  }
+
+  private Traits traits(Node node) {
+    Traits known = traits.get(node);
+    if (known != null) {
+      return known;
+    }
+    boolean choice = node instanceof Node.Choice;
+    boolean withSymbols = node instanceof Node.Symbol;
+    boolean withoutSymbols = !choice && !withSymbols;
+    boolean emptyWord = withoutSymbols && !(node instanceof Node.Assertion);
+    for (Node child : node.children()) {
+      Traits below = traits(child);
+      withSymbols |= below.withSymbols();
+      if (choice) {
+        withoutSymbols |= below.withoutSymbols();
+        emptyWord |= below.emptyWord();
+      } else if (!(node instanceof Node.Repeat repeat && repeat.min() == 0)) {
+        withoutSymbols &= below.withoutSymbols();
+        emptyWord &= below.emptyWord();
+      }
+    }
+    Traits found = new Traits(withSymbols, withoutSymbols, emptyWord);
+    traits.put(node, found);
+    return found;
+  }
+}

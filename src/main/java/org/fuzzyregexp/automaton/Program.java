@@ -1,0 +1,134 @@
+package org.fuzzyregexp.automaton;
+
+import java.util.List;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.syntax.ParsedPattern;
+import org.fuzzyregexp.text.CaseFolding;
+import org.fuzzyregexp.text.CodePointSet;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled pattern with its costs and budget: what every engine, planner and report runs on. */
+public final class Program {
+  private final ParsedPattern pattern;
+  private final Prices prices;
+  private final Automaton automaton;
+  private final Alphabet alphabet;
+  private final @Nullable PlainString plainString;
+  private final double budget;
+  private final int longestMatch;
+  private final Limits limits;
+
+  private Program(
+      ParsedPattern pattern,
+      Automaton automaton,
+      Prices prices,
+      Alphabet alphabet,
+      @Nullable PlainString plainString,
+      double budget,
+      Limits limits) {
+    this.pattern = pattern;
+    this.automaton = automaton;
+    this.prices = prices;
+    this.alphabet = alphabet;
+    this.plainString = plainString;
+    this.budget = budget;
+    this.limits = limits;
+    long longest = (long) pattern.root().longest() + prices.costs().mostInserts(budget);
+    this.longestMatch = (int) Math.min(longest, Node.UNBOUNDED);
+  }
+
+  /** Checks the limits, then compiles. */
+  public static Program compile(
+      ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
+    double budget = fuzziness.budget(pattern.root().shortest());
+    limits.check(Limit.FUZZINESS, (long) Math.ceil(budget));
+    limits.check(Limit.PAIRS, costs.pairs().size());
+    PlainString plain = PlainString.of(pattern.root());
+    Automaton automaton =
+        Automaton.of(
+            pattern.root(),
+            isString(pattern.root()) ? limits.with(Limit.STATES, Integer.MAX_VALUE) : limits);
+    return new Program(
+        pattern,
+        automaton,
+        new Prices(automaton, costs),
+        new Alphabet(automaton, costs),
+        plain,
+        budget,
+        limits);
+  }
+
+  /** Whether the tree is symbols in a row, each written out, whatever their case flags. */
+  private static boolean isString(Node root) {
+    for (Node item : root instanceof Node.Sequence ? root.children() : List.of(root)) {
+      if (!(item instanceof Node.Symbol symbol) || !isOneLetter(symbol.set())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isOneLetter(CodePointSet set) {
+    return set.size() == 1 || (!set.isEmpty() && set.equals(CaseFolding.variants(set.first(0))));
+  }
+
+  /** The same program with another budget. It shares all that was built. */
+  public Program withBudget(double other) {
+    return new Program(pattern, automaton, prices, alphabet, plainString, other, limits);
+  }
+
+  /** The same pattern and budget under other costs. */
+  public Program withCosts(Costs other) {
+    Prices repriced = new Prices(automaton, other);
+    Alphabet classes = new Alphabet(automaton, other);
+    return new Program(pattern, automaton, repriced, classes, plainString, budget, limits);
+  }
+
+  public ParsedPattern pattern() {
+    return pattern;
+  }
+
+  public Costs costs() {
+    return prices.costs();
+  }
+
+  /** The highest cost of a match. Compare with {@link #affords}, which has the tolerance. */
+  public double budget() {
+    return budget;
+  }
+
+  public boolean affords(double cost) {
+    return Costs.within(cost, budget);
+  }
+
+  public Automaton automaton() {
+    return automaton;
+  }
+
+  public Prices prices() {
+    return prices;
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /** The limits that it was compiled under. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** The pattern as a plain string, or null if it is empty or anything more than that. */
+  public @Nullable PlainString plainString() {
+    return plainString;
+  }
+
+  /** No match has more code points than this; {@link Node#UNBOUNDED} if there is no bound. */
+  public int longestMatch() {
+    return longestMatch;
+  }
+}

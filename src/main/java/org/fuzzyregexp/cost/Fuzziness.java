@@ -1,0 +1,74 @@
+package org.fuzzyregexp.cost;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The budget: the highest total cost that a match may have. {@code toString} parses back. */
+public sealed interface Fuzziness {
+  /** 0, 1 or 2 where the pattern's shortest word has 0-2, 3-5 or more symbols. */
+  Fuzziness AUTO = new Auto(3, 6);
+
+  /** The budget for a pattern whose shortest word has so many symbols. */
+  double budget(int shortestWord);
+
+  static Fuzziness of(double budget) {
+    return new Fixed(budget);
+  }
+
+  /** Reads a number, {@code AUTO} or {@code AUTO:low,high}. */
+  static Fuzziness parse(String text) {
+    Matcher auto = Pattern.compile("(?i)AUTO(?::(\\d{1,9}),(\\d{1,9}))?").matcher(text);
+    if (auto.matches()) {
+      return auto.group(1) == null
+          ? AUTO
+          : new Auto(Integer.parseInt(auto.group(1)), Integer.parseInt(auto.group(2)));
+    }
+    if (!text.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?")) {
+      throw new IllegalArgumentException(
+          "[fuzziness] must be a number, AUTO or AUTO:low,high, not [" + text + "]");
+    }
+    return of(Double.parseDouble(text));
+  }
+
+  /** The same budget for every pattern. */
+  record Fixed(double value) implements Fuzziness {
+    public Fixed {
+      if (!(value >= 0) || Double.isInfinite(value)) {
+        throw new IllegalArgumentException(
+            "[fuzziness] must be a finite number, zero or more, not " + value);
+      }
+      value = Math.abs(value); // Makes -0.0 equal to 0.0.
+    }
+
+    @Override
+    public double budget(int shortestWord) {
+      return value;
+    }
+
+    @Override
+    public String toString() {
+      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+  }
+
+  /** 0 for a shortest word below {@code low} symbols, 1 below {@code high}, otherwise 2. */
+  record Auto(int low, int high) implements Fuzziness {
+    public Auto {
+      if (low < 0 || low > high) {
+        throw new IllegalArgumentException(
+            "[fuzziness] AUTO:low,high needs 0 <= low <= high, not AUTO:" + low + "," + high);
+      }
+    }
+
+    @Override
+    public double budget(int shortestWord) {
+      return shortestWord < low ? 0 : shortestWord < high ? 1 : 2;
+    }
+
+    @Override
+    public String toString() {
+      return equals(AUTO) ? "AUTO" : "AUTO:" + low + "," + high;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What each step of an alignment costs, and how much a match may cost in all. */
+package org.fuzzyregexp.cost;

@@ -1,0 +1,53 @@
+package org.fuzzyregexp.scan;
+
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.text.Utf8;
+
+/** One thread's scratch memory for an {@link Engine}. It allocates nothing for each value. */
+public abstract class Scanner {
+  private static final EndListener STOP = (end, cost) -> false;
+
+  private final Stretch batchValue = new Stretch();
+  private double lowest;
+  private final EndListener keepLowest =
+      (end, cost) -> {
+        lowest = Math.min(lowest, cost);
+        return cost > 0;
+      };
+
+  /**
+   * Tells the listener of each offset in the window, both ends included, at which a match that lies
+   * within the window ends: once each, ascending. The listener must not use this scanner.
+   *
+   * @return false if the listener stopped the scan
+   */
+  public abstract boolean scan(Stretch stretch, EndListener listener);
+
+  /** Whether the window holds a match. */
+  public boolean matches(Stretch stretch) {
+    return !scan(stretch, STOP);
+  }
+
+  /** The cost of the cheapest match in the window, or {@link Costs#NEVER}. */
+  public double lowestCost(Stretch stretch) {
+    lowest = Costs.NEVER;
+    scan(stretch, keepLowest);
+    return lowest;
+  }
+
+  /**
+   * Sets {@code matched[i]} to whether value i matches, for each i below {@code count}. That value
+   * starts at {@code starts[i]} and is followed by one {@link Utf8#SEPARATOR}, just before {@code
+   * starts[i + 1]}. Some engines are much faster this way, on tens of kilobytes at a time.
+   */
+  public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+    for (int value = 0; value < count; value++) {
+      matched[value] = matchesValue(bytes, starts, value);
+    }
+  }
+
+  /** Whether one value of a batch matches. */
+  protected final boolean matchesValue(byte[] bytes, int[] starts, int value) {
+    return matches(batchValue.value(bytes, starts[value], starts[value + 1] - 1));
+  }
+}

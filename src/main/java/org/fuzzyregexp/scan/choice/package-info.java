@@ -1,0 +1,2 @@
+/** The one place that picks an engine. */
+package org.fuzzyregexp.scan.choice;

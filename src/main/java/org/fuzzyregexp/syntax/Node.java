@@ -1,0 +1,141 @@
+package org.fuzzyregexp.syntax;
+
+import java.util.List;
+import org.fuzzyregexp.text.Anchor;
+import org.fuzzyregexp.text.CodePointSet;
+
+/**
+ * A pattern as a tree. Flags are gone: case folding is inside the sets, and each anchor is the one
+ * its flags chose. The depth is at most four nodes for each level of nesting.
+ */
+public sealed interface Node {
+  /** A length or count that has no bound. Sums and products of lengths stop here. */
+  int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** The number of symbols in the shortest word. Linear in the size of the tree. */
+  int shortest();
+
+  /** The number of symbols in the longest word, or {@link #UNBOUNDED}. Linear likewise. */
+  int longest();
+
+  /** The nodes directly below this one. */
+  default List<Node> children() {
+    return List.of();
+  }
+
+  private static int capped(long length) {
+    return (int) Math.min(length, UNBOUNDED);
+  }
+
+  /** One symbol out of a set. An empty set has no word, so no edit gets past it. */
+  record Symbol(CodePointSet set) implements Node {
+    @Override
+    public int shortest() {
+      return 1;
+    }
+
+    @Override
+    public int longest() {
+      return 1;
+    }
+  }
+
+  /** A condition on the position. */
+  record Assertion(Anchor anchor) implements Node {
+    @Override
+    public int shortest() {
+      return 0;
+    }
+
+    @Override
+    public int longest() {
+      return 0;
+    }
+  }
+
+  /** Its children in order; with none, the empty word. */
+  record Sequence(List<Node> children) implements Node {
+    @Override
+    public int shortest() {
+      long sum = 0;
+      for (Node child : children) {
+        sum += child.shortest();
+      }
+      return capped(sum);
+    }
+
+    @Override
+    public int longest() {
+      long sum = 0;
+      for (Node child : children) {
+        sum += child.longest();
+      }
+      return capped(sum);
+    }
+  }
+
+  /** One of two or more children. */
+  record Choice(List<Node> children) implements Node {
+    @Override
+    public int shortest() {
+      int least = UNBOUNDED;
+      for (Node child : children) {
+        least = Math.min(least, child.shortest());
+      }
+      return least;
+    }
+
+    @Override
+    public int longest() {
+      int most = 0;
+      for (Node child : children) {
+        most = Math.max(most, child.longest());
+      }
+      return most;
+    }
+  }
+
+  /** The body from min to max times. Max is at least 1, and may be {@link #UNBOUNDED}. */
+  record Repeat(Node body, int min, int max) implements Node {
+    @Override
+    public int shortest() {
+      return capped((long) min * body.shortest());
+    }
+
+    @Override
+    public int longest() {
+      return capped((long) max * body.longest());
+    }
+
+    @Override
+    public List<Node> children() {
+      return List.of(body);
+    }
+  }
+
+  /** A node that has the same words as its body. */
+  sealed interface Wrapper extends Node {
+    Node body();
+
+    @Override
+    default int shortest() {
+      return body().shortest();
+    }
+
+    @Override
+    default int longest() {
+      return body().longest();
+    }
+
+    @Override
+    default List<Node> children() {
+      return List.of(body());
+    }
+  }
+
+  /** A reported group, numbered from 1 by its opening parenthesis. */
+  record Group(int number, Node body) implements Wrapper {}
+
+  /** A part with no edit of any kind inside it. */
+  record Exact(Node body) implements Wrapper {}
+}

@@ -1,0 +1,277 @@
+package org.fuzzyregexp.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.text.Anchor;
+import org.fuzzyregexp.text.CaseFolding;
+import org.fuzzyregexp.text.CodePointSet;
+import org.jspecify.annotations.Nullable;
+
+/** Recursive descent over one pattern. The nesting limit bounds the recursion. */
+final class Parser {
+  private static final int CASE_INSENSITIVE = 1;
+  private static final int MULTILINE = 1 << 1;
+  private static final int DOT_ALL = 1 << 2;
+  private static final int LAYOUT = 1 << 3;
+
+  private static final Node EMPTY = new Node.Sequence(List.of());
+
+  private static final Map<String, String> UNSUPPORTED_GROUPS =
+      Map.of(
+          "(?=", "lookahead",
+          "(?!", "negative lookahead",
+          "(?<=", "lookbehind",
+          "(?<!", "negative lookbehind",
+          "(?>", "atomic group",
+          "(?P=", "backreference");
+
+  private final Cursor cursor;
+  private final SetParser sets;
+  private final Limits limits;
+
+  /** Equal sets share one node, so later stages can work once for each distinct set. */
+  private final Map<CodePointSet, Node> symbols = new HashMap<>();
+
+  private final Map<String, Integer> groupsByName = new HashMap<>();
+  private int groupCount;
+  private boolean hasLazyQuantifier;
+  private int flags;
+  private int depth;
+
+  Parser(String pattern, boolean caseInsensitive, Limits limits) {
+    limits.check(Limit.PATTERN_LENGTH, pattern.codePointCount(0, pattern.length()));
+    this.cursor = new Cursor(pattern);
+    this.sets = new SetParser(cursor);
+    this.limits = limits;
+    this.flags = caseInsensitive ? CASE_INSENSITIVE : 0;
+  }
+
+  ParsedPattern parse() {
+    Node root = choice();
+    if (!cursor.atEnd()) {
+      throw cursor.error(cursor.position(), "unmatched )", "write \\) for a parenthesis");
+    }
+    Map<Integer, String> names = new HashMap<>();
+    groupsByName.forEach((name, number) -> names.put(number, name));
+    return new ParsedPattern(root, groupCount, Map.copyOf(names), hasLazyQuantifier);
+  }
+
+  ParsedPattern parseLiteral() {
+    List<Node> items = new ArrayList<>();
+    while (!cursor.atEnd()) {
+      items.add(literal(cursor.next()));
+    }
+    return new ParsedPattern(sequenceOf(items), 0, Map.of(), false);
+  }
+
+  private Node choice() {
+    List<Node> branches = new ArrayList<>();
+    do {
+      branches.add(sequence());
+    } while (cursor.take("|"));
+    return branches.size() == 1 ? branches.get(0) : new Node.Choice(List.copyOf(branches));
+  }
+
+  private Node sequence() {
+    List<Node> items = new ArrayList<>();
+    boolean repeatable = false;
+    while (true) {
+      skipLayout();
+      int next = cursor.peek();
+      if (next == Cursor.END || next == '|' || next == ')') {
+        return sequenceOf(items);
+      }
+      if (next == '*' || next == '+' || next == '?' || next == '{') {
+        if (!repeatable) {
+          throw cursor.error(
+              cursor.position(),
+              "nothing to repeat before " + (char) next,
+              "write \\" + (char) next + " for the symbol, or put what repeats in (?:...)");
+        }
+        items.add(repeat(items.remove(items.size() - 1)));
+        repeatable = false;
+      } else if (cursor.take("\\Q")) {
+        String quoted = cursor.takeThrough("\\E");
+        quoted.codePoints().forEach(symbol -> items.add(literal(symbol)));
+        repeatable |= !quoted.isEmpty();
+      } else {
+        Node atom = next == '(' ? group() : atom();
+        repeatable = atom != null;
+        if (atom != null) {
+          items.add(atom);
+        }
+      }
+    }
+  }
+
+  /** Splices in the sequences that {@code (?:...)} left, so a plain string is always flat. */
+  private static Node sequenceOf(List<Node> items) {
+    List<Node> flat = new ArrayList<>(items.size());
+    for (Node item : items) {
+      if (item instanceof Node.Sequence) {
+        flat.addAll(item.children());
+      } else {
+        flat.add(item);
+      }
+    }
+    return flat.size() == 1 ? flat.get(0) : new Node.Sequence(List.copyOf(flat));
+  }
+
+  private Node repeat(Node body) {
+    int start = cursor.position();
+    int quantifier = cursor.next();
+    long min = quantifier == '+' ? 1 : 0;
+    long max = quantifier == '?' ? 1 : Node.UNBOUNDED;
+    if (quantifier == '{') {
+      min = cursor.takeNumber(10, 1, Integer.MAX_VALUE);
+      max = cursor.take(",") ? cursor.takeNumber(10, 1, Integer.MAX_VALUE) : min;
+      if (min < 0 || !cursor.take("}")) {
+        throw cursor.error(
+            start, "malformed counted repeat", "write {n}, {n,} or {n,m}, or \\{ for a brace");
+      }
+      if (max >= 0 && max < min) {
+        throw cursor.error(start, "counted repeat out of order", "put the lower count first");
+      }
+      limits.check(Limit.STATES, Math.max(min, max));
+      max = max < 0 ? Node.UNBOUNDED : max;
+    }
+    skipLayout();
+    if (cursor.sees("+")) {
+      throw cursor.error(start, "unsupported possessive quantifier", "remove the last +");
+    }
+    hasLazyQuantifier |= cursor.take("?");
+    if (max == 0) {
+      return EMPTY;
+    }
+    return min == 1 && max == 1 ? body : new Node.Repeat(body, (int) min, (int) max);
+  }
+
+  private Node atom() {
+    if (cursor.sees("[")) {
+      return symbol(sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT)));
+    }
+    if (cursor.take(".")) {
+      return symbol(has(DOT_ALL) ? CodePointSet.ALL : NamedClasses.NOT_LINE_BREAK);
+    }
+    Anchor anchor = anchor();
+    if (anchor != null) {
+      return new Node.Assertion(anchor);
+    }
+    CodePointSet named = sets.named(has(CASE_INSENSITIVE));
+    return named != null ? symbol(named) : literal(sets.symbol());
+  }
+
+  private @Nullable Anchor anchor() {
+    if (cursor.take("^")) {
+      return has(MULTILINE) ? Anchor.LINE_START : Anchor.TEXT_START;
+    } else if (cursor.take("$")) {
+      return has(MULTILINE) ? Anchor.LINE_END : Anchor.LAST_LINE_END;
+    } else if (cursor.take("\\A")) {
+      return Anchor.TEXT_START;
+    } else if (cursor.take("\\z")) {
+      return Anchor.TEXT_END;
+    } else if (cursor.take("\\b")) {
+      return Anchor.WORD_BOUNDARY;
+    }
+    return cursor.take("\\B") ? Anchor.NOT_WORD_BOUNDARY : null;
+  }
+
+  /** Returns null for {@code (?i)} and its like, which only set flags for the enclosing group. */
+  private @Nullable Node group() {
+    int start = cursor.position();
+    UNSUPPORTED_GROUPS.forEach(
+        (opener, construct) -> {
+          if (cursor.sees(opener)) {
+            throw cursor.error(
+                start,
+                "unsupported " + construct + " " + opener,
+                "match the text itself, or combine clauses in a bool query");
+          }
+        });
+    int outerFlags = flags;
+    int number = 0;
+    boolean exact = false;
+    if (cursor.take("(?<") || cursor.take("(?P<")) {
+      number = ++groupCount;
+      nameGroup(start, number);
+    } else if (cursor.take("(?")) {
+      exact = readFlags(start);
+      if (!exact && cursor.take(")")) {
+        return null;
+      }
+      if (!cursor.take(":")) {
+        throw cursor.error(start, "the flag -f needs a group", "write (?-f:...) around the part");
+      }
+    } else {
+      cursor.next();
+      number = ++groupCount;
+    }
+    limits.check(Limit.NESTING, ++depth);
+    Node body = choice();
+    if (!cursor.take(")")) {
+      throw cursor.error(start, "unclosed group", "add ) or write \\( for a parenthesis");
+    }
+    depth--;
+    flags = outerFlags;
+    return exact ? new Node.Exact(body) : number > 0 ? new Node.Group(number, body) : body;
+  }
+
+  private void nameGroup(int start, int number) {
+    String name = cursor.takeClosedBy(">", start);
+    if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
+      throw cursor.error(
+          start, "bad group name", "use ASCII letters, digits and _, and no digit first");
+    }
+    if (groupsByName.put(name, number) != null) {
+      throw cursor.error(start, "repeated group name", "give each group its own");
+    }
+  }
+
+  /** Applies flags up to the next colon or parenthesis. Returns whether -f was among them. */
+  private boolean readFlags(int start) {
+    boolean on = true;
+    boolean exact = false;
+    while (!cursor.sees(":") && !cursor.sees(")")) {
+      int at = cursor.position();
+      int letter = cursor.next();
+      int index = "imsx".indexOf(letter);
+      if (letter == Cursor.END) {
+        throw cursor.error(start, "unclosed group", "add ) or write \\( for a parenthesis");
+      } else if (index >= 0) {
+        flags = on ? flags | (1 << index) : flags & ~(1 << index);
+      } else if (letter == '-' && on) {
+        on = false;
+      } else if (letter == 'f' && !on) {
+        exact = true;
+      } else {
+        throw cursor.error(at, "unknown flag", "the flags are i, m, s, x and -f");
+      }
+    }
+    return exact;
+  }
+
+  private Node literal(int codePoint) {
+    return symbol(
+        has(CASE_INSENSITIVE)
+            ? CaseFolding.variants(codePoint)
+            : CodePointSet.range(codePoint, codePoint));
+  }
+
+  private Node symbol(CodePointSet set) {
+    return symbols.computeIfAbsent(set, Node.Symbol::new);
+  }
+
+  private void skipLayout() {
+    if (has(LAYOUT)) {
+      cursor.skipLayout();
+    }
+  }
+
+  private boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+}

@@ -1,0 +1,2 @@
+/** Pattern text to a tree. */
+package org.fuzzyregexp.syntax;

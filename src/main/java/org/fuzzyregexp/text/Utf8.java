@@ -1,0 +1,131 @@
+package org.fuzzyregexp.text;
+
+/**
+ * UTF-8 that keeps a lone surrogate as its own three bytes, where the JDK and Lucene replace it. So
+ * every Java string survives the round trip, and engines see the same symbols as {@link
+ * String#codePointAt}. Decoding trusts its input to have come from {@link #encode}.
+ */
+public final class Utf8 {
+  /** Never part of an encoded value, so it can stand between values. */
+  public static final byte SEPARATOR = (byte) 0xFF;
+
+  private Utf8() {}
+
+  public static byte[] encode(String text) {
+    byte[] bytes = new byte[encodedLength(text)];
+    encode(text, bytes, 0);
+    return bytes;
+  }
+
+  /** Writes the text at an offset, and returns the offset after it. */
+  public static int encode(String text, byte[] bytes, int offset) {
+    int at = offset;
+    for (int i = 0; i < text.length(); ) {
+      char unit = text.charAt(i);
+      if (unit < 0x80) {
+        bytes[at++] = (byte) unit;
+        i++;
+      } else {
+        int codePoint = text.codePointAt(i);
+        at = encode(codePoint, bytes, at);
+        i += Character.charCount(codePoint);
+      }
+    }
+    return at;
+  }
+
+  /** Writes one code point at an offset, and returns the offset after it. */
+  public static int encode(int codePoint, byte[] bytes, int offset) {
+    int length = width(codePoint);
+    if (length == 1) {
+      bytes[offset] = (byte) codePoint;
+      return offset + 1;
+    }
+    int rest = codePoint;
+    for (int i = length - 1; i > 0; i--) {
+      bytes[offset + i] = (byte) (0x80 | (rest & 0x3F));
+      rest >>= 6;
+    }
+    bytes[offset] = (byte) ((0xF00 >> length) | rest);
+    return offset + length;
+  }
+
+  public static int encodedLength(String text) {
+    long length = 0;
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      length += width(codePoint);
+      i += Character.charCount(codePoint);
+    }
+    return Math.toIntExact(length);
+  }
+
+  public static String decode(byte[] bytes, int from, int to) {
+    StringBuilder text = new StringBuilder(to - from);
+    for (int at = from; at < to; at += widthAt(bytes, at)) {
+      text.appendCodePoint(codePointAt(bytes, at));
+    }
+    return text.toString();
+  }
+
+  /** The code point whose first byte is at the offset. */
+  public static int codePointAt(byte[] bytes, int offset) {
+    int lead = bytes[offset];
+    if (lead >= 0) {
+      return lead;
+    }
+    int length = widthAt(bytes, offset);
+    int codePoint = lead & (0x7F >> length);
+    for (int i = 1; i < length; i++) {
+      codePoint = (codePoint << 6) | (bytes[offset + i] & 0x3F);
+    }
+    return codePoint;
+  }
+
+  /** The number of bytes that encode the code point. */
+  public static int width(int codePoint) {
+    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** The number of bytes of the code point whose first byte is at the offset. */
+  public static int widthAt(byte[] bytes, int offset) {
+    int lead = bytes[offset];
+    return lead >= 0 ? 1 : Integer.numberOfLeadingZeros(~lead << 24);
+  }
+
+  public static boolean isContinuation(byte value) {
+    return value < (byte) 0xC0;
+  }
+
+  /** The offset of the first byte of the code point that the byte at the offset belongs to. */
+  public static int startOf(byte[] bytes, int offset) {
+    int at = offset;
+    while (isContinuation(bytes[at])) {
+      at--;
+    }
+    return at;
+  }
+
+  /** The offset that lies so many code points before another, or the floor if that comes first. */
+  public static int back(byte[] bytes, int offset, int codePoints, int floor) {
+    if (codePoints >= offset - floor) {
+      return floor;
+    }
+    int at = offset;
+    for (int left = codePoints; left > 0 && at > floor; left--) {
+      at = startOf(bytes, at - 1);
+    }
+    return at;
+  }
+
+  /** The number of UTF-16 units that the bytes decode to. */
+  public static int utf16Length(byte[] bytes, int from, int to) {
+    int units = 0;
+    for (int at = from; at < to; at++) {
+      if (!isContinuation(bytes[at])) {
+        units += (bytes[at] & 0xF8) == 0xF0 ? 2 : 1;
+      }
+    }
+    return units;
+  }
+}
