@@ -1,0 +1,97 @@
+package org.fuzzyregexp.scan.gaps;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.automaton.Alphabet;
+import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Prices;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+
+/** The steps that pair text with pattern: matches, substitutions and transpositions. O(P) a row. */
+final class Pairings {
+  /** Prices are cached for as many classes of symbol as fit in this many cells. */
+  private static final int MOST_CACHED_PRICES = 1 << 18;
+
+  private final Automaton automaton;
+  private final Prices prices;
+  private final Alphabet alphabet;
+  private final Meter meter;
+  private final int[] symbolStates;
+
+  /** The one predecessor of each of {@link #symbolStates}. */
+  private final int[] sources;
+
+  private final int[] cachedClasses;
+  private final double[][] cachedPrices;
+
+  /** The cost of reaching each state with the first symbol of a transposition behind. */
+  private final double[] halfSwapped;
+
+  Pairings(Automaton automaton, Prices prices, Alphabet alphabet, Meter meter) {
+    meter.reserve((long) automaton.size() * (2 * Integer.BYTES + Double.BYTES));
+    this.automaton = automaton;
+    this.prices = prices;
+    this.alphabet = alphabet;
+    this.meter = meter;
+    this.symbolStates = IntStream.range(0, automaton.size()).filter(automaton::isSymbol).toArray();
+    this.sources = Arrays.stream(symbolStates).map(s -> automaton.predecessors(s)[0]).toArray();
+    int slots = Math.min(alphabet.size(), 1 + MOST_CACHED_PRICES / automaton.size());
+    this.cachedClasses = new int[slots];
+    Arrays.fill(cachedClasses, -1);
+    this.cachedPrices = new double[slots][];
+    this.halfSwapped = new double[automaton.size()];
+  }
+
+  /** Sets {@code row} to the costs of pairing the symbol, after the row {@code previous}. */
+  void pair(double[] previous, double[] row, int symbol) {
+    double[] costs = pricesOf(symbol);
+    Arrays.fill(row, Costs.NEVER);
+    for (int i = 0; i < symbolStates.length; i++) {
+      row[symbolStates[i]] = previous[sources[i]] + costs[i];
+    }
+  }
+
+  /** Lowers {@code row} by swapping the two symbols that followed the row {@code twoBack}. */
+  void transpose(double[] twoBack, double[] row, int firstSymbol, int secondSymbol) {
+    Arrays.fill(halfSwapped, Costs.NEVER);
+    double[] second = pricesOf(secondSymbol);
+    for (int i = 0; i < symbolStates.length; i++) {
+      if (second[i] == 0 && prices.swaps(symbolStates[i], secondSymbol)) {
+        halfSwapped[symbolStates[i]] = twoBack[sources[i]] + prices.transpose();
+      }
+    }
+    for (int sweep = automaton.hasLoops() ? 2 : 1; sweep > 0; sweep--) {
+      for (int state = 0; state < row.length; state++) {
+        if (!automaton.isSymbol(state) && automaton.kind(state) != Automaton.Kind.ANCHOR) {
+          for (int predecessor : automaton.predecessors(state)) {
+            halfSwapped[state] = Math.min(halfSwapped[state], halfSwapped[predecessor]);
+          }
+        }
+      }
+    }
+    for (int i = 0; i < symbolStates.length; i++) {
+      int state = symbolStates[i];
+      if (halfSwapped[sources[i]] < row[state] && prices.swaps(state, firstSymbol)) {
+        row[state] = halfSwapped[sources[i]];
+      }
+    }
+  }
+
+  private double[] pricesOf(int symbol) {
+    int symbolClass = alphabet.classOf(symbol);
+    int slot = symbolClass % cachedClasses.length;
+    if (cachedClasses[slot] != symbolClass) {
+      if (cachedClasses[slot] < 0) {
+        meter.reserve((long) symbolStates.length * Double.BYTES);
+        cachedPrices[slot] = new double[symbolStates.length];
+      }
+      for (int i = 0; i < symbolStates.length; i++) {
+        cachedPrices[slot][i] = prices.pair(symbolStates[i], symbol);
+        meter.spend(1 + prices.costs().pairs().size());
+      }
+      cachedClasses[slot] = symbolClass;
+    }
+    return cachedPrices[slot];
+  }
+}
