@@ -22,6 +22,7 @@ class CandidateListsTest {
   private static final int HORIZON = STEPS * LONGEST_SHIFT + CHECKED;
 
   /** A list, and the values that it should have at each distance. */
+  @SuppressWarnings("ArrayRecordComponent") // Versions are never compared.
   private record Version(long list, double[] values) {}
 
   @Test
