@@ -1,0 +1,46 @@
+package org.fuzzyregexp.scan.column;
+
+import java.util.function.Function;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.Engine;
+
+/** Steps a {@link Column} through the text. No kind of column knows gap functions. */
+public final class ColumnEngine implements Engine {
+  private final String name;
+  private final Program program;
+  private final Function<Meter, Column> columns;
+
+  private ColumnEngine(String name, Program program, Function<Meter, Column> columns) {
+    if (program.costs().hasGaps()) {
+      throw new IllegalArgumentException("the " + name + " engine cannot price gaps");
+    }
+    this.name = name;
+    this.program = program;
+    this.columns = columns;
+  }
+
+  /** The general engine: any automaton and any costs of single steps, in O(states) a symbol. */
+  public static ColumnEngine twoSweep(Program program) {
+    return new ColumnEngine("two-sweep", program, meter -> new SweepColumn(program, meter));
+  }
+
+  /** O(rows) a symbol. Where the tables are not exact, it errs only toward lower costs. */
+  public static ColumnEngine bitParallel(Program program, BitTables tables) {
+    return new ColumnEngine("bit-parallel", program, meter -> new BitColumn(tables, meter));
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public ColumnScanner newScanner(Meter meter) {
+    return new ColumnScanner(program, columns.apply(meter));
+  }
+}

@@ -1,0 +1,166 @@
+package org.fuzzyregexp.scan.column;
+
+import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Prices;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.text.Context;
+
+/**
+ * Myers and Miller's two-sweep recurrence (equation 1 of the reporting paper), with transpositions.
+ * Costs are pushed from the live states only, so a step takes time in proportion to their edges.
+ */
+final class SweepColumn implements Column {
+  private static final int NO_CLASS = -1;
+  private static final int BYTES_PER_STATE = 4 * (Double.BYTES + 1);
+
+  private final Program program;
+  private final Automaton automaton;
+  private final Prices prices;
+  private final Meter meter;
+  private final boolean transposes;
+
+  private Cells cells;
+  private Cells spare;
+
+  /**
+   * Transpositions that began before the last symbol, by the first state of their two and with the
+   * swap paid. That state waits for the next symbol, and the state after it takes the last one.
+   */
+  private final Cells halfSwapped;
+
+  private final Cells betweenSwapped;
+  private int lastClass = NO_CLASS;
+
+  SweepColumn(Program program, Meter meter) {
+    this.program = program;
+    this.automaton = program.automaton();
+    this.prices = program.prices();
+    this.meter = meter;
+    this.transposes = program.affords(prices.transpose());
+    int states = automaton.size();
+    meter.reserve((long) states * BYTES_PER_STATE);
+    cells = new Cells(states, program.budget());
+    spare = new Cells(states, program.budget());
+    halfSwapped = new Cells(transposes ? states : 0, program.budget());
+    betweenSwapped = new Cells(transposes ? states : 0, program.budget());
+  }
+
+  @Override
+  public void reset() {
+    cells.clear();
+    halfSwapped.clear();
+    lastClass = NO_CLASS;
+    cells.offer(automaton.start(), 0);
+  }
+
+  @Override
+  public void read(int symbolClass) {
+    int symbol = program.alphabet().representative(symbolClass);
+    double insert = prices.insert(symbol);
+    Cells next = spare;
+    next.clear();
+    next.offer(automaton.start(), 0);
+    if (transposes) {
+      finishSwaps(symbol, next);
+      lastClass = symbolClass;
+    }
+    for (int state = cells.next(0); state != Cells.NONE; state = cells.next(state + 1)) {
+      double cost = cells.cost(state);
+      if (prices.allowsInsert(state)) {
+        next.offer(state, cost + insert);
+      }
+      for (int successor : automaton.successors(state)) {
+        if (automaton.isSymbol(successor)) {
+          next.offer(successor, cost + prices.pair(successor, symbol));
+          if (transposes) {
+            halfSwapped.offer(successor, cost + prices.transpose());
+          }
+        }
+      }
+    }
+    spare = cells;
+    cells = next;
+  }
+
+  private void finishSwaps(int symbol, Cells next) {
+    Cells between = betweenSwapped;
+    between.clear();
+    for (int first = halfSwapped.next(0); first != Cells.NONE; first = halfSwapped.next(first + 1)) {
+      if (prices.swaps(first, symbol)) {
+        between.offer(first, halfSwapped.cost(first));
+      }
+    }
+    halfSwapped.clear();
+    sweepTwice(between, Context.NONE, false);
+    for (int state = between.next(0); state != Cells.NONE; state = between.next(state + 1)) {
+      int lastSymbol = program.alphabet().representative(lastClass);
+      for (int second : automaton.successors(state)) {
+        if (automaton.isSymbol(second) && prices.swaps(second, lastSymbol)) {
+          next.offer(second, between.cost(state));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void settle(int context) {
+    sweepTwice(cells, context, true);
+  }
+
+  private void sweepTwice(Cells column, int context, boolean deletes) {
+    int lowestLoop = sweep(column, automaton.start(), context, deletes);
+    if (lowestLoop < automaton.size()) {
+      sweep(column, lowestLoop, context, deletes);
+    }
+  }
+
+  /** Returns the lowest state that a back edge made cheaper, or the number of states. */
+  private int sweep(Cells column, int from, int context, boolean deletes) {
+    int lowestLoop = automaton.size();
+    int edges = 1;
+    for (int state = column.next(from); state != Cells.NONE; state = column.next(state + 1)) {
+      double cost = column.cost(state);
+      for (int successor : automaton.successors(state)) {
+        edges++;
+        boolean enters =
+            automaton.isSymbol(successor) ? deletes : automaton.passes(successor, context);
+        if (enters
+            && column.offer(successor, cost + prices.delete(successor))
+            && successor < state) {
+          lowestLoop = Math.min(lowestLoop, successor);
+        }
+      }
+    }
+    meter.spend(4L * edges + (automaton.size() >> 6));
+    return lowestLoop;
+  }
+
+  @Override
+  public double cost() {
+    return cells.cost(automaton.accept());
+  }
+
+  @Override
+  public int savedLength() {
+    return (transposes ? 4 : 2) * automaton.size() + 3;
+  }
+
+  @Override
+  public int save(long[] into, int offset) {
+    int at = cells.save(into, offset);
+    if (transposes) {
+      at = halfSwapped.save(into, at);
+      into[at++] = lastClass;
+    }
+    return at;
+  }
+
+  @Override
+  public void load(long[] saved, int from) {
+    int at = cells.load(saved, from);
+    if (transposes) {
+      lastClass = (int) saved[halfSwapped.load(saved, at)];
+    }
+  }
+}

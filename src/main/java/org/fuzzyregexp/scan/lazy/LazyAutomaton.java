@@ -1,0 +1,197 @@
+package org.fuzzyregexp.scan.lazy;
+
+import static org.fuzzyregexp.scan.lazy.StateCache.UNKNOWN;
+
+import org.fuzzyregexp.automaton.Alphabet;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.column.Column;
+import org.fuzzyregexp.text.Context;
+import org.fuzzyregexp.text.Utf8;
+
+/**
+ * A deterministic automaton over bytes whose states are columns, each worked out when first needed.
+ *
+ * <p>A transition is a state, {@link StateCache#UNKNOWN}, or a flagged state, which says that a
+ * match ended. Only the first is non-negative, so a loop needs one test for all that is rare.
+ *
+ * <p>Anchors depend on the next symbol, so with anchors a flag comes one symbol late: the match
+ * ended before the symbol just read. A line break is never taken for the value's last, which the
+ * caller must see to. The {@link Utf8#SEPARATOR} ends one value and starts the next.
+ */
+final class LazyAutomaton {
+  // A key is: bytes to come; then, between symbols, the last symbol, the ended match's cost and
+  // the column; or, inside a symbol, the state before it and its bits so far.
+  private static final int BYTES_TO_COME = 0;
+  private static final int LAST_SYMBOL = 1;
+  private static final int END_COST = 2;
+  private static final int COLUMN = 3;
+  private static final int STATE_BEFORE = 1;
+  private static final int BITS = 2;
+
+  private final Alphabet alphabet;
+  private final boolean anchored;
+  private final ByteClasses byteClasses;
+  private final Column column;
+  private final StateCache cache;
+  private final Meter meter;
+  private final long[] key;
+  private int valueStart = UNKNOWN;
+  private long transitionsBuilt;
+
+  LazyAutomaton(
+      Program program, ByteClasses byteClasses, Column column, long mostBytes, Meter meter) {
+    this.alphabet = program.alphabet();
+    this.anchored = program.automaton().hasAnchors();
+    this.byteClasses = byteClasses;
+    this.column = column;
+    this.cache = new StateCache(byteClasses.count, mostBytes, meter);
+    this.meter = meter;
+    meter.reserve((long) Long.BYTES * column.savedLength());
+    this.key = new long[COLUMN + column.savedLength()];
+  }
+
+  static boolean isFlagged(int transition) {
+    return transition < UNKNOWN;
+  }
+
+  /** Turns a state into its flagged form, and back. */
+  static int toggleFlag(int transition) {
+    return -2 - transition;
+  }
+
+  int[] transitions() {
+    return cache.transitions();
+  }
+
+  int[] byteClasses() {
+    return byteClasses.classes;
+  }
+
+  /** Since the last {@link #clear}. */
+  long transitionsBuilt() {
+    return transitionsBuilt;
+  }
+
+  /** The state in which to start at an offset of a value; UNKNOWN if there is no room for it. */
+  int start(byte[] bytes, int valueOffset, int offset) {
+    int before = anchored ? Context.before(bytes, valueOffset, offset) : Context.EDGE;
+    return before == Context.EDGE ? valueStart() : startAfter(Context.standIn(before));
+  }
+
+  /** The state at the start of a value; UNKNOWN if there is no room for it. */
+  int valueStart() {
+    if (valueStart == UNKNOWN) {
+      valueStart = startAfter(Context.EDGE);
+    }
+    return valueStart;
+  }
+
+  /** The transition on a byte, worked out if need be; UNKNOWN if there is no room for its state. */
+  int step(int state, byte value) {
+    int entry = state + byteClasses.classes[value & 0xFF];
+    int transition = cache.transitions()[entry];
+    if (transition == UNKNOWN) {
+      transition = build(state, value);
+      cache.transitions()[entry] = transition;
+    }
+    return transition;
+  }
+
+  /** The cost of the match that a state between symbols is flagged for, or NEVER. */
+  double endCost(int state) {
+    return Double.longBitsToDouble(field(state, END_COST));
+  }
+
+  /** Puts the column of a state between symbols into the column that this automaton was given. */
+  void loadColumn(int state) {
+    column.load(cache.keys(), cache.keyOffset(state) + COLUMN);
+  }
+
+  /** Forgets every state but the one at the start of this one's symbol, and returns that. */
+  int clearExcept(int state) {
+    int kept = field(state, BYTES_TO_COME) == 0 ? state : (int) field(state, STATE_BEFORE);
+    int lastSymbol = (int) field(kept, LAST_SYMBOL);
+    loadColumn(kept);
+    clear();
+    return intern(lastSymbol, Costs.NEVER);
+  }
+
+  void clear() {
+    cache.clear();
+    valueStart = UNKNOWN;
+    transitionsBuilt = 0;
+  }
+
+  /** Gives back the memory. */
+  void release() {
+    clear();
+    cache.release();
+  }
+
+  private int startAfter(int lastSymbol) {
+    column.reset();
+    column.settle(Context.NONE);
+    return intern(lastSymbol, anchored ? Costs.NEVER : column.cost());
+  }
+
+  private int build(int state, byte value) {
+    transitionsBuilt++;
+    meter.spend(byteClasses.count);
+    if (value == Utf8.SEPARATOR) {
+      double cost = anchored ? settleBefore(state, Context.EDGE) : Costs.NEVER;
+      return flagIfEnded(valueStart(), cost);
+    }
+    int payload = ByteClasses.payload(value & 0xFF);
+    if (!Utf8.isContinuation(value)) {
+      return readPrefix(state, payload, ByteClasses.continuations(value & 0xFF));
+    }
+    int bytesToCome = (int) field(state, BYTES_TO_COME);
+    if (bytesToCome == 0) {
+      return state; // Earlier bytes of this symbol already told its class.
+    }
+    int bits = ((int) field(state, BITS) << ByteClasses.BITS_PER_CONTINUATION) | payload;
+    return readPrefix((int) field(state, STATE_BEFORE), bits, bytesToCome - 1);
+  }
+
+  private int readPrefix(int before, int bits, int bytesToCome) {
+    int symbolClass = byteClasses.classOfPrefix(bits, bytesToCome);
+    if (symbolClass < 0) {
+      key[BYTES_TO_COME] = bytesToCome;
+      key[STATE_BEFORE] = before;
+      key[BITS] = bits;
+      return cache.intern(key, BITS + 1);
+    }
+    int symbol = anchored ? Context.standIn(alphabet.representative(symbolClass)) : Context.EDGE;
+    double costBefore = settleBefore(before, symbol);
+    column.read(symbolClass);
+    column.settle(Context.NONE);
+    double cost = anchored ? costBefore : column.cost();
+    return flagIfEnded(intern(symbol, cost), cost);
+  }
+
+  /** Loads a state's column, lets it see the next symbol, and returns the cost of ending there. */
+  private double settleBefore(int state, int nextSymbol) {
+    loadColumn(state);
+    if (anchored) {
+      column.settle(Context.between((int) field(state, LAST_SYMBOL), nextSymbol, false));
+    }
+    return column.cost();
+  }
+
+  private int intern(int lastSymbol, double endCost) {
+    key[BYTES_TO_COME] = 0;
+    key[LAST_SYMBOL] = lastSymbol;
+    key[END_COST] = Double.doubleToRawLongBits(endCost);
+    return cache.intern(key, column.save(key, COLUMN));
+  }
+
+  private static int flagIfEnded(int state, double cost) {
+    return cost == Costs.NEVER ? state : toggleFlag(state); // UNKNOWN toggles to itself.
+  }
+
+  private long field(int state, int index) {
+    return cache.keys()[cache.keyOffset(state) + index];
+  }
+}

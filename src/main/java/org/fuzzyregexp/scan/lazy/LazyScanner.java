@@ -1,0 +1,188 @@
+package org.fuzzyregexp.scan.lazy;
+
+import static org.fuzzyregexp.scan.lazy.StateCache.UNKNOWN;
+
+import java.util.Arrays;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.WindowScanner;
+import org.fuzzyregexp.scan.column.ColumnScanner;
+import org.fuzzyregexp.text.Anchor;
+import org.fuzzyregexp.text.Context;
+import org.fuzzyregexp.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a {@link LazyAutomaton}. A full cache is emptied if its states were used often enough to pay
+ * for themselves; if not, this scanner hands all further text to the fallback engine.
+ */
+final class LazyScanner extends Scanner {
+  /** The fewest bytes that a transition must serve, on average, for the cache to be worth it. */
+  private static final int BYTES_PER_TRANSITION = 12;
+
+  /** The most bytes that one lane takes between two visits to the meter. */
+  private static final int STRIDE = 16 << 10;
+
+  private final Program program;
+  private final boolean anchored;
+  private final ColumnScanner columns;
+  private final LazyAutomaton automaton;
+  private final Lanes lanes;
+  private final Engine fallbackEngine;
+  private final Meter meter;
+  private @Nullable WindowScanner fallback;
+  private long bytesSinceClear;
+
+  /** Where {@link #run} stopped, it was in this state. */
+  private int state;
+
+  LazyScanner(
+      Program program,
+      ColumnScanner columns,
+      LazyAutomaton automaton,
+      Engine fallbackEngine,
+      Meter meter) {
+    this.program = program;
+    this.anchored = program.automaton().hasAnchors();
+    this.columns = columns;
+    this.automaton = automaton;
+    this.lanes = new Lanes(automaton, meter);
+    this.fallbackEngine = fallbackEngine;
+    this.meter = meter;
+  }
+
+  @Override
+  public boolean scan(Stretch stretch, EndListener listener) {
+    byte[] bytes = stretch.bytes();
+    int from = stretch.from();
+    state = fallback != null ? UNKNOWN : automaton.start(bytes, stretch.start(), from);
+    if (state == UNKNOWN && fallback == null && worthRefilling()) {
+      automaton.clear();
+      state = automaton.start(bytes, stretch.start(), from);
+    }
+    if (state == UNKNOWN) {
+      return giveUp().scan(stretch, from, stretch.to(), listener);
+    }
+    double emptyCost = automaton.endCost(state);
+    if (emptyCost != Costs.NEVER && !listener.onEnd(from, emptyCost)) {
+      return false;
+    }
+    int stop = stretch.to();
+    if (anchored) {
+      int lastLineEnd = Context.lastLineEnd(bytes, stretch.start(), stretch.end());
+      stop = Math.max(from, Math.min(stop, lastLineEnd));
+    }
+    return scanTo(stretch, stop, listener);
+  }
+
+  /** Runs the automaton up to {@code stop}. With anchors, the columns take over from there. */
+  private boolean scanTo(Stretch stretch, int stop, EndListener listener) {
+    byte[] bytes = stretch.bytes();
+    long shortestBlock = Lanes.shortestBlock(program.longestMatch());
+    int at = stretch.from();
+    while (at < stop) {
+      int begun = at;
+      if (stop - at >= shortestBlock
+          && lanes.skipQuietBlock(stretch, at, state, stop, program.longestMatch())) {
+        at = lanes.endOffset();
+        state = lanes.endState();
+        bytesSinceClear += at - begun;
+        continue;
+      }
+      int limit = at + Math.min(stop - at, STRIDE);
+      meter.spend(limit - at + 1L);
+      while ((at = run(bytes, at, limit)) < limit) {
+        int transition = automaton.step(state, bytes[at]);
+        if (transition >= 0) {
+          state = transition;
+          at++;
+          continue;
+        }
+        int symbolStart = Utf8.startOf(bytes, at);
+        int end = anchored ? symbolStart : symbolStart + Utf8.widthAt(bytes, symbolStart);
+        if (transition == UNKNOWN) {
+          state = worthRefilling() ? automaton.clearExcept(state) : UNKNOWN;
+          if (state == UNKNOWN) {
+            return giveUp().scan(stretch, end, stretch.to(), listener);
+          }
+          at = symbolStart;
+        } else {
+          state = LazyAutomaton.toggleFlag(transition);
+          at++;
+          if (!listener.onEnd(end, automaton.endCost(state))) {
+            return false;
+          }
+        }
+      }
+    }
+    if (!anchored) {
+      return true;
+    }
+    automaton.loadColumn(state);
+    return columns.resume(stretch, stop, listener);
+  }
+
+  /** Follows known, unflagged transitions from {@link #state}, and returns where they ran out. */
+  private int run(byte[] bytes, int from, int to) {
+    int[] transitions = automaton.transitions();
+    int[] classes = automaton.byteClasses();
+    int current = state;
+    int at = from;
+    for (; at < to; at++) {
+      int next = transitions[current + classes[bytes[at] & 0xFF]];
+      if (next < 0) {
+        break;
+      }
+      current = next;
+    }
+    state = current;
+    bytesSinceClear += at - from + 1;
+    return at;
+  }
+
+  @Override
+  public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+    Arrays.fill(matched, 0, count, false);
+    boolean settled = false;
+    if (suitsLanes(starts, count)) {
+      settled = lanes.matchValues(bytes, starts, count, matched);
+      bytesSinceClear += settled ? starts[count] - starts[0] : 0;
+    }
+    boolean seesLastBreak = Anchor.LAST_LINE_END.holds(program.automaton().anchors());
+    for (int value = 0; value < count && (!settled || seesLastBreak); value++) {
+      int end = starts[value + 1] - 1;
+      if (!matched[value] && (!settled || Context.lastLineEnd(bytes, starts[value], end) < end)) {
+        matched[value] = matchesValue(bytes, starts, value);
+      }
+    }
+  }
+
+  /** Long values fill the lanes by themselves, and no flag is raised for a match before any text. */
+  private boolean suitsLanes(int[] starts, int count) {
+    return fallback == null
+        && count >= Lanes.COUNT
+        && (starts[count] - starts[0]) / count < STRIDE
+        && automaton.valueStart() != UNKNOWN
+        && automaton.endCost(automaton.valueStart()) == Costs.NEVER;
+  }
+
+  /** Judges the full cache, and begins the count for the next one. */
+  private boolean worthRefilling() {
+    boolean paid = bytesSinceClear > BYTES_PER_TRANSITION * (automaton.transitionsBuilt() + 1);
+    bytesSinceClear = 0;
+    return paid;
+  }
+
+  private WindowScanner giveUp() {
+    if (fallback == null) {
+      automaton.release();
+      fallback = new WindowScanner(fallbackEngine.newScanner(meter), program.longestMatch());
+    }
+    return fallback;
+  }
+}
