@@ -3,12 +3,14 @@ package org.fuzzyregexp.automaton;
 import java.util.List;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.text.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern with its costs and budget: what every engine, planner and report runs on. */
@@ -125,6 +127,23 @@ public final class Program {
   /** The pattern as a plain string, or null if it is empty or anything more than that. */
   public @Nullable PlainString plainString() {
     return plainString;
+  }
+
+  /** Whether deletes alone, past no anchor, can pay for a word: then any position is a match. */
+  public boolean matchesEverywhere() {
+    Gap gap = costs().deleteGap();
+    // Under a gap function the deletes are one run, so count them and price the count.
+    double[] spent = new double[automaton.size()];
+    for (int state = 1; state < spent.length; state++) {
+      double least = Costs.NEVER;
+      for (int predecessor : automaton.predecessors(state)) {
+        least = predecessor < state ? Math.min(least, spent[predecessor]) : least;
+      }
+      double step = automaton.passes(state, Context.NONE) ? prices.delete(state) : Costs.NEVER;
+      spent[state] = least + (gap != null && step != Costs.NEVER ? Math.signum(step) : step);
+    }
+    double total = spent[automaton.accept()];
+    return affords(gap != null && total != Costs.NEVER ? gap.cost((int) total) : total);
   }
 
   /** No match has more code points than this; {@link Node#UNBOUNDED} if there is no bound. */

@@ -86,7 +86,9 @@ final class SweepColumn implements Column {
   private void finishSwaps(int symbol, Cells next) {
     Cells between = betweenSwapped;
     between.clear();
-    for (int first = halfSwapped.next(0); first != Cells.NONE; first = halfSwapped.next(first + 1)) {
+    for (int first = halfSwapped.next(0);
+        first != Cells.NONE;
+        first = halfSwapped.next(first + 1)) {
       if (prices.swaps(first, symbol)) {
         between.offer(first, halfSwapped.cost(first));
       }

@@ -93,7 +93,8 @@ final class Lanes {
       values[lane] = value;
       offsets[lane] = starts[value];
       states[lane] = valueStart;
-      while (value < count && (lane == COUNT - 1 || starts[value] - starts[0] < (lane + 1) * share)) {
+      while (value < count
+          && (lane == COUNT - 1 || starts[value] - starts[0] < (lane + 1) * share)) {
         value++;
       }
       valueLimits[lane] = value;

@@ -162,7 +162,9 @@ final class LazyScanner extends Scanner {
     }
   }
 
-  /** Long values fill the lanes by themselves, and no flag is raised for a match before any text. */
+  /**
+   * Long values fill the lanes by themselves, and no flag is raised for a match before any text.
+   */
   private boolean suitsLanes(int[] starts, int count) {
     return fallback == null
         && count >= Lanes.COUNT

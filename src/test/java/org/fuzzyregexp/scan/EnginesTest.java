@@ -1,0 +1,169 @@
+package org.fuzzyregexp.scan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.column.BitTables;
+import org.fuzzyregexp.scan.column.ColumnEngine;
+import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.fuzzyregexp.testing.Case;
+import org.fuzzyregexp.testing.EngineChecks;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Seeded.class)
+class EnginesTest {
+  /** Every engine that can run the program, the lazy ones also with a cache that soon fills. */
+  private static List<Engine> engines(Program program, Random random) {
+    List<Engine> engines = new ArrayList<>(List.of(Engines.choose(program)));
+    if (program.costs().hasGaps()) {
+      return engines;
+    }
+    List<ColumnEngine> columns = new ArrayList<>(List.of(ColumnEngine.twoSweep(program)));
+    BitTables tables = BitTables.of(program);
+    if (tables != null && tables.exact()) {
+      columns.add(ColumnEngine.bitParallel(program, tables));
+    }
+    for (ColumnEngine column : columns) {
+      engines.add(column);
+      engines.add(new LazyEngine(column, column, 1 << 20));
+      engines.add(new LazyEngine(column, column, 500 + random.nextInt(8000)));
+    }
+    return engines;
+  }
+
+  @Test
+  void everyEngineAndTheReferencePassTheCases(Random random) {
+    for (Case example : Case.all()) {
+      Program program = example.regexp().program();
+      assertEquals(
+          example.cost(), new Reference(program).lowestCost(example.text()), 1e-5, "" + example);
+      for (Engine engine :
+          program.costs().hasGaps() ? List.<Engine>of() : engines(program, random)) {
+        double cost = engine.newScanner(Meter.unlimited()).lowestCost(Stretch.of(example.text()));
+        assertEquals(example.cost(), cost, 1e-5, engine.name() + " " + example);
+      }
+    }
+  }
+
+  @Test
+  void everyEndAndCostEqualsTheReference(Random random) {
+    int rounds = Seeded.rounds(500);
+    int matched = 0;
+    for (int round = 0; round < rounds; round++) {
+      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      String pattern = inputs.pattern(1 + random.nextInt(10));
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      Reference reference = new Reference(program);
+      for (Engine engine : engines(program, random)) {
+        Scanner scanner = engine.newScanner(Meter.unlimited());
+        String label = label(engine, pattern, program);
+        EngineChecks.assertScans(scanner, reference, inputs.text(random.nextInt(8)), random, label);
+        String near = inputs.textNear(program.pattern().root(), 3, 4);
+        matched += EngineChecks.assertScans(scanner, reference, near, random, label) ? 1 : 0;
+      }
+    }
+    assertTrue(matched > rounds, "too few texts matched to show anything");
+  }
+
+  /** Matches are rare in these texts, so lanes pass over most of them and caches are refilled. */
+  @Test
+  void longTextsAndBatchesEqualTheReference(Random random) {
+    for (int round = 0; round < Seeded.rounds(120); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      String pattern = inputs.text(2) + inputs.pattern(1 + random.nextInt(5)) + inputs.text(2);
+      Program program = RandomInputs.compile(pattern, inputs.costs(), random.nextInt(3));
+      Reference reference = new Reference(program);
+      RandomInputs noise = new RandomInputs(random, EnumSet.noneOf(Feature.class), "xyß語😀\n");
+      List<String> values =
+          Stream.generate(
+                  () ->
+                      noise.text(random.nextInt(3) * random.nextInt(60))
+                          + (random.nextInt(3) == 0
+                              ? inputs.textNear(program.pattern().root(), 2, 1)
+                              : inputs.text(random.nextInt(4))))
+              .limit(1 + random.nextInt(30))
+              .toList();
+      List<Engine> engines = engines(program, random);
+      engines.removeIf(engine -> engine instanceof ColumnEngine);
+      Engine engine = engines.get(random.nextInt(engines.size()));
+      Scanner scanner = engine.newScanner(Meter.unlimited());
+      String label = label(engine, pattern, program);
+      EngineChecks.assertScans(scanner, reference, String.join("", values), random, label);
+      EngineChecks.assertMatchesValues(scanner, reference, values, label);
+    }
+  }
+
+  @Test
+  void bytesOfEveryCodePointFindTheirClass(Random random) {
+    for (int round = 0; round < Seeded.rounds(200); round++) {
+      int first = random.nextInt(1 << (7 + random.nextInt(14)));
+      int last = Math.min(first + random.nextInt(1 << random.nextInt(19)), 0x10FFFF);
+      String pattern = "[\\x{%x}-\\x{%x}]".formatted(first, last);
+      Scanner scanner =
+          Engines.choose(RandomInputs.compile(pattern, Costs.UNIT, 0))
+              .newScanner(Meter.unlimited());
+      for (int probe = 0; probe < 200; probe++) {
+        int distance = (random.nextInt(5) - 2) << (6 * random.nextInt(4));
+        int near = (random.nextBoolean() ? first : last) + distance + random.nextInt(3) - 1;
+        int symbol = Math.floorMod(near, 0x110000);
+        assertEquals(
+            symbol >= first && symbol <= last,
+            scanner.matches(Stretch.of(Character.toString(symbol))),
+            pattern + " on " + Integer.toHexString(symbol));
+      }
+    }
+  }
+
+  @Test
+  void theCacheStaysWithinItsBoundAndIsGivenBack(Random random) {
+    ColumnEngine columns =
+        ColumnEngine.twoSweep(RandomInputs.compile("a[ab]{20}ccc", Costs.UNIT, 1));
+    AtomicLong held = new AtomicLong();
+    AtomicLong peak = new AtomicLong();
+    String text = new RandomInputs(random, EnumSet.noneOf(Feature.class), "ab").text(20_000);
+    try (Meter meter =
+        new Meter(() -> {}, bytes -> peak.accumulateAndGet(held.addAndGet(bytes), Math::max))) {
+      Scanner scanner = new LazyEngine(columns, columns, 100_000).newScanner(meter);
+      assertEquals(1, scanner.lowestCost(Stretch.of(text + "a".repeat(21) + "cc")));
+    }
+    assertTrue(peak.get() > 30_000 && peak.get() < 105_000, "peak " + peak);
+    assertEquals(0, held.get());
+  }
+
+  @Test
+  void everyEngineStopsInsideOneValueWhenCancelled(Random random) {
+    Stretch text = Stretch.of("abc".repeat(100_000));
+    for (Engine engine : engines(RandomInputs.compile("abx+yz", Costs.UNIT, 1), random)) {
+      Meter cancelled =
+          new Meter(
+              () -> {
+                throw new CancellationException();
+              },
+              bytes -> {});
+      Scanner scanner = engine.newScanner(cancelled);
+      assertThrows(CancellationException.class, () -> scanner.matches(text), engine.name());
+    }
+  }
+
+  private static String label(Engine engine, String pattern, Program program) {
+    return "%s: /%s/ within %s at %s"
+        .formatted(engine.name(), pattern, program.budget(), program.costs());
+  }
+}
