@@ -37,11 +37,7 @@ public final class FuzzyRegexp {
     pattern = builder.pattern;
     literal = builder.literal;
     caseInsensitive = builder.caseInsensitive;
-    ParsedPattern parsed =
-        literal
-            ? ParsedPattern.literal(pattern, caseInsensitive, builder.limits)
-            : ParsedPattern.parse(pattern, caseInsensitive, builder.limits);
-    program = Program.compile(parsed, builder.costs, builder.fuzziness, builder.limits);
+    program = Program.compile(builder.parse(), builder.costs, builder.fuzziness, builder.limits);
     engine = Engines.choose(program);
   }
 
@@ -185,6 +181,19 @@ public final class FuzzyRegexp {
      */
     public FuzzyRegexp compile() {
       return new FuzzyRegexp(this);
+    }
+
+    /** Parses and runs {@link Program#check}. Not public API: it may change in any release. */
+    public ParsedPattern check() {
+      ParsedPattern parsed = parse();
+      Program.check(parsed, costs, fuzziness, limits);
+      return parsed;
+    }
+
+    private ParsedPattern parse() {
+      return literal
+          ? ParsedPattern.literal(pattern, caseInsensitive, limits)
+          : ParsedPattern.parse(pattern, caseInsensitive, limits);
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fuzzyregexp.automaton.Automaton.Kind;
 import org.fuzzyregexp.automaton.Automaton.State;
 import org.fuzzyregexp.limit.Limit;
@@ -41,7 +40,7 @@ final class AutomatonBuilder {
   private final Limits limits;
   private final List<State> states = new ArrayList<>();
   private final List<int[]> predecessors = new ArrayList<>();
-  private final Map<Node, Traits> traits = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Traits> traits = new IdentityHashMap<>();
   private boolean exact;
 
   AutomatonBuilder(Limits limits) {

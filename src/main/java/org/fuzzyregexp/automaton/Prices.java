@@ -2,7 +2,6 @@ package org.fuzzyregexp.automaton;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.text.CodePointSet;
@@ -27,7 +26,7 @@ public final class Prices {
     this.pairs = costs.pairs().toArray(Pair[]::new);
     this.pairTexts = Arrays.stream(pairs).mapToInt(Pair::text).toArray();
     this.deletes = new double[automaton.size()];
-    Map<CodePointSet, Double> byLabel = new IdentityHashMap<>();
+    IdentityHashMap<CodePointSet, Double> byLabel = new IdentityHashMap<>();
     for (int state = 0; state < deletes.length; state++) {
       if (automaton.isSymbol(state)) {
         deletes[state] =

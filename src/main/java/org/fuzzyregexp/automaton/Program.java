@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern with its costs and budget: what every engine, planner and report runs on. */
 public final class Program {
+  private static final int TABLE_BYTES = 4 << 10;
+  private static final int BYTES_PER_STATE = 128;
+  private static final int BYTES_PER_CLASS = 128;
+
   private final ParsedPattern pattern;
   private final Prices prices;
   private final Automaton automaton;
@@ -46,9 +50,8 @@ public final class Program {
   /** Checks the limits, then compiles. */
   public static Program compile(
       ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
+    check(pattern, costs, fuzziness, limits);
     double budget = fuzziness.budget(pattern.root().shortest());
-    limits.check(Limit.FUZZINESS, (long) Math.ceil(budget));
-    limits.check(Limit.PAIRS, costs.pairs().size());
     PlainString plain = PlainString.of(pattern.root());
     Automaton automaton =
         Automaton.of(
@@ -62,6 +65,29 @@ public final class Program {
         plain,
         budget,
         limits);
+  }
+
+  /**
+   * Checks the limits in time linear in the pattern's text. The states that only join paths are not
+   * counted here, so {@link #compile} may still find too many.
+   */
+  public static void check(ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
+    limits.check(Limit.FUZZINESS, (long) Math.ceil(fuzziness.budget(pattern.root().shortest())));
+    limits.check(Limit.PAIRS, costs.pairs().size());
+    if (!isString(pattern.root())) {
+      limits.check(Limit.STATES, expandedSymbols(pattern.root()));
+    }
+  }
+
+  private static long expandedSymbols(Node node) {
+    long symbols = node instanceof Node.Symbol ? 1 : 0;
+    for (Node child : node.children()) {
+      symbols += expandedSymbols(child);
+    }
+    if (node instanceof Node.Repeat repeat) {
+      symbols *= repeat.max() == Node.UNBOUNDED ? Math.max(1, repeat.min()) : repeat.max();
+    }
+    return Math.min(symbols, Node.UNBOUNDED);
   }
 
   /** Whether the tree is symbols in a row, each written out, whatever their case flags. */
@@ -117,6 +143,14 @@ public final class Program {
 
   public Alphabet alphabet() {
     return alphabet;
+  }
+
+  /** About how much memory it holds, with its engine's tables. */
+  public long ramBytesUsed() {
+    return TABLE_BYTES
+        + (long) BYTES_PER_STATE * automaton.size()
+        + (long) BYTES_PER_CLASS * (alphabet.size() + costs().pairs().size())
+        + 4L * Integer.BYTES * alphabet.boundaries().length;
   }
 
   /** The limits that it was compiled under. */

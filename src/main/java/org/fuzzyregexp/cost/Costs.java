@@ -18,7 +18,7 @@ public final class Costs {
   public static final double TOLERANCE = 1e-9;
 
   /** The lowest positive cost: far enough above the tolerance that no step passes for free. */
-  static final double SMALLEST = 1e-6;
+  public static final double SMALLEST = 1e-6;
 
   /** One for each substitute, insert and delete, and no transposition. */
   public static final Costs UNIT = builder().build();

@@ -13,7 +13,9 @@ public enum Limit {
   GRAPH_NODES("max_graph_nodes", 1_000_000, "the number of nodes in the graph"),
   GRAPH_SYMBOLS("max_graph_symbols", 10_000_000, "the number of symbols in the graph");
 
-  /** Passes over the tree recurse, so no setting may raise the nesting beyond what a stack holds. */
+  /**
+   * Passes over the tree recurse, so no setting may raise the nesting beyond what a stack holds.
+   */
   private static final int DEEPEST_NESTING = 300;
 
   private final String setting;

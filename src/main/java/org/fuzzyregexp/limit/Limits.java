@@ -30,7 +30,9 @@ public final class Limits {
     return new Limits(changed);
   }
 
-  /** Throws an {@link IllegalArgumentException} that names the setting if the amount is too high. */
+  /**
+   * Throws an {@link IllegalArgumentException} that names the setting if the amount is too high.
+   */
   public void check(Limit limit, long amount) {
     if (amount > get(limit)) {
       throw new IllegalArgumentException(

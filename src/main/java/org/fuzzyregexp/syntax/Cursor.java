@@ -105,7 +105,9 @@ final class Cursor {
       to++;
     }
     String quote =
-        (from > 0 ? "..." : "") + pattern.substring(from, to) + (to < pattern.length() ? "..." : "");
+        (from > 0 ? "..." : "")
+            + pattern.substring(from, to)
+            + (to < pattern.length() ? "..." : "");
     return new IllegalArgumentException(
         cause + " at position " + at + " of the pattern [" + quote + "]; " + wayOut);
   }

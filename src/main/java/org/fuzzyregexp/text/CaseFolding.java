@@ -13,7 +13,9 @@ import java.util.TreeMap;
  * must mean the same on every JDK. To change it is to make a new index format version.
  */
 public final class CaseFolding {
-  /** Runs of: first code point (hex), how many, the step between them, the first one's fold (hex). */
+  /**
+   * Runs of: first code point (hex), how many, the step between them, the first one's fold (hex).
+   */
   private static final String RUNS =
       """
       41,26,1,61 b5,1,1,3bc c0,23,1,e0 d8,7,1,f8 100,24,2,101 130,1,1,69 131,1,1,69 132,3,2,133

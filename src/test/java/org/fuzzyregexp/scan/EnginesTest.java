@@ -54,8 +54,7 @@ class EnginesTest {
       Program program = example.regexp().program();
       assertEquals(
           example.cost(), new Reference(program).lowestCost(example.text()), 1e-5, "" + example);
-      for (Engine engine :
-          program.costs().hasGaps() ? List.<Engine>of() : engines(program, random)) {
+      for (Engine engine : engines(program, random)) {
         double cost = engine.newScanner(Meter.unlimited()).lowestCost(Stretch.of(example.text()));
         assertEquals(example.cost(), cost, 1e-5, engine.name() + " " + example);
       }
@@ -67,7 +66,7 @@ class EnginesTest {
     int rounds = Seeded.rounds(500);
     int matched = 0;
     for (int round = 0; round < rounds; round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random);
       String pattern = inputs.pattern(1 + random.nextInt(10));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       Reference reference = new Reference(program);
@@ -86,9 +85,12 @@ class EnginesTest {
   @Test
   void longTextsAndBatchesEqualTheReference(Random random) {
     for (int round = 0; round < Seeded.rounds(120); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random);
       String pattern = inputs.text(2) + inputs.pattern(1 + random.nextInt(5)) + inputs.text(2);
       Program program = RandomInputs.compile(pattern, inputs.costs(), random.nextInt(3));
+      if (program.costs().mostInserts(program.budget()) > 50) {
+        continue; // The reference would be quadratic.
+      }
       Reference reference = new Reference(program);
       RandomInputs noise = new RandomInputs(random, EnumSet.noneOf(Feature.class), "xyß語😀\n");
       List<String> values =

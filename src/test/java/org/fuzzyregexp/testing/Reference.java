@@ -42,7 +42,7 @@ public final class Reference {
     final int passesDone;
     final boolean exact;
     final @Nullable Todo rest;
-    private final Map<Node, Map<Integer, Todo>> before = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<Integer, Todo>> before = new IdentityHashMap<>();
 
     Todo(@Nullable Node node, int passesDone, boolean exact, @Nullable Todo rest) {
       this.node = node;

@@ -1,19 +1,29 @@
 package org.fuzzyregexp.scan.choice;
 
+import java.util.function.DoubleConsumer;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
+import org.fuzzyregexp.scan.gaps.GapEngines;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the fastest engine that can run a program. They all give the same answers. */
 public final class Engines {
   /** The most that one scanner's lazy automaton keeps. */
   private static final long CACHE_BYTES = 8 << 20;
 
+  private static final int LONGEST_SCREENED_RUN = 31;
+
   private Engines() {}
 
   public static Engine choose(Program program) {
+    if (program.costs().hasGaps()) {
+      return forGaps(program);
+    }
     BitTables tables = BitTables.of(program);
     if (tables == null) {
       return lazy(ColumnEngine.twoSweep(program));
@@ -22,6 +32,42 @@ public final class Engines {
     return tables.exact()
         ? bits
         : new ScreenedEngine(bits, lazy(ColumnEngine.twoSweep(program)), program.longestMatch());
+  }
+
+  /** Screens with single-step prices under which no affordable run costs more than it does. */
+  private static Engine forGaps(Program program) {
+    Engine exact = GapEngines.choose(program);
+    Costs costs = program.costs();
+    Costs.Builder linear = costs.toBuilder();
+    if (!spread(costs.insertGap(), program.budget(), linear::insert)
+        || !spread(costs.deleteGap(), program.budget(), linear::delete)) {
+      return exact;
+    }
+    Program relaxed = program.withCosts(linear.build());
+    if (relaxed.matchesEverywhere()) {
+      return exact;
+    }
+    BitTables tables = BitTables.of(relaxed);
+    Engine screen =
+        tables == null ? choose(relaxed) : lazy(ColumnEngine.bitParallel(relaxed, tables));
+    return new ScreenedEngine(screen, exact, program.longestMatch());
+  }
+
+  /**
+   * Spreads the longest affordable run's cost evenly over its steps; by concavity a shorter run
+   * costs no less for each. Returns false where that price is too low to screen anything out.
+   */
+  private static boolean spread(@Nullable Gap gap, double budget, DoubleConsumer setPrice) {
+    if (gap == null) {
+      return true;
+    }
+    int longest = Math.max(1, gap.longestWithin(budget));
+    double price = gap.cost(longest) / longest;
+    if (longest > LONGEST_SCREENED_RUN || price < Costs.SMALLEST) {
+      return false;
+    }
+    setPrice.accept(price);
+    return true;
   }
 
   private static Engine lazy(ColumnEngine columns) {

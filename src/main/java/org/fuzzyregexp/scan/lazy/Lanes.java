@@ -88,7 +88,7 @@ final class Lanes {
     if (valueStart == UNKNOWN) {
       return false;
     }
-    long share = (starts[count] - starts[0]) / COUNT;
+    int share = (starts[count] - starts[0]) / COUNT;
     for (int lane = 0, value = 0; lane < COUNT; lane++) {
       values[lane] = value;
       offsets[lane] = starts[value];
