@@ -1,0 +1,143 @@
+package org.fuzzyregexp.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.fuzzyregexp.report.GradeTracker.Ends;
+import org.fuzzyregexp.report.GradeTracker.Note;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Candidates for rankings in which a dearer match can win: the paper's longest match within the
+ * budget (3.2).
+ *
+ * <p>A grade depends on the cheapest alignments of the span itself, so paths from different ends
+ * must not compete. Each end has its own column, a strand. Two strands with equal columns go on
+ * alike, and the one from the nearer end, whose matches are shorter, is dropped. So the number of
+ * strands depends on the pattern and the budget but not on the text, and the time stays linear.
+ */
+final class AffordableCandidates implements CandidateSource {
+  /** The paths from one end. Their notes have no origin, so that strands can be equal. */
+  private static final class Strand {
+    final int end;
+    final Column<Note> column = new Column<>(4);
+    @Nullable Strand sameHash;
+
+    Strand(int end) {
+      this.end = end;
+    }
+  }
+
+  private final Job job;
+  private final BitSet ends;
+  private final boolean essentialOnly;
+  private final Note begin;
+  private final Sweep<Note> sweep;
+  private final Reservation memory;
+
+  /** Farthest end first. */
+  private final List<Strand> strands = new ArrayList<>();
+
+  private final Map<Integer, Strand> byHash = new HashMap<>();
+
+  /** With {@code essentialOnly}, it passes over other matches, which saves most strands. */
+  AffordableCandidates(Job job, BitSet ends, boolean essentialOnly) {
+    GradeTracker grades = new GradeTracker(job, true);
+    this.job = job;
+    this.ends = ends;
+    this.essentialOnly = essentialOnly;
+    this.begin = grades.begin(0);
+    this.sweep = Sweep.backward(job, job.program().budget(), grades);
+    this.memory = new Reservation(job.meter());
+  }
+
+  @Override
+  public void find(int from, int to, Consumer<Candidate> sink) {
+    strands.clear();
+    for (int position = ends.previousSetBit(to); position > from; ) {
+      if (ends.get(position)) {
+        sweep.restart(position);
+        sweep.begin(begin);
+        Strand strand = new Strand(position);
+        strand.column.copy(sweep.column());
+        strands.add(strand);
+      }
+      advance(position, sink);
+      position = strands.isEmpty() ? ends.previousSetBit(position - 1) : sweep.position();
+    }
+  }
+
+  /** Moves every strand over the symbol before the position. */
+  private void advance(int position, Consumer<Candidate> sink) {
+    byHash.clear();
+    int kept = 0;
+    long bytes = 0;
+    for (int i = 0; i < strands.size(); i++) {
+      Strand strand = strands.get(i);
+      sweep.read(strand.column, position);
+      sweep.settle();
+      if (isPromising() && (strands.size() == 1 || isFirstOfItsKind(strand))) {
+        collect(strand.end, sink);
+        strand.column.copy(sweep.column());
+        strands.set(kept++, strand);
+        bytes += 3 * strand.column.bytes();
+        memory.cover(bytes);
+      }
+    }
+    strands.subList(kept, strands.size()).clear();
+  }
+
+  private boolean isPromising() {
+    Column<Note> column = sweep.column();
+    for (int cell = 0; cell < column.size; cell++) {
+      if (column.goesOn(cell) && !(essentialOnly && column.note(cell).ends() == Ends.RAGGED)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether no strand from a farther end has the column that the sweep now holds for this one. */
+  private boolean isFirstOfItsKind(Strand strand) {
+    Column<Note> column = sweep.column();
+    int hash = 0;
+    for (int cell = 0; cell < column.size; cell++) {
+      if (column.goesOn(cell)) {
+        long place = (column.states[cell] * 31L + column.runs[cell]) * 1_000_003;
+        long mixed = (place + Math.round(column.costs[cell] * 1e6)) * 0x9E3779B97F4A7C15L;
+        // A sum, since the order of the cells means nothing.
+        hash += Long.hashCode(mixed * (mixed >>> 32 | 1));
+      }
+    }
+    Strand alike = byHash.get(hash);
+    for (Strand other = alike; other != null; other = other.sameHash) {
+      job.meter().spend(column.size);
+      if (sweep.isSameAs(other.column)) {
+        return false;
+      }
+    }
+    strand.sameHash = alike;
+    byHash.put(hash, strand);
+    return true;
+  }
+
+  private void collect(int end, Consumer<Candidate> sink) {
+    int start = sweep.position();
+    for (int cell = sweep.firstComplete(); cell != Front.NONE; cell = sweep.nextComplete(cell)) {
+      Grade grade = sweep.column().note(cell).grade();
+      if (grade != Grade.OTHER || !essentialOnly) {
+        int length = job.subject().length(start, end);
+        sink.accept(new Candidate(start, end, length, sweep.column().costs[cell], grade));
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    memory.close();
+    sweep.close();
+  }
+}

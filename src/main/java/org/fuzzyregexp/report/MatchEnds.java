@@ -1,0 +1,89 @@
+package org.fuzzyregexp.report;
+
+import java.util.BitSet;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.text.Utf8;
+
+/** The UTF-16 offsets where a fast scan saw a match end. The costly passes start only from here. */
+final class MatchEnds {
+  /** Anchors look no further ahead than over a final {@code \r\n}. */
+  private static final int ANCHOR_LOOKAHEAD = 3;
+
+  private final BitSet all = new BitSet();
+  private final BitSet cheapest = new BitSet();
+  private double lowestCost = Costs.NEVER;
+  private int firstCheapest;
+
+  private MatchEnds() {}
+
+  /** Scans for the matches within {@code text[0, limit)}. */
+  static MatchEnds scan(Scanner scanner, String text, int limit, Meter meter) {
+    String seen = text.substring(0, limit + Math.min(ANCHOR_LOOKAHEAD, text.length() - limit));
+    int byteCount = Utf8.encodedLength(seen);
+    meter.spend(byteCount);
+    MatchEnds ends = new MatchEnds();
+    try (Reservation memory = new Reservation(meter)) {
+      memory.cover(byteCount);
+      byte[] bytes = new byte[byteCount];
+      Utf8.encode(seen, bytes, 0);
+      int window = byteCount - Utf8.encodedLength(seen.substring(limit));
+      EndListener listener = byteCount == seen.length() ? ends::add : ends.new Converter(bytes);
+      scanner.scan(new Stretch().value(bytes, 0, byteCount).window(0, window), listener);
+    }
+    ends.cheapest.clear(0, ends.firstCheapest);
+    return ends;
+  }
+
+  /** The cost of the cheapest match, or {@link Costs#NEVER} if there is no match. */
+  double lowestCost() {
+    return lowestCost;
+  }
+
+  BitSet all() {
+    return all;
+  }
+
+  /** The ends of the matches that have the lowest cost. */
+  BitSet cheapest() {
+    return cheapest;
+  }
+
+  /** The last of all ends, or -1 if there is none. */
+  int last() {
+    return all.length() - 1;
+  }
+
+  private boolean add(int end, double cost) {
+    all.set(end);
+    if (cost < lowestCost - Costs.TOLERANCE) {
+      lowestCost = cost;
+      firstCheapest = end;
+    }
+    if (Costs.within(cost, lowestCost)) {
+      cheapest.set(end);
+    }
+    return true;
+  }
+
+  /** Turns the ascending byte offsets of a text that is not ASCII into UTF-16 offsets. */
+  private final class Converter implements EndListener {
+    private final byte[] bytes;
+    private int bytesPassed;
+    private int unitsPassed;
+
+    Converter(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Override
+    public boolean onEnd(int end, double cost) {
+      unitsPassed += Utf8.utf16Length(bytes, bytesPassed, end);
+      bytesPassed = end;
+      return add(unitsPassed, cost);
+    }
+  }
+}

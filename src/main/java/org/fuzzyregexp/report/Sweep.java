@@ -1,0 +1,321 @@
+package org.fuzzyregexp.report;
+
+import static org.fuzzyregexp.report.Column.DELETING;
+import static org.fuzzyregexp.report.Column.INSERTING;
+import static org.fuzzyregexp.report.Column.SETTLED;
+import static org.fuzzyregexp.report.Column.SWAPPING;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Prices;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Gap;
+import org.fuzzyregexp.report.Step.Kind;
+import org.fuzzyregexp.text.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the edit graph (section 3.1 of the paper) a column at a time, in either direction. This is
+ * the one place that knows the graph's edges under every cost model; a {@link Tracker} says what to
+ * remember along them. A column takes time in proportion to its cells that are within the budget.
+ *
+ * <p>In both directions a vertex means that the path rests just after its state, so a forward and a
+ * backward path join where their cells have the same state.
+ */
+final class Sweep<N> implements AutoCloseable {
+  /** Stands for the pattern symbols of a run of deletes that can go round a loop for nothing. */
+  private static final int ENDLESS = 1 << 20;
+
+  private static final int NO_SYMBOL = -1;
+
+  private final Automaton automaton;
+  private final Prices prices;
+  private final @Nullable RunPrices insertRuns;
+  private final @Nullable RunPrices deleteRuns;
+  private final String text;
+  private final boolean backward;
+  private final double budget;
+  private final boolean transposes;
+  private final Tracker<N> tracker;
+  private final Front<N> front;
+  private final Agenda agenda;
+  private final Step step = new Step();
+  private int position;
+
+  private Sweep(Job job, boolean backward, double budget, Tracker<N> tracker) {
+    this.automaton = job.program().automaton();
+    this.prices = job.program().prices();
+    this.text = job.subject().text();
+    this.backward = backward;
+    this.budget = budget;
+    this.transposes = Costs.within(prices.transpose(), budget);
+    this.tracker = tracker;
+    Gap inserts = prices.costs().insertGap();
+    Gap deletes = prices.costs().deleteGap();
+    this.insertRuns = inserts == null ? null : new RunPrices(inserts, budget, text.length());
+    this.deleteRuns = deletes == null ? null : new RunPrices(deletes, budget, ENDLESS);
+    this.front = new Front<>(automaton.size(), tracker, insertRuns, deleteRuns, job.meter());
+    this.agenda = new Agenda(automaton.size());
+  }
+
+  /** A sweep from right to left, whose paths run from the pattern's end to its start. */
+  static <N> Sweep<N> backward(Job job, double budget, Tracker<N> tracker) {
+    return new Sweep<>(job, true, budget, tracker);
+  }
+
+  /** A sweep from left to right. */
+  static <N> Sweep<N> forward(Job job, double budget, Tracker<N> tracker) {
+    return new Sweep<>(job, false, budget, tracker);
+  }
+
+  /** The notes on the cheapest alignments of exactly one span; none if it is over the budget. */
+  List<N> across(int from, int to, N note) {
+    restart(from);
+    begin(note);
+    while (position != to && !isEmpty()) {
+      read();
+      settle();
+    }
+    List<N> notes = new ArrayList<>();
+    for (int cell = firstComplete(); cell != Front.NONE; cell = nextComplete(cell)) {
+      notes.add(column().note(cell));
+    }
+    return notes;
+  }
+
+  int position() {
+    return position;
+  }
+
+  Column<N> column() {
+    return front.column();
+  }
+
+  boolean isEmpty() {
+    return column().size == 0;
+  }
+
+  /** Forgets every path and moves to a text offset. */
+  void restart(int offset) {
+    front.turn();
+    position = offset;
+  }
+
+  /** Lets a path begin here. */
+  void begin(N note) {
+    offer(backward ? automaton.accept() : automaton.start(), SETTLED, 0, 0, note);
+    settle();
+  }
+
+  /** Moves over one text symbol. Until {@link #settle}, the cells are those that just read it. */
+  void read() {
+    readOn(front.turn());
+  }
+
+  /** As {@link #read()}, but from a saved column at an offset. */
+  void read(Column<N> saved, int offset) {
+    restart(offset);
+    readOn(saved);
+  }
+
+  /** Follows the edges that read no text: deletes, and moves over states that spell nothing. */
+  void settle() {
+    int context = automaton.hasAnchors() ? Context.at(text, position) : Context.NONE;
+    Column<N> column = column();
+    step.from = position;
+    step.to = position;
+    for (int rank = agenda.poll(); rank >= 0; rank = agenda.poll()) {
+      int state = ranked(rank);
+      for (int cell = front.first(state); cell != Front.NONE; cell = front.next(cell)) {
+        if (front.takeFresh(cell) && column.modes[cell] != INSERTING) {
+          for (int target : neighbours(state)) {
+            int crossed = backward ? state : target;
+            if (automaton.isSymbol(crossed)) {
+              delete(column, cell, crossed, target);
+            } else {
+              cross(column, cell, crossed, target, context);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** The first cell whose paths have spelled a whole word, or {@link Front#NONE}. */
+  int firstComplete() {
+    return skipUnsettled(front.first(backward ? automaton.start() : automaton.accept()));
+  }
+
+  /** The next such cell. They all have the same cost. */
+  int nextComplete(int cell) {
+    return skipUnsettled(front.next(cell));
+  }
+
+  /** Whether a path here and one of the opposite sweep, at this offset, make up a match. */
+  boolean meets(Column<N> opposite) {
+    Column<N> column = column();
+    for (int theirs = 0; theirs < opposite.size; theirs++) {
+      for (int own = front.first(opposite.states[theirs]);
+          own != Front.NONE;
+          own = front.next(own)) {
+        if (column.modes[own] == opposite.modes[theirs]) {
+          double cost = column.costs[own] + opposite.costs[theirs];
+          if (insertRuns != null && column.modes[own] == INSERTING) {
+            cost -= insertRuns.savedByJoining(column.runs[own], opposite.runs[theirs]);
+          }
+          if (Costs.within(cost, budget)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether this column and a saved one will go on alike. */
+  boolean isSameAs(Column<N> saved) {
+    return front.isSameAs(saved);
+  }
+
+  private void readOn(Column<N> from) {
+    int symbol = symbolAt(position, backward);
+    int behind = transposes ? symbolAt(position, !backward) : NO_SYMBOL;
+    step.from = position;
+    position += backward ? -Character.charCount(symbol) : Character.charCount(symbol);
+    step.to = position;
+    int ahead = transposes ? symbolAt(position, backward) : NO_SYMBOL;
+    for (int cell = 0; cell < from.size; cell++) {
+      byte mode = from.modes[cell];
+      if (mode == SETTLED || mode == SWAPPING) {
+        for (int target : neighbours(from.states[cell])) {
+          int crossed = backward ? from.states[cell] : target;
+          if (automaton.isSymbol(crossed)) {
+            if (mode == SETTLED) {
+              Kind kind = automaton.label(crossed).contains(symbol) ? Kind.MATCH : Kind.SUBSTITUTE;
+              double cost = kind == Kind.MATCH ? 0 : prices.pair(crossed, symbol);
+              take(from, cell, kind, 1, cost, target, SETTLED, 0);
+            }
+            if (transposes && prices.swaps(crossed, mode == SETTLED ? ahead : behind)) {
+              byte after = mode == SETTLED ? SWAPPING : SETTLED;
+              take(from, cell, Kind.TRANSPOSE, 1, prices.transpose() / 2, target, after, 0);
+            }
+          }
+        }
+      }
+    }
+    double insert = prices.insert(symbol);
+    if (Costs.within(insert, budget)) {
+      for (int cell = 0; cell < from.size; cell++) {
+        insert(from, cell, insert);
+      }
+    }
+  }
+
+  /** A run of inserts rests on one state, since only an anchor could tell it from a moving one. */
+  private void insert(Column<N> from, int cell, double single) {
+    int state = from.states[cell];
+    if (from.modes[cell] == SETTLED && prices.allowsInsert(state)) {
+      if (insertRuns == null) {
+        take(from, cell, Kind.INSERT, 0, single, state, SETTLED, 0);
+      } else {
+        take(from, cell, Kind.INSERT, 0, single, state, INSERTING, 1);
+      }
+    } else if (from.modes[cell] == INSERTING && insertRuns != null) {
+      int run = from.runs[cell];
+      int longer = insertRuns.shortestAlike(run + 1);
+      take(from, cell, Kind.INSERT, 0, insertRuns.next(run), state, INSERTING, longer);
+    }
+  }
+
+  private void delete(Column<N> from, int cell, int crossed, int target) {
+    double single = prices.delete(crossed);
+    if (from.modes[cell] == SETTLED) {
+      if (deleteRuns == null) {
+        take(from, cell, Kind.DELETE, 1, single, target, SETTLED, 0);
+      } else {
+        take(from, cell, Kind.DELETE, 1, single, target, DELETING, 1);
+      }
+    } else if (from.modes[cell] == DELETING && deleteRuns != null && single != Costs.NEVER) {
+      int run = from.runs[cell];
+      int symbols = 1;
+      // A run that is longer than the automaton has been round a loop. If more turns are free,
+      // credit them all at once; otherwise each would raise a score and the column never settle.
+      if (run > automaton.size() && deleteRuns.isFreeFrom(run)) {
+        symbols = run > ENDLESS ? 0 : ENDLESS;
+        run = ENDLESS;
+      }
+      take(from, cell, Kind.DELETE, symbols, deleteRuns.next(run), target, DELETING, run + 1);
+    }
+  }
+
+  private void cross(Column<N> from, int cell, int crossed, int target, int context) {
+    byte mode = from.modes[cell];
+    if (automaton.kind(crossed) != Automaton.Kind.ANCHOR
+        || (mode != SWAPPING && automaton.passes(crossed, context))) {
+      N note = tracker.cross(from.note(cell), crossed);
+      offer(target, mode, from.runs[cell], from.costs[cell], note);
+    }
+  }
+
+  /** Follows one edge from a cell to the given state, mode and length of run. */
+  private void take(
+      Column<N> from,
+      int cell,
+      Kind kind,
+      int symbols,
+      double cost,
+      int state,
+      byte mode,
+      int run) {
+    double total = from.costs[cell] + cost;
+    if (!Costs.within(total, budget) || (mode == SETTLED && front.hasCheaper(state, total))) {
+      return;
+    }
+    step.kind = kind;
+    step.begins = from.modes[cell] == SETTLED;
+    step.patternSymbols = symbols;
+    step.cost = cost;
+    step.spare = budget - total;
+    N note = tracker.extend(from.note(cell), step);
+    offer(state, mode, run, total, note);
+    if (run > 0) {
+      offer(state, SETTLED, 0, total, note);
+    }
+  }
+
+  private void offer(int state, byte mode, int run, double cost, N note) {
+    if (front.offer(state, mode, run, cost, note)) {
+      agenda.add(ranked(state));
+    }
+  }
+
+  private int[] neighbours(int state) {
+    return backward ? automaton.predecessors(state) : automaton.successors(state);
+  }
+
+  /** Turns a state into its place in this sweep's topological order, and back. */
+  private int ranked(int state) {
+    return backward ? automaton.accept() - state : state;
+  }
+
+  private int skipUnsettled(int first) {
+    int cell = first;
+    while (cell != Front.NONE && column().modes[cell] != SETTLED) {
+      cell = front.next(cell);
+    }
+    return cell;
+  }
+
+  private int symbolAt(int offset, boolean before) {
+    if (before) {
+      return offset == 0 ? NO_SYMBOL : text.codePointBefore(offset);
+    }
+    return offset == text.length() ? NO_SYMBOL : text.codePointAt(offset);
+  }
+
+  @Override
+  public void close() {
+    front.close();
+  }
+}
