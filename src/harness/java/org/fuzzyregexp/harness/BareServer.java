@@ -1,0 +1,70 @@
+package org.fuzzyregexp.harness;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A server put together from its jars, for versions whose distribution is not on Maven Central.
+ *
+ * <p>It is the real node, with the real HTTP transport, and it loads the release zip through its
+ * own plugin loader. It lacks X-Pack, and so security, and does not enforce entitlements.
+ */
+final class BareServer implements Server {
+  private static final String MAIN = "org.fuzzyregexp.harness.BareServerMain";
+
+  @Override
+  public boolean hasSecurity() {
+    return false;
+  }
+
+  @Override
+  public void install(Path home, NodeOptions options) throws IOException {
+    if (options.security) {
+      throw new HarnessException("This server has no security module.");
+    }
+    Folders.copy(BuildOutputs.download("lib"), home.resolve("lib"));
+    Path netty = Files.createDirectories(home.resolve("modules")).resolve("transport-netty4");
+    Folders.copy(BuildOutputs.download("transport-netty4"), netty);
+    Files.writeString(
+        netty.resolve("plugin-descriptor.properties"),
+        """
+        name=transport-netty4
+        description=HTTP and transport
+        classname=org.elasticsearch.transport.netty4.Netty4Plugin
+        java.version=21
+        version=%1$s
+        elasticsearch.version=%1$s
+        """
+            .formatted(BuildOutputs.serverVersion()));
+    Folders.unzip(BuildOutputs.plugin(), home.resolve("plugins/fuzzy-regexp"), 0);
+    Files.createDirectories(home.resolve("config"));
+
+    String mainFile = MAIN.replace('.', '/') + ".class";
+    Path main = home.resolve("classes").resolve(mainFile);
+    Files.createDirectories(main.getParent());
+    try (InputStream content = BareServer.class.getResourceAsStream("/" + mainFile)) {
+      Files.copy(content, main);
+    }
+  }
+
+  @Override
+  public List<String> command(Path home, List<String> jvmOptions) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(jvmOptions);
+    command.addAll(
+        List.of(
+            "-XX:+UseG1GC",
+            "-XX:+ExitOnOutOfMemoryError",
+            "--enable-native-access=ALL-UNNAMED",
+            "-Djava.io.tmpdir=tmp",
+            "-cp",
+            "classes:lib/*",
+            MAIN));
+    return command;
+  }
+}
