@@ -1,0 +1,61 @@
+package org.fuzzyregexp.automaton;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Seeded.class)
+class AutomatonTest {
+  @Test
+  void invariantsHoldBothWays(Random random) {
+    for (int round = 0; round < Seeded.rounds(1500); round++) {
+      String pattern = RandomInputs.mixed(random).pattern(1 + random.nextInt(12));
+      Automaton automaton = RandomInputs.compile(pattern, Costs.UNIT, 0).automaton();
+      assertInvariants(automaton, pattern);
+      assertInvariants(automaton.reverse(), pattern);
+    }
+  }
+
+  private static void assertInvariants(Automaton automaton, String pattern) {
+    int[] rank = new int[automaton.size()];
+    int[] order = automaton.emptyOrder();
+    IntStream.range(0, order.length).forEach(i -> rank[order[i]] = i + 1);
+    for (int state = 0; state < automaton.size(); state++) {
+      assertEquals(!automaton.isSymbol(state), rank[state] > 0, "an empty cycle in " + pattern);
+      assertEquals(state == automaton.start(), automaton.predecessors(state).length == 0, pattern);
+      assertEquals(state == automaton.accept(), automaton.successors(state).length == 0, pattern);
+      for (int next : automaton.successors(state)) {
+        assertTrue(automaton.isSymbol(next) || rank[state] < rank[next], pattern);
+        assertTrue(next > state || !(automaton.isSymbol(state) || automaton.isSymbol(next)), pattern);
+      }
+    }
+  }
+
+  @Test
+  void sizeIsLinearInLoopsThatCanBeEmpty() {
+    String pattern = "(?:a?".repeat(150) + ")*".repeat(150);
+    assertTrue(RandomInputs.compile(pattern, Costs.UNIT, 0).automaton().size() < 150 * 8);
+  }
+
+  @Test
+  void aPatternMatchesEverywhereWhenItMatchesNothing(Random random) {
+    for (int round = 0; round < Seeded.rounds(1000); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random, Feature.ANCHORS);
+      String pattern = inputs.pattern(1 + random.nextInt(6));
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      assertEquals(
+          new Reference(program).lowestCost("") != Costs.NEVER,
+          program.matchesEverywhere(),
+          pattern + " " + program.costs());
+    }
+  }
+}
