@@ -3,12 +3,16 @@ package org.fuzzyregexp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.Report;
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.report.Reporter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Engines;
@@ -59,6 +63,22 @@ public final class FuzzyRegexp {
   public OptionalDouble cost(String text) {
     double cost = engine.newScanner(Meter.unlimited()).lowestCost(Stretch.of(text));
     return cost == Costs.NEVER ? OptionalDouble.empty() : OptionalDouble.of(cost);
+  }
+
+  /** The best matches with their edits and groups, or nothing if the text does not match. */
+  public Optional<Report> report(String text) {
+    return report(text, ReportOptions.DEFAULT);
+  }
+
+  /**
+   * The matches that the options select, or nothing if the text does not match.
+   *
+   * @throws IllegalArgumentException if the options are past a limit
+   */
+  public Optional<Report> report(String text, ReportOptions options) {
+    Reporter.check(program.pattern(), options, program.limits());
+    return Optional.ofNullable(
+        new Reporter(program, engine).report(text, options, Meter.unlimited()));
   }
 
   /** Ways in which the pattern may not do what its author meant, each with what to do instead. */

@@ -18,6 +18,9 @@ public enum Limit {
    */
   private static final int DEEPEST_NESTING = 300;
 
+  /** A report keeps two bits for each of them in one long. */
+  private static final int MOST_REPEATED_GROUPS = 32;
+
   private final String setting;
   private final int defaultValue;
   private final String subject;
@@ -38,7 +41,11 @@ public enum Limit {
 
   /** The highest value that this limit may be given. */
   public int ceiling() {
-    return this == NESTING ? DEEPEST_NESTING : Integer.MAX_VALUE;
+    return switch (this) {
+      case NESTING -> DEEPEST_NESTING;
+      case REPEATED_GROUPS -> MOST_REPEATED_GROUPS;
+      default -> Integer.MAX_VALUE;
+    };
   }
 
   String subject() {

@@ -25,17 +25,77 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JavaRegexAgreementTest {
   private static final List<String> TOKENS =
       List.of(
-          "a", "b", "A", "é", "-", "-", " ", "#", "\n", "]", "}", "[", "[", "[^", "]", "]", "(", ")",
-          "(?:", "(?i)", "(?i:", "(?-i)", "(?m)", "(?s)", "(?x)", "|", "*", "+", "?", "*?", "{2}",
-          "{0}", "{1,}", ".", "^", "$", "\\b", "\\B", "\\A", "\\z", "\\d", "\\D", "\\w", "\\W", "\\s",
-          "\\S", "\\v", "\\pL", "\\p{Lu}", "\\P{Ll}", "\\x41", "\\x{e9}", "\\u0062", "\\0141", "\\n",
-          "\\r", "\\.", "\\-", "\\]", "\\ ", "\\Qa.\\E", "1");
+          "a",
+          "b",
+          "A",
+          "é",
+          "-",
+          "-",
+          " ",
+          "#",
+          "\n",
+          "]",
+          "}",
+          "[",
+          "[",
+          "[^",
+          "]",
+          "]",
+          "(",
+          ")",
+          "(?:",
+          "(?i)",
+          "(?i:",
+          "(?-i)",
+          "(?m)",
+          "(?s)",
+          "(?x)",
+          "|",
+          "*",
+          "+",
+          "?",
+          "*?",
+          "{2}",
+          "{0}",
+          "{1,}",
+          ".",
+          "^",
+          "$",
+          "\\b",
+          "\\B",
+          "\\A",
+          "\\z",
+          "\\d",
+          "\\D",
+          "\\w",
+          "\\W",
+          "\\s",
+          "\\S",
+          "\\v",
+          "\\pL",
+          "\\p{Lu}",
+          "\\P{Ll}",
+          "\\x41",
+          "\\x{e9}",
+          "\\u0062",
+          "\\0141",
+          "\\n",
+          "\\r",
+          "\\.",
+          "\\-",
+          "\\]",
+          "\\ ",
+          "\\Qa.\\E",
+          "1");
 
   @Test
   void onRandomTrees(Random random) {
     for (int round = 0; round < Seeded.rounds(1500); round++) {
       RandomInputs inputs = RandomInputs.mixed(random, Feature.EXACT_PARTS);
       String pattern = inputs.pattern(1 + random.nextInt(7));
+      if (pattern.matches("(?s).*([$^]|\\\\[AzbB]).*\\)\\{2.*")) {
+        continue; // See the next test.
+      }
       FuzzyRegexp ours = FuzzyRegexp.builder(pattern).fuzziness(0).compile();
       Pattern java = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
       for (int i = 0; i < 4; i++) {
@@ -47,6 +107,12 @@ class JavaRegexAgreementTest {
     }
   }
 
+  /** The JDK leaves a counted repeat after an empty pass, and so misses this match. */
+  @Test
+  void exceptThatAPassMayFollowAnEmptyOne() {
+    assertTrue(FuzzyRegexp.builder(" (?:e|\\b){2}h").fuzziness(0).compile().matches(" eh"));
+  }
+
   /** Whatever both accept, however odd, must mean the same. */
   @Test
   void onRandomTokens(Random random) {
@@ -56,7 +122,9 @@ class JavaRegexAgreementTest {
     int compared = 0;
     for (int round = 0; round < rounds; round++) {
       StringBuilder pattern = new StringBuilder();
-      random.ints(1 + random.nextInt(7), 0, TOKENS.size()).forEach(i -> pattern.append(TOKENS.get(i)));
+      random
+          .ints(1 + random.nextInt(7), 0, TOKENS.size())
+          .forEach(i -> pattern.append(TOKENS.get(i)));
       Pattern java;
       FuzzyRegexp ours;
       try {
@@ -83,8 +151,20 @@ class JavaRegexAgreementTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "\\w", "\\s", "\\v", "\\pL", "\\p{Lu}", "(?i)\\p{Lu}", "\\p{Sc}", "\\p{Pf}", "\\p{Co}",
-        "\\PN", "\\p{IsGreek}", "\\p{sc=Han}", "(?i)[^a-z]", "(?i)[α-ω]"
+        "\\w",
+        "\\s",
+        "\\v",
+        "\\pL",
+        "\\p{Lu}",
+        "(?i)\\p{Lu}",
+        "\\p{Sc}",
+        "\\p{Pf}",
+        "\\p{Co}",
+        "\\PN",
+        "\\p{IsGreek}",
+        "\\p{sc=Han}",
+        "(?i)[^a-z]",
+        "(?i)[α-ω]"
       })
   void onEverySymbolOfAClass(String pattern) {
     CodePointSet ours =
