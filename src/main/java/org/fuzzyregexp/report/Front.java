@@ -179,11 +179,10 @@ final class Front<N> implements AutoCloseable {
   private void store(int cell, int state, byte mode, int run, double cost, N note) {
     column.set(cell, state, mode, run, cost, note);
     fresh[cell] = true;
-    long bytes = Column.CELL_BYTES + tracker.bytes(note);
-    columnBytes += bytes;
+    columnBytes += Column.CELL_BYTES + tracker.bytes(note);
     // Two columns are alive at a time.
     memory.cover(2 * columnBytes);
-    meter.spend(bytes / 16);
+    meter.spend(4);
   }
 
   private void unlinkDropped(int state) {

@@ -65,7 +65,7 @@ final class MatchBuilder implements AutoCloseable {
     if (pattern.groupCount() == 0 && pick.cost() <= Costs.TOLERANCE && !hasFreeEdits) {
       return empty;
     }
-    ParseTracker parses = new ParseTracker(job.program().automaton(), pick, groups, reportedOnce);
+    ParseTracker parses = new ParseTracker(job, pick, groups, reportedOnce);
     if (reportedOnce.isEmpty()) {
       return across(pick, parses, empty);
     }

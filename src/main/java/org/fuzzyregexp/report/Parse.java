@@ -83,7 +83,7 @@ final class Parse {
   /** The memory of this parse, were it to share none. */
   long bytes() {
     long links =
-        Trail.size(edits) + Trail.size(passes) + Trail.size(batch) + Trail.size(batchBefore);
+        (long) Trail.size(edits) + Trail.size(passes) + Trail.size(batch) + Trail.size(batchBefore);
     return OWN_BYTES + (long) Integer.BYTES * footprint.length + Trail.LINK_BYTES * links;
   }
 }

@@ -3,6 +3,7 @@ package org.fuzzyregexp.report;
 import java.util.Arrays;
 import java.util.Objects;
 import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Parse.Occurrence;
 import org.fuzzyregexp.report.Parse.Pass;
 import org.fuzzyregexp.report.ReportOptions.Groups;
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParseTracker implements Tracker<Parse> {
   private final Automaton automaton;
+  private final Meter meter;
   private final Candidate match;
   private final boolean byExtent;
   private final RepeatedGroups reportedOnce;
 
   /** Of the groups in {@code reportedOnce}, only the last occurrence counts. */
-  ParseTracker(Automaton automaton, Candidate match, Groups groups, RepeatedGroups reportedOnce) {
-    this.automaton = automaton;
+  ParseTracker(Job job, Candidate match, Groups groups, RepeatedGroups reportedOnce) {
+    this.automaton = job.program().automaton();
+    this.meter = job.meter();
     this.match = match;
     this.byExtent = groups == Groups.EXTENT;
     this.reportedOnce = reportedOnce;
@@ -30,6 +33,7 @@ final class ParseTracker implements Tracker<Parse> {
 
   @Override
   public Parse extend(Parse parse, Step step) {
+    meter.spend(1 + parse.footprint.length / 8);
     boolean growsGroups = step.pairs() && parse.passes != null;
     if (step.kind == Step.Kind.MATCH && !growsGroups) {
       return parse;
@@ -53,6 +57,7 @@ final class ParseTracker implements Tracker<Parse> {
 
   @Override
   public Parse cross(Parse parse, int state) {
+    meter.spend(1);
     Automaton.Kind kind = automaton.kind(state);
     if (kind == Automaton.Kind.CLOSE) {
       return enter(parse, automaton.group(state));
@@ -63,6 +68,7 @@ final class ParseTracker implements Tracker<Parse> {
   /** After the ranking that was asked for, it prefers what is easiest to read. */
   @Override
   public Parse merge(Parse first, Parse second) {
+    meter.spend(1 + first.footprint.length / 8);
     int order = byExtent ? Long.compare(second.extent, first.extent) : 0;
     order = order != 0 ? order : Arrays.compare(second.footprint, first.footprint);
     order = order != 0 ? order : first.raggedEdits - second.raggedEdits;

@@ -47,8 +47,8 @@ final class ChanceSimulation {
       long risesDown = -1;
       long fallsDown = 0;
       for (int column = 0; column < columns.length; column++) {
-        long fallIn = steps[column] >>> 31;
-        long riseIn = -steps[column] >>> 31;
+        long fallIn = (long) steps[column] >>> 63;
+        long riseIn = -(long) steps[column] >>> 63;
         long equal = rowsWithSymbol[columns[column]] | fallIn;
         long level = (((equal & risesDown) + risesDown) ^ risesDown) | equal | fallsDown;
         long risesRight = fallsDown | ~(level | risesDown);
