@@ -1,0 +1,42 @@
+package org.fuzzyregexp.lucene;
+
+import java.io.IOException;
+import org.fuzzyregexp.cost.Costs;
+
+/** One way to the documents of a segment that may match, and to their values. */
+interface Route {
+  /**
+   * Moves to the first candidate at or after a document, which is beyond the current one.
+   *
+   * @return the candidate, or {@code NO_MORE_DOCS}
+   */
+  int advance(int target) throws IOException;
+
+  /** What the {@link Verifier} says of the current candidate: {@link Costs#NEVER} for no match. */
+  double verify() throws IOException;
+
+  /** The candidates of two routes that have none in common. */
+  final class Union implements Route {
+    private final Route first;
+    private final Route second;
+    private int firstDoc = -1;
+    private int secondDoc = -1;
+
+    Union(Route first, Route second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    public int advance(int target) throws IOException {
+      firstDoc = firstDoc < target ? first.advance(target) : firstDoc;
+      secondDoc = secondDoc < target ? second.advance(target) : secondDoc;
+      return Math.min(firstDoc, secondDoc);
+    }
+
+    @Override
+    public double verify() throws IOException {
+      return firstDoc < secondDoc ? first.verify() : second.verify();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.fuzzyregexp.lucene;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOSupplier;
+import org.fuzzyregexp.cost.Costs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The documents that have the indexed field. Lucene asks about one at a time but engines are faster
+ * on many, so this verifies ahead: further while the answers are used, as in a search on its own,
+ * and not at all while another clause picks out a few documents.
+ */
+final class StoredRoute implements Route {
+  private static final int MOST_AHEAD = 256;
+  private static final int MOST_BYTES_AHEAD = 1 << 16;
+
+  private final DocIdSetIterator candidates;
+  private final IOSupplier<BinaryDocValues> openValues;
+  private final Worker worker;
+  private @Nullable BinaryDocValues values;
+
+  /** The candidates that were verified; {@link #candidates} rests on the last or has ended. */
+  private final int[] docs = new int[MOST_AHEAD];
+
+  private final double[] costs = new double[MOST_AHEAD];
+  private int count;
+  private int current;
+  private int used;
+
+  /** The candidates may be the values' own iterator. The values are opened only if needed. */
+  StoredRoute(DocIdSetIterator candidates, IOSupplier<BinaryDocValues> openValues, Worker worker) {
+    this.candidates = candidates;
+    this.openValues = openValues;
+    this.worker = worker;
+  }
+
+  @Override
+  public int advance(int target) throws IOException {
+    for (; current < count; current++) {
+      if (docs[current] >= target) {
+        return docs[current];
+      }
+    }
+    return candidates.docID() < target ? candidates.advance(target) : candidates.docID();
+  }
+
+  @Override
+  public double verify() throws IOException {
+    if (current == count) {
+      verifyAhead(2 * used > count ? Math.min(2 * count, MOST_AHEAD) : Math.max(1, count / 4));
+    }
+    used++;
+    return costs[current];
+  }
+
+  private void verifyAhead(int most) throws IOException {
+    if (values == null) {
+      values = openValues.get();
+    }
+    Verifier verifier = worker.verifier();
+    count = 0;
+    current = 0;
+    used = 0;
+    long bytes = 0;
+    do {
+      int doc = candidates.docID();
+      docs[count] = doc;
+      costs[count] = Costs.NEVER;
+      if (values.docID() == doc || values.advanceExact(doc)) {
+        BytesRef stored = values.binaryValue();
+        bytes += stored.length;
+        verifier.verify(stored, costs, count);
+      }
+      count++;
+    } while (count < most && bytes < MOST_BYTES_AHEAD && candidates.nextDoc() != NO_MORE_DOCS);
+    verifier.flush(costs);
+    worker.meter().spend(count + bytes / Long.BYTES);
+  }
+}

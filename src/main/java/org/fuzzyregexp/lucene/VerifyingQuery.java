@@ -1,0 +1,131 @@
+package org.fuzzyregexp.lucene;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.GramField;
+import org.fuzzyregexp.lucene.plan.Plan;
+import org.fuzzyregexp.lucene.plan.Planner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search of a {@link GramField} in two phases: the n-grams propose documents, and a {@link
+ * Verifier} reads what they store. The phases are one query because a verifying clause on its own
+ * would read the whole index when it was cached. A hit scores {@code boost / (1 + lowest cost)}.
+ */
+public abstract class VerifyingQuery extends Query {
+  final @Nullable String field;
+  final @Nullable ValueSource fallback;
+  final FuzzyRegexp regexp;
+  final boolean alwaysFilter;
+  final Function<IndexSearcher, Meter> meters;
+
+  /** Follows from the pattern alone, so a race only computes it twice. */
+  private volatile @Nullable Plan plan;
+
+  /** The parameters are those of {@link FuzzyRegexpQuery.Builder}. */
+  protected VerifyingQuery(
+      @Nullable String field,
+      @Nullable ValueSource fallback,
+      FuzzyRegexp regexp,
+      boolean alwaysFilter,
+      Function<IndexSearcher, Meter> meters) {
+    this.field = field;
+    this.fallback = fallback;
+    this.regexp = regexp;
+    this.alwaysFilter = alwaysFilter;
+    this.meters = meters;
+  }
+
+  /** Makes verifiers; shared between threads. */
+  protected interface Verifiers {
+    Verifier create(boolean needsCosts, Meter meter);
+  }
+
+  /**
+   * Prepares to verify.
+   *
+   * @param program the pattern's own, or a copy with a lower budget once only better hits count
+   */
+  protected abstract Verifiers verifiers(Program program, Meter meter);
+
+  /** A few words on what verifies, for {@link #toString} and explanations. */
+  protected abstract String engineName();
+
+  public final FuzzyRegexp regexp() {
+    return regexp;
+  }
+
+  /**
+   * Whether n-grams can rule documents out. If not, a search reads every document that has values.
+   * This depends on the pattern, its costs and its budget, and not on any index.
+   */
+  public final boolean usesIndex() {
+    return field != null && plan(Meter.unlimited()).filters();
+  }
+
+  /** As {@link #usesIndex()}, but the searcher's meter can stop the planning. */
+  public final boolean usesIndex(IndexSearcher searcher) {
+    try (Meter meter = meters.apply(searcher)) {
+      return field != null && plan(meter).filters();
+    }
+  }
+
+  final Plan plan(Meter meter) {
+    Plan known = plan;
+    if (known == null) {
+      known = field == null ? Plan.NONE : Planner.plan(regexp.program(), meter);
+      plan = known;
+    }
+    return known;
+  }
+
+  @Override
+  public final Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+    return new VerifyingWeight(this, () -> meters.apply(searcher), scoreMode.needsScores(), boost);
+  }
+
+  /** Shows itself as a leaf of its own field, whose terms mean nothing to others. */
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (field != null && visitor.acceptField(field)) {
+      visitor.visitLeaf(this);
+    }
+  }
+
+  /** Names the pattern, the n-gram plan and the engine. */
+  @Override
+  public final String toString(@Nullable String defaultField) {
+    return "fuzzy_regexp("
+        + (field != null ? field : fallback)
+        + ":"
+        + regexp
+        + ", plan="
+        + plan(Meter.unlimited())
+        + ", engine="
+        + engineName()
+        + ")";
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return sameClassAs(other)
+        && other instanceof VerifyingQuery query
+        && Objects.equals(field, query.field)
+        && Objects.equals(fallback, query.fallback)
+        && regexp.equals(query.regexp)
+        && alwaysFilter == query.alwaysFilter;
+  }
+
+  @Override
+  public final int hashCode() {
+    return Objects.hash(classHash(), field, fallback, regexp, alwaysFilter);
+  }
+}

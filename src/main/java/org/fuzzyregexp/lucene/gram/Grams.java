@@ -1,0 +1,108 @@
+package org.fuzzyregexp.lucene.gram;
+
+import org.apache.lucene.util.BytesRef;
+import org.fuzzyregexp.text.CaseFolding;
+import org.fuzzyregexp.text.Utf8;
+
+/**
+ * The grams of a text, and their terms. A gram is held in a long until it is written.
+ *
+ * <p>The symbols of a gram are {@linkplain CaseFolding case-folded} code points. A text has:
+ *
+ * <ul>
+ *   <li>at each position, the next {@link #LENGTH} symbols, or as many as are left. So any shorter
+ *       string of the text is the prefix of a gram;
+ *   <li>for each of those that has a digit, its <em>shape</em>, with {@link #ANY_DIGIT} for every
+ *       digit, so that {@code \d\d\d} is one term and not a thousand;
+ *   <li>each run of {@link #BASES_LENGTH} nucleotide bases, since every sequence holds all the
+ *       short grams of so small an alphabet.
+ * </ul>
+ */
+public final class Grams {
+  public static final int LENGTH = 3;
+  public static final int BASES_LENGTH = 8;
+
+  /** The symbol that stands for each of 0 to 9 in a shape. */
+  public static final int ANY_DIGIT = Character.MAX_CODE_POINT + 1;
+
+  /** The gram of no symbols, from which {@link #append} and {@link #appendBase} start. */
+  public static final long EMPTY = 0;
+
+  static final int LONGEST_TERM = 4 * LENGTH;
+
+  // Bytes that UTF-8 never uses, so that no text can forge these terms.
+  private static final byte BASES_BYTE = (byte) 0xFC;
+  private static final byte ANY_DIGIT_BYTE = (byte) 0xFD;
+  static final byte ALWAYS_VERIFY_BYTE = (byte) 0xFE;
+  static final byte MARKER_BYTE = (byte) 0xFF;
+
+  private static final int SYMBOL_BITS = 21;
+  private static final long BASES_FLAG = Long.MIN_VALUE;
+
+  private Grams() {}
+
+  public static boolean isDigit(int symbol) {
+    return symbol >= '0' && symbol <= '9';
+  }
+
+  /** What a symbol becomes in a shape. */
+  public static int shape(int symbol) {
+    return isDigit(symbol) ? ANY_DIGIT : symbol;
+  }
+
+  /** The two-bit code of a folded symbol that is one of a, c, g, t and u; otherwise negative. */
+  public static int base(int symbol) {
+    return switch (symbol) {
+      case 'a' -> 0;
+      case 'c' -> 1;
+      case 'g' -> 2;
+      case 't', 'u' -> 3;
+      default -> -1;
+    };
+  }
+
+  /** Adds a symbol at the end of a gram; the first drops out if the gram was full. */
+  public static long append(long gram, int symbol) {
+    return last((gram << SYMBOL_BITS) | (symbol + 1), LENGTH);
+  }
+
+  /** Likewise for a gram of {@linkplain #base bases}, which may be written only when full. */
+  public static long appendBase(long gram, int base) {
+    return BASES_FLAG | (((gram << 2) | base) & ((1L << (2 * BASES_LENGTH)) - 1));
+  }
+
+  /** The gram of the last so many symbols of another. */
+  static long last(long gram, int symbols) {
+    return gram & ((1L << (SYMBOL_BITS * symbols)) - 1);
+  }
+
+  public static BytesRef term(long gram) {
+    byte[] bytes = new byte[LONGEST_TERM];
+    return new BytesRef(bytes, 0, write(gram, bytes));
+  }
+
+  /** Writes the term at the start of the array, and returns its length. */
+  static int write(long gram, byte[] bytes) {
+    if (gram < 0) {
+      bytes[0] = BASES_BYTE;
+      bytes[1] = (byte) (gram >> 8);
+      bytes[2] = (byte) gram;
+      return 3;
+    }
+    int length = 0;
+    for (int fromEnd = LENGTH - 1; fromEnd >= 0; fromEnd--) {
+      int symbol = (int) last(gram >> (SYMBOL_BITS * fromEnd), 1) - 1;
+      if (symbol == ANY_DIGIT) {
+        bytes[length++] = ANY_DIGIT_BYTE;
+      } else if (symbol >= 0) {
+        length = Utf8.encode(symbol, bytes, length);
+      }
+    }
+    return length;
+  }
+
+  /** The term of the documents whose grams are not all indexed, and which no filter may drop. */
+  public static BytesRef alwaysVerifyTerm() {
+    return new BytesRef(new byte[] {ALWAYS_VERIFY_BYTE});
+  }
+}

@@ -1,0 +1,26 @@
+package org.fuzzyregexp.lucene.plan;
+
+/** Rough prices of the steps of a search, in nanoseconds. Only their ratios matter. */
+final class Effort {
+  static final double LOOKUP = 400;
+  static final double OPEN_TERM = 400;
+  static final double POSTING = 2.5;
+
+  /** Advancing in postings to one given document. */
+  static final double SKIP = 20;
+
+  /** One gate of a {@link Circuit} for one document. */
+  static final double GATE = 0.005;
+
+  /** Making one gate, whether or not it is kept. */
+  static final double WIRING = 10;
+
+  private static final double DOCUMENT = 60;
+  private static final double BYTE = 1;
+
+  private Effort() {}
+
+  static double verifying(double documentBytes) {
+    return DOCUMENT + BYTE * documentBytes;
+  }
+}

@@ -1,0 +1,124 @@
+package org.fuzzyregexp.lucene.plan;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.StringHelper;
+import org.fuzzyregexp.limit.Meter;
+
+/** The documents of a segment that have any of some terms, read forwards a window at a time. */
+final class GramPostings {
+  private static final int STEPS_PER_LOOKUP = 256;
+  private static final int BYTES_PER_TERM = 160;
+  private static final int BYTES_PER_OPEN_TERM = 2500;
+
+  private final TermsEnum dictionary;
+  private final Meter meter;
+  private final List<BytesRef> terms = new ArrayList<>();
+  private final List<TermState> states = new ArrayList<>();
+  private PostingsEnum[] postings = {};
+  private long count;
+
+  /** Looks the terms up, or all that begin with them. Their postings are opened when first read. */
+  GramPostings(List<BytesRef> wanted, boolean asPrefixes, TermsEnum dictionary, Meter meter)
+      throws IOException {
+    this.dictionary = dictionary;
+    this.meter = meter;
+    for (BytesRef term : wanted) {
+      meter.spend(STEPS_PER_LOOKUP);
+      if (asPrefixes) {
+        addAllWithPrefix(term);
+      } else if (dictionary.seekExact(term)) {
+        addCurrent(term);
+      }
+    }
+  }
+
+  private void addAllWithPrefix(BytesRef prefix) throws IOException {
+    BytesRef term =
+        dictionary.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : dictionary.term();
+    for (; term != null && StringHelper.startsWith(term, prefix); term = dictionary.next()) {
+      meter.spend(STEPS_PER_LOOKUP / 4);
+      if (terms.size() % 256 == 255) {
+        meter.reserve(256 * BYTES_PER_TERM);
+      }
+      addCurrent(BytesRef.deepCopyOf(term));
+    }
+  }
+
+  private void addCurrent(BytesRef term) throws IOException {
+    terms.add(term);
+    states.add(dictionary.termState());
+    count += dictionary.docFreq();
+  }
+
+  /** The number of postings. A document counts once for each of the terms that it has. */
+  long count() {
+    return count;
+  }
+
+  int termCount() {
+    return terms.size();
+  }
+
+  private PostingsEnum[] open() throws IOException {
+    if (postings.length < terms.size()) {
+      meter.reserve((long) BYTES_PER_OPEN_TERM * terms.size());
+      postings = new PostingsEnum[terms.size()];
+      for (int i = 0; i < postings.length; i++) {
+        meter.spend(STEPS_PER_LOOKUP);
+        dictionary.seekExact(terms.get(i), states.get(i));
+        postings[i] = dictionary.postings(null, PostingsEnum.NONE);
+      }
+    }
+    return postings;
+  }
+
+  private static int firstFrom(PostingsEnum docs, int target) throws IOException {
+    return docs.docID() < target ? docs.advance(target) : docs.docID();
+  }
+
+  /** The first document at or after the target, or {@code NO_MORE_DOCS}. */
+  int firstFrom(int target) throws IOException {
+    int first = NO_MORE_DOCS;
+    for (PostingsEnum docs : open()) {
+      first = Math.min(first, firstFrom(docs, target));
+    }
+    return first;
+  }
+
+  /** Sets the bit of each document in {@code [base, end)}, counting from the base. */
+  void read(int base, int end, long[] row) throws IOException {
+    for (PostingsEnum docs : open()) {
+      int read = 1;
+      for (int doc = firstFrom(docs, base); doc < end; doc = docs.nextDoc()) {
+        row[(doc - base) >> 6] |= 1L << (doc - base);
+        read++;
+      }
+      meter.spend(read);
+    }
+  }
+
+  /** Likewise, but skips ahead between the wanted documents, and may leave out the others. */
+  void readAmong(FixedBitSet wanted, int base, long[] row) throws IOException {
+    for (PostingsEnum docs : open()) {
+      int steps = 1;
+      for (int bit = wanted.nextSetBit(0); bit != NO_MORE_DOCS; steps++) {
+        int found = firstFrom(docs, base + bit) - base;
+        if (found == bit) {
+          row[bit >> 6] |= 1L << bit;
+          found++;
+        }
+        bit = found < wanted.length() ? wanted.nextSetBit(found) : NO_MORE_DOCS;
+      }
+      meter.spend(8L * steps);
+    }
+  }
+}

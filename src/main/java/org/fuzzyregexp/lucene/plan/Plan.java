@@ -1,0 +1,182 @@
+package org.fuzzyregexp.lucene.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.fuzzyregexp.cost.Costs;
+
+/**
+ * The n-gram filter of a pattern, before any index is known. Immutable.
+ *
+ * <p>The grams that a document lacks put a floor under the cost of any match in it: along one path
+ * of the outline, the highest total charge of lacking pieces that are apart; over all paths, the
+ * least of those. A document is ruled out if its floor is over the budget. This holds for any
+ * subset of the grams. With k edits allowed, k + 1 pieces ask for one of them, n pieces for n - k,
+ * and overlapping pieces tighten it further.
+ *
+ * <p>Charges are counted in whole units, rounded down, so that the floor can be worked out with bit
+ * operations on many documents at once.
+ */
+public final class Plan {
+  /** Rules nothing out. */
+  public static final Plan NONE = new Plan(new Outline.Run<>(List.of()), 0, 0, 1);
+
+  private static final int LONGEST_DESCRIPTION = 1000;
+
+  private final Outline<List<Piece>> outline;
+  private final int gramIds;
+  private final double unit;
+  private final int allowance;
+  private final List<Gram> grams;
+  private final int highestFloor;
+
+  /** The arithmetic of floors: on numbers, or on sets of documents. */
+  interface Floors<V> {
+    V zero();
+
+    /** The higher of one floor, and of another plus the units where the gram is lacking. */
+    V raise(V floor, V floorApart, Gram gram, int units);
+
+    V lower(V one, V other);
+  }
+
+  Plan(Outline<List<Piece>> outline, int gramIds, double budget, double unit) {
+    this.outline = outline;
+    this.gramIds = gramIds;
+    this.unit = unit;
+    this.allowance = allowance(budget, unit);
+    List<List<Piece>> runs = new ArrayList<>();
+    outline.addRunsTo(runs);
+    Map<Integer, Gram> charged = new LinkedHashMap<>();
+    for (List<Piece> run : runs) {
+      for (Piece piece : run) {
+        if (units(piece) > 0) {
+          charged.put(piece.gram().id(), piece.gram());
+        }
+      }
+    }
+    this.grams = List.copyOf(charged.values());
+    this.highestFloor = floorLacking(gram -> true);
+  }
+
+  /** Rounds up by more than all the charges of a match can be rounded up in {@link #units}. */
+  static int allowance(double budget, double unit) {
+    return (int) ((budget + 2 * Costs.TOLERANCE) / unit + 1e-8);
+  }
+
+  private int units(Piece piece) {
+    return (int) Math.min(allowance + 1, piece.charge() / unit + 1e-12);
+  }
+
+  /** Whether a document can be ruled out at all. */
+  public boolean filters() {
+    return highestFloor > allowance;
+  }
+
+  /** Whether pieces are required outright, or are more than just enough to filter. */
+  boolean hasPiecesToSpare() {
+    return highestFloor > allowance + (allowance == 0 ? 0 : 1);
+  }
+
+  /** The highest floor, in units, that a match can have. */
+  int allowance() {
+    return allowance;
+  }
+
+  /** By how much a document with none of the grams is over the budget, as a cost. */
+  double margin() {
+    return (highestFloor - allowance) * unit;
+  }
+
+  /** The distinct grams that count. */
+  List<Gram> grams() {
+    return grams;
+  }
+
+  /** Every gram's id is below this. */
+  int gramIds() {
+    return gramIds;
+  }
+
+  /** Whether a document that lacks just these grams is ruled out. Linear in the pieces. */
+  boolean rulesOut(Predicate<Gram> lacking) {
+    return floorLacking(lacking) > allowance;
+  }
+
+  private int floorLacking(Predicate<Gram> lacking) {
+    return floor(
+        lacking,
+        new Floors<Integer>() {
+          @Override
+          public Integer zero() {
+            return 0;
+          }
+
+          @Override
+          public Integer raise(Integer floor, Integer floorApart, Gram gram, int units) {
+            return Math.max(floor, floorApart + units);
+          }
+
+          @Override
+          public Integer lower(Integer one, Integer other) {
+            return Math.min(one, other);
+          }
+        });
+  }
+
+  /** Works out the floor from the chosen grams alone. */
+  <V> V floor(Predicate<Gram> chosen, Floors<V> floors) {
+    return outline.walk(
+        floors.zero(), (before, run) -> floorAfter(before, run, chosen, floors), floors::lower);
+  }
+
+  private <V> V floorAfter(V before, List<Piece> run, Predicate<Gram> chosen, Floors<V> floors) {
+    List<V> afterPieces = new ArrayList<>(run.size() + 1);
+    V floor = before;
+    afterPieces.add(floor);
+    for (Piece piece : run) {
+      if (chosen.test(piece.gram()) && units(piece) > 0) {
+        V apart =
+            piece.apartFrom() == Piece.ALONE ? floors.zero() : afterPieces.get(piece.apartFrom());
+        floor = floors.raise(floor, apart, piece.gram(), units(piece));
+      }
+      afterPieces.add(floor);
+    }
+    return floor;
+  }
+
+  /** As docs/index-format.md explains under "Reading a plan". */
+  @Override
+  public String toString() {
+    if (!filters()) {
+      return "scan(no usable n-grams)";
+    }
+    String pieces = outline.map(this::describe).toString();
+    if (pieces.length() > LONGEST_DESCRIPTION) {
+      pieces = pieces.substring(0, pieces.offsetByCodePoints(LONGEST_DESCRIPTION, -1)) + "...";
+    }
+    String each = new BigDecimal(unit, new MathContext(3)).stripTrailingZeros().toPlainString();
+    return "ngrams(may lack "
+        + allowance
+        + (unit == 1 || allowance == 0 ? "" : " at " + each + " each")
+        + ": "
+        + pieces
+        + ")";
+  }
+
+  private String describe(List<Piece> run) {
+    StringJoiner text = new StringJoiner(" ");
+    for (Piece piece : run) {
+      int units = units(piece);
+      if (units > 0) {
+        text.add(piece.gram() + (units == 1 ? "" : "^" + units));
+      }
+    }
+    return text.toString();
+  }
+}

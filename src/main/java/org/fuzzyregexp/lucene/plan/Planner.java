@@ -1,0 +1,139 @@
+package org.fuzzyregexp.lucene.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.Grams;
+
+/**
+ * Makes the {@link Plan} of a pattern: cuts its {@link Outline} into pieces that are grams, and
+ * prices them. Time is linear in the pattern. A long pattern gives a sample of its pieces, of which
+ * each segment then reads the rarest.
+ */
+public final class Planner {
+  private static final int MOST_PLACES = 4096;
+  private static final int LEAST_PLACES_IN_A_RUN = 96;
+  private static final int PLACES_PER_EDIT = 8;
+  private static final int MOST_ALLOWANCE = 1024;
+  private static final int MOST_UNITS_TRIED = 6;
+
+  /** A finer unit makes the filter slower, so it must widen the margin by this factor. */
+  private static final double GAIN_FOR_FINER_UNIT = 1.3;
+
+  private static final int[] LONG_GRAMS = {Grams.LENGTH, Grams.BASES_LENGTH};
+  private static final int[] ALL_GRAMS = {1, 2, Grams.LENGTH, Grams.BASES_LENGTH};
+
+  private final Program program;
+  private final Meter meter;
+  private final Outline<List<Slot>> outline;
+  private final Charges charges;
+  private final GramTable table;
+  private final int narrowSlots;
+  private final Map<Double, Integer> chargeCounts = new HashMap<>();
+
+  private Planner(Program program, Meter meter) {
+    this.program = program;
+    this.meter = meter;
+    this.outline = Outliner.outline(program.pattern().root(), meter);
+    this.charges = new Charges(program, meter);
+    this.table = new GramTable(charges);
+    List<List<Slot>> runs = new ArrayList<>();
+    outline.addRunsTo(runs);
+    this.narrowSlots = runs.stream().mapToInt(this::countNarrow).sum();
+  }
+
+  public static Plan plan(Program program, Meter meter) {
+    Planner planner = new Planner(program, meter);
+    Plan plan = planner.plan(LONG_GRAMS);
+    if (plan.hasPiecesToSpare()) {
+      return plan;
+    }
+    // Short grams are dear to look up, but pieces this few need them.
+    Plan withShort = planner.plan(ALL_GRAMS);
+    return withShort.filters() ? withShort : plan.filters() ? plan : Plan.NONE;
+  }
+
+  private int countNarrow(List<Slot> run) {
+    int count = 0;
+    for (Slot slot : run) {
+      count += table.isNarrow(slot) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private Plan plan(int[] lengths) {
+    chargeCounts.clear();
+    double gapShare = charges.gapShare(lengths[0], narrowSlots);
+    Outline<List<Piece>> pieces = outline.map(run -> cut(run, lengths, gapShare));
+    Plan best = Plan.NONE;
+    for (double unit : unitsToTry()) {
+      meter.spend(16L * Math.min(narrowSlots, MOST_PLACES));
+      Plan plan = new Plan(pieces, table.size(), program.budget(), unit);
+      if (plan.filters() && plan.margin() > GAIN_FOR_FINER_UNIT * best.margin()) {
+        best = plan;
+      }
+    }
+    return best;
+  }
+
+  /** The commonest charges, highest first; if all pieces are required, one over the budget. */
+  private List<Double> unitsToTry() {
+    List<Double> units = new ArrayList<>();
+    for (double charge : chargeCounts.keySet()) {
+      if (Plan.allowance(program.budget(), charge) <= MOST_ALLOWANCE) {
+        units.add(charge);
+      }
+    }
+    units.sort(Comparator.comparing((Double charge) -> -chargeCounts.getOrDefault(charge, 0)));
+    units = new ArrayList<>(units.subList(0, Math.min(units.size(), MOST_UNITS_TRIED)));
+    units.sort(Comparator.reverseOrder());
+    if (units.isEmpty()) {
+      units.add(program.budget() + 1);
+    }
+    return units;
+  }
+
+  private List<Piece> cut(List<Slot> run, int[] lengths, double gapShare) {
+    int stride = stride(run, gapShare);
+    List<Piece> pieces = new ArrayList<>();
+    int[] endedBy = new int[run.size() + 1];
+    int narrowInARow = 0;
+    int nextEnd = 0;
+    for (int end = 1; end <= run.size(); end++) {
+      meter.spend(4);
+      narrowInARow = table.isNarrow(run.get(end - 1)) ? narrowInARow + 1 : 0;
+      for (int i = 0; end >= nextEnd && i < lengths.length && lengths[i] <= narrowInARow; i++) {
+        meter.spend(64);
+        int start = end - lengths[i];
+        List<Slot> slots = run.subList(start, end);
+        Gram gram = table.find(slots);
+        if (gram != null) {
+          double charge =
+              charges.charge(slots, GramTable.acceptsCheapInserts(lengths[i]), gapShare);
+          int lastEnd = charges.lastEndBefore(run, start);
+          pieces.add(new Piece(gram, charge, lastEnd < 0 ? Piece.ALONE : endedBy[lastEnd]));
+          if (charge != Costs.NEVER) {
+            chargeCounts.merge(charge, 1, Integer::sum);
+          }
+        }
+      }
+      endedBy[end] = pieces.size();
+      if (endedBy[end] > endedBy[end - 1]) {
+        nextEnd = end + stride;
+      }
+    }
+    return pieces;
+  }
+
+  /** How far apart to take pieces, so that there are several times as many as edits can break. */
+  private int stride(List<Slot> run, double gapShare) {
+    double breakable = program.budget() / Math.min(charges.ordinaryEdit(), gapShare);
+    double wanted = Math.max(LEAST_PLACES_IN_A_RUN, PLACES_PER_EDIT * (breakable + 1));
+    return Math.max((int) (countNarrow(run) / wanted), 1 + narrowSlots / MOST_PLACES);
+  }
+}

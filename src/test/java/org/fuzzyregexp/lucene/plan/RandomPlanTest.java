@@ -1,0 +1,144 @@
+package org.fuzzyregexp.lucene.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.FuzzyTextField;
+import org.fuzzyregexp.lucene.RandomSearches;
+import org.fuzzyregexp.lucene.gram.Grams;
+import org.fuzzyregexp.lucene.gram.IndexedTerms;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Seeded.class)
+class RandomPlanTest {
+  /** The kinds of plan, each of which must both keep matches and rule other texts out. */
+  private enum Kind {
+    ALL_REQUIRED((plan, regexp) -> plan.allowance() == 0),
+    ONE_OF_THE_PIECES((plan, regexp) -> !plan.hasPiecesToSpare()),
+    MOST_OF_THE_PIECES((plan, regexp) -> plan.allowance() > 0 && plan.hasPiecesToSpare()),
+    ALTERNATIVES((plan, regexp) -> plan.toString().contains(" | ")),
+    UNEQUAL_CHARGES((plan, regexp) -> plan.toString().contains("^")),
+    PREFIXES(hasGram(Gram::isPrefix)),
+    SINGLE_SYMBOLS(hasGram(gram -> gram.symbols().size() == 1)),
+    CLASSES(hasGram(gram -> Gram.combinations(gram.symbols()) > 1)),
+    SHAPES(hasGram(gram -> gram.symbols().get(0).contains(Grams.ANY_DIGIT))),
+    BASES(hasGram(gram -> gram.symbols().size() == Grams.BASES_LENGTH)),
+    CASE_FOLDING((plan, regexp) -> regexp.caseInsensitive()),
+    EXACT_PARTS((plan, regexp) -> regexp.budget() > 0 && regexp.pattern().contains("(?-f:")),
+    SWAPS((plan, regexp) -> regexp.costs().transpose() <= regexp.budget()),
+    DELETE_GAPS(
+        (plan, regexp) ->
+            regexp.costs().deleteGap() != null && regexp.costs().mostDeletes(regexp.budget()) > 1),
+    INSERT_GAPS((plan, regexp) -> regexp.costs().insertGap() != null && regexp.budget() >= 1),
+    LOOK_ALIKES(hasCheapPair(pair -> !pair.isInsert() && !pair.isDelete())),
+    CHEAP_INSERTS(hasCheapPair(Costs.Pair::isInsert)),
+    CHEAP_DELETES(hasCheapPair(Costs.Pair::isDelete));
+
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
+    private final BiPredicate<Plan, FuzzyRegexp> test;
+
+    Kind(BiPredicate<Plan, FuzzyRegexp> test) {
+      this.test = test;
+    }
+
+    private static BiPredicate<Plan, FuzzyRegexp> hasGram(Predicate<Gram> test) {
+      return (plan, regexp) -> plan.grams().stream().anyMatch(test);
+    }
+
+    private static BiPredicate<Plan, FuzzyRegexp> hasCheapPair(Predicate<Costs.Pair> test) {
+      return (plan, regexp) ->
+          regexp.budget() > 0
+              && regexp.costs().pairs().stream().anyMatch(p -> p.cost() < 1 && test.test(p));
+    }
+  }
+
+  @Test
+  void noPlanRulesOutAMatch(Random random) {
+    Map<Kind, Integer> kept = new EnumMap<>(Kind.class);
+    Map<Kind, Integer> ruledOut = new EnumMap<>(Kind.class);
+    for (int round = 0; round < Seeded.rounds(1500); round++) {
+      RandomSearches searches = new RandomSearches(random);
+      FuzzyRegexp regexp = searches.regexp();
+      Plan plan = Planner.plan(regexp.program(), Meter.unlimited());
+      Reference reference = new Reference(regexp.program());
+      Kind[] kinds =
+          Arrays.stream(Kind.values())
+              .filter(kind -> plan.filters() && kind.test.test(plan, regexp))
+              .toArray(Kind[]::new);
+      for (int i = 0; i < 6; i++) {
+        String text = searches.textNear(regexp);
+        double cost = reference.lowestCost(text);
+        boolean out = rulesOut(plan, text);
+        if (cost != Costs.NEVER) {
+          // With no slack in the budget, any charge that is too high shows.
+          Plan tight = Planner.plan(regexp.program().withBudget(cost), Meter.unlimited());
+          assertFalse(
+              out || rulesOut(tight, text),
+              () -> regexp + " " + regexp.costs() + " on " + text + " by " + (out ? plan : tight));
+        }
+        for (Kind kind : kinds) {
+          kept.merge(kind, cost != Costs.NEVER ? 1 : 0, Integer::sum);
+          ruledOut.merge(kind, out ? 1 : 0, Integer::sum);
+        }
+      }
+    }
+    for (Kind kind : Kind.values()) {
+      assertTrue(kept.getOrDefault(kind, 0) > 0, "no match for a plan with " + kind);
+      assertTrue(ruledOut.getOrDefault(kind, 0) > 0, "nothing ruled out by a plan with " + kind);
+    }
+  }
+
+  static boolean rulesOut(Plan plan, String text) {
+    NavigableSet<BytesRef> indexed = IndexedTerms.of(new FuzzyTextField("body", text));
+    return plan.rulesOut(
+        gram ->
+            gram.terms().stream()
+                .noneMatch(
+                    term ->
+                        gram.isPrefix()
+                            ? StringHelper.startsWith(indexed.ceiling(term), term)
+                            : indexed.contains(term)));
+  }
+
+  @Test
+  void aCircuitAgreesWithItsPlanOnAnyChoiceOfGrams(Random random) {
+    int ruledOut = 0;
+    for (int round = 0; round < Seeded.rounds(300); round++) {
+      Plan plan = Planner.plan(new RandomSearches(random).regexp().program(), Meter.unlimited());
+      long[][] present = new long[plan.gramIds()][];
+      for (Gram gram : plan.grams()) {
+        if (random.nextInt(4) > 0) {
+          present[gram.id()] = new long[] {random.nextLong() | (random.nextLong() << 32)};
+        }
+      }
+      Circuit circuit = new Circuit(plan, gram -> present[gram.id()] != null, Meter.unlimited());
+      long[][] rows = new long[circuit.rowCount()][1];
+      rows[Circuit.ALL_DOCUMENTS][0] = -1;
+      long verdicts = circuit.run(present, rows)[0];
+      for (int doc = 0; doc < Long.SIZE; doc++) {
+        long bit = 1L << doc;
+        boolean expected =
+            plan.rulesOut(gram -> present[gram.id()] != null && (present[gram.id()][0] & bit) == 0);
+        assertEquals(expected, (verdicts & bit) != 0, plan::toString);
+      }
+      ruledOut += Long.bitCount(verdicts);
+    }
+    assertTrue(ruledOut > 1000, "too little was ruled out to tell: " + ruledOut);
+  }
+}
