@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
@@ -14,6 +16,7 @@ import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.Reporter;
 import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.syntax.ParsedPattern;
@@ -37,6 +40,9 @@ public final class FuzzyRegexp {
   private final Program program;
   private final Engine engine;
 
+  /** A scanner gets faster with use, so one is kept for whichever thread comes next. */
+  private final AtomicReference<@Nullable Scanner> idleScanner = new AtomicReference<>();
+
   private FuzzyRegexp(Builder builder) {
     pattern = builder.pattern;
     literal = builder.literal;
@@ -56,13 +62,21 @@ public final class FuzzyRegexp {
 
   /** Whether some span of the text, perhaps an empty one, is within the budget. */
   public boolean matches(String text) {
-    return engine.newScanner(Meter.unlimited()).matches(Stretch.of(text));
+    return withScanner(scanner -> scanner.matches(Stretch.of(text)));
   }
 
   /** The cost of the cheapest match, if there is one. */
   public OptionalDouble cost(String text) {
-    double cost = engine.newScanner(Meter.unlimited()).lowestCost(Stretch.of(text));
+    double cost = withScanner(scanner -> scanner.lowestCost(Stretch.of(text)));
     return cost == Costs.NEVER ? OptionalDouble.empty() : OptionalDouble.of(cost);
+  }
+
+  private <T> T withScanner(Function<Scanner, T> work) {
+    Scanner idle = idleScanner.getAndSet(null);
+    Scanner scanner = idle != null ? idle : engine.newScanner(Meter.unlimited());
+    T result = work.apply(scanner);
+    idleScanner.set(scanner);
+    return result;
   }
 
   /** The best matches with their edits and groups, or nothing if the text does not match. */
@@ -76,7 +90,6 @@ public final class FuzzyRegexp {
    * @throws IllegalArgumentException if the options are past a limit
    */
   public Optional<Report> report(String text, ReportOptions options) {
-    Reporter.check(program.pattern(), options, program.limits());
     return Optional.ofNullable(
         new Reporter(program, engine).report(text, options, Meter.unlimited()));
   }

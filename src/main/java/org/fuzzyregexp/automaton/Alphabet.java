@@ -22,9 +22,11 @@ public final class Alphabet {
   private final int[] classes;
   private final int[] asciiClasses = new int[ASCII];
   private final int[] representatives;
+  private final long labelRanges;
 
   Alphabet(Automaton automaton, Costs costs) {
     Set<CodePointSet> sets = setsToTellApart(automaton, costs);
+    labelRanges = sets.stream().mapToLong(CodePointSet::rangeCount).sum();
     starts = intervalStarts(sets);
     classes = new int[starts.length];
     representatives = new int[refine(sets)];
@@ -56,6 +58,11 @@ public final class Alphabet {
   /** Whether no boundary separates the code points from first to last. */
   public boolean isUniform(int first, int last) {
     return intervalOf(first) == intervalOf(last);
+  }
+
+  /** About how much memory it holds, with the sets that it was made from. */
+  long ramBytesUsed() {
+    return 2L * Integer.BYTES * (starts.length + labelRanges);
   }
 
   private int intervalOf(int symbol) {

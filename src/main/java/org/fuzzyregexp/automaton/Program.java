@@ -150,7 +150,7 @@ public final class Program {
     return TABLE_BYTES
         + (long) BYTES_PER_STATE * automaton.size()
         + (long) BYTES_PER_CLASS * (alphabet.size() + costs().pairs().size())
-        + 4L * Integer.BYTES * alphabet.boundaries().length;
+        + alphabet.ramBytesUsed();
   }
 
   /** The limits that it was compiled under. */

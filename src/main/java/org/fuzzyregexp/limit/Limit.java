@@ -4,6 +4,8 @@ package org.fuzzyregexp.limit;
 public enum Limit {
   PATTERN_LENGTH("max_pattern_length", 100_000, "the pattern's length in symbols"),
   STATES("max_states", 20_000, "the number of automaton states, with counted repeats expanded,"),
+  CLASS_RANGES(
+      "max_class_ranges", 1_000_000, "the number of code point ranges in the pattern's classes"),
   NESTING("max_nesting", 200, "the pattern's nesting depth"),
   FUZZINESS("max_fuzziness", 1_000, "[fuzziness]"),
   MAX_MATCHES("max_matches", 10_000, "[max_matches]"),

@@ -41,6 +41,7 @@ final class Parser {
   private boolean hasLazyQuantifier;
   private int flags;
   private int depth;
+  private long classRanges;
 
   Parser(String pattern, boolean caseInsensitive, Limits limits) {
     limits.check(Limit.PATTERN_LENGTH, pattern.codePointCount(0, pattern.length()));
@@ -152,7 +153,10 @@ final class Parser {
 
   private Node atom() {
     if (cursor.sees("[")) {
-      return symbol(sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT)));
+      CodePointSet set = sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT));
+      classRanges += set.rangeCount(); // Five symbols of pattern can make hundreds.
+      limits.check(Limit.CLASS_RANGES, classRanges);
+      return symbol(set);
     }
     if (cursor.take(".")) {
       return symbol(has(DOT_ALL) ? CodePointSet.ALL : NamedClasses.NOT_LINE_BREAK);

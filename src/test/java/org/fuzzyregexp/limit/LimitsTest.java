@@ -21,6 +21,7 @@ class LimitsTest {
     assertRaisable(Limit.STATES, 30_000, FuzzyRegexp.builder("(?:a{100}){201}"));
     assertRaisable(Limit.STATES, 40_000, FuzzyRegexp.builder("(a?){9000}"));
     assertRaisable(Limit.NESTING, 201, FuzzyRegexp.builder("(".repeat(201) + ")".repeat(201)));
+    assertRaisable(Limit.CLASS_RANGES, 2_000_000, FuzzyRegexp.builder("[\\w-]".repeat(1500)));
     assertRaisable(Limit.FUZZINESS, 1001, FuzzyRegexp.builder("abc").fuzziness(1000.5));
     assertRaisable(Limit.PAIRS, 10_001, FuzzyRegexp.builder("abc").costs(manyPairs.build()));
   }
@@ -28,7 +29,8 @@ class LimitsTest {
   @Test
   void hugeRepeatsAreRefusedWithoutBeingExpanded() {
     for (String body : List.of("a", "a?", "(?:^|a)")) {
-      assertRefused(Limit.STATES, FuzzyRegexp.builder("(?:(?:(?:" + body + "){9999}){9999}){9999}"));
+      assertRefused(
+          Limit.STATES, FuzzyRegexp.builder("(?:(?:(?:" + body + "){9999}){9999}){9999}"));
     }
     assertRefused(Limit.STATES, FuzzyRegexp.builder("a{99999999999999999999}"));
     assertTrue(FuzzyRegexp.compile("(?:(?:(?:\\b){9999}){9999}){9999}").matches("a"));
