@@ -25,6 +25,7 @@ final class CandidateLists {
   CandidateLists(GapCurve curve, int horizon, Meter meter) {
     this.curve = curve;
     this.horizon = horizon;
+    curve.tabulate(2 * horizon); // An origin is at most the horizon before position zero.
     this.trees = new CandidateTrees(meter);
   }
 

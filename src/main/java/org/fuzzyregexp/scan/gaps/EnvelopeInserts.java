@@ -50,6 +50,7 @@ final class EnvelopeInserts implements InsertRuns {
     free = BOTTOM;
     position = 0;
     lastPosition = symbols;
+    curve.tabulate(Math.min(symbols, curve.longest()));
   }
 
   @Override

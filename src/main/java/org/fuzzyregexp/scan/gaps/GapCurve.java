@@ -1,27 +1,42 @@
 package org.fuzzyregexp.scan.gaps;
 
+import java.util.Arrays;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
+import org.fuzzyregexp.limit.Meter;
 
 /**
- * A concave gap function under a budget. A <em>candidate</em> is a copy of this curve, moved to the
- * position where a gap opens (its origin) and lifted by the cost so far (its base). Two candidates
- * cross at most once: the younger may be cheaper at first, the older is cheaper from then on.
+ * One scanner's view of a concave gap function under a budget. A <em>candidate</em> is a copy of
+ * this curve, moved to the position where a gap opens (its origin) and lifted by the cost so far
+ * (its base). Two candidates cross at most once: the younger may be cheaper at first, the older is
+ * cheaper from then on.
  */
 final class GapCurve {
+  private static final int MOST_TABULATED = 1 << 17;
+
   private final Gap gap;
-  private final double[] tabulated;
   private final double budget;
   private final int longest;
+  private final Meter meter;
+  private double[] tabulated = {};
 
-  /** Keeps the costs of gaps shorter than {@code tabulatedLengths} in a table. */
-  GapCurve(Gap gap, double budget, int tabulatedLengths) {
+  GapCurve(Gap gap, double budget, Meter meter) {
     this.gap = gap;
     this.budget = budget;
     this.longest = gap.longestWithin(budget);
-    this.tabulated = new double[tabulatedLengths];
-    for (int length = 1; length < tabulatedLengths; length++) {
-      tabulated[length] = gap.cost(length);
+    this.meter = meter;
+  }
+
+  /** Makes {@link #cost} a table look-up for gaps up to this length, as far as 1 MB goes. */
+  void tabulate(int length) {
+    int known = tabulated.length;
+    if (known <= length && known < MOST_TABULATED) {
+      int size = (int) Math.min(Math.max(length + 1L, 2L * known), MOST_TABULATED);
+      meter.reserve((long) (size - known) * Double.BYTES);
+      tabulated = Arrays.copyOf(tabulated, size);
+      for (int next = known; next < size; next++) {
+        tabulated[next] = gap.cost(next);
+      }
     }
   }
 

@@ -19,13 +19,10 @@ public final class GapEngines {
    * Up to this many states within one gap of the average state, trying each gap is faster than
    * keeping envelopes. The benchmark's section on gaps measures it.
    */
-  static final int CROSSOVER_REACH = 200;
+  static final int CROSSOVER_REACH = 300;
 
   /** Bounds a table of gaps to 8 MB. */
   private static final int MOST_TABULATED_PAIRS = 1 << 20;
-
-  private static final int MOST_TABULATED_LENGTHS = 1 << 14;
-  private static final int TABULATED_INSERT_LENGTHS = 1 << 10;
 
   private GapEngines() {}
 
@@ -61,13 +58,13 @@ public final class GapEngines {
   static Engine tabulated(Program program, int pairs) {
     Automaton automaton = program.automaton();
     Prices prices = program.prices();
-    GapCurve curve = deleteCurve(program, automaton);
     return engine(
         program,
         automaton,
         prices,
         "table",
-        meter -> new TabulatedDeletes(automaton, prices, curve, pairs, meter));
+        meter ->
+            new TabulatedDeletes(automaton, prices, deleteCurve(program, meter), pairs, meter));
   }
 
   /** The paper's method, for a program with a gap function for deletes. */
@@ -77,20 +74,19 @@ public final class GapEngines {
     Prices prices = new Prices(automaton, program.costs());
     NestingTree nests = new NestingTree(nested, nest -> true);
     NestingTree loops = new NestingTree(nested, Nest::loop);
-    GapCurve curve = deleteCurve(program, automaton);
     return engine(
         program,
         automaton,
         prices,
         "envelopes",
-        meter -> new EnvelopeDeletes(automaton, prices, nests, loops, curve, meter));
+        meter ->
+            new EnvelopeDeletes(
+                automaton, prices, nests, loops, deleteCurve(program, meter), meter));
   }
 
-  private static GapCurve deleteCurve(Program program, Automaton automaton) {
-    // A candidate's origin and the positions it is compared at are each within two sweeps of zero.
-    int lengths = Math.min(4 * automaton.size(), MOST_TABULATED_LENGTHS);
+  private static GapCurve deleteCurve(Program program, Meter meter) {
     Gap gap = Objects.requireNonNull(program.costs().deleteGap());
-    return new GapCurve(gap, program.budget(), lengths);
+    return new GapCurve(gap, program.budget(), meter);
   }
 
   private static Engine engine(
@@ -101,14 +97,10 @@ public final class GapEngines {
       Function<Meter, DeleteRuns> deletes) {
     int[] resting = InsertRuns.restingStates(automaton, prices);
     Gap gap = program.costs().insertGap();
-    GapCurve curve =
-        gap == null || gap instanceof Gap.Affine
-            ? null
-            : new GapCurve(gap, program.budget(), TABULATED_INSERT_LENGTHS);
     return new Engine() {
       @Override
       public String name() {
-        String insertMethod = curve == null ? "affine" : "envelopes";
+        String insertMethod = isAffineOrAbsent(gap) ? "affine" : "envelopes";
         return "gaps (inserts: " + insertMethod + ", deletes: " + deleteMethod + ")";
       }
 
@@ -116,9 +108,9 @@ public final class GapEngines {
       public Scanner newScanner(Meter meter) {
         Pairings pairings = new Pairings(automaton, prices, program.alphabet(), meter);
         InsertRuns inserts =
-            curve == null
+            gap == null || gap instanceof Gap.Affine
                 ? new AffineInserts(resting, prices, meter)
-                : new EnvelopeInserts(resting, curve, meter);
+                : new EnvelopeInserts(resting, new GapCurve(gap, program.budget(), meter), meter);
         return new GapScanner(program, automaton, pairings, inserts, deletes.apply(meter), meter);
       }
     };

@@ -46,6 +46,7 @@ final class TabulatedDeletes implements DeleteRuns {
     this.automaton = automaton;
     this.prices = prices;
     this.curve = curve;
+    curve.tabulate(Math.min(automaton.size(), curve.longest()));
     this.mostPairs = mostPairs;
     this.meter = meter;
     this.byContext = new Table[automaton.anchors() + 1];

@@ -32,7 +32,8 @@ class CandidateListsTest {
       Gap gap = GapInputs.gap(random);
       double budget = random.nextBoolean() ? 1000 : gap.cost(1 + random.nextInt(CHECKED));
       CandidateLists lists =
-          new CandidateLists(new GapCurve(gap, budget, 50), HORIZON, Meter.unlimited());
+          new CandidateLists(
+              new GapCurve(gap, budget, Meter.unlimited()), HORIZON, Meter.unlimited());
       double[] never = new double[HORIZON];
       Arrays.fill(never, Costs.NEVER);
       List<Version> versions = new ArrayList<>(List.of(new Version(CandidateLists.NONE, never)));

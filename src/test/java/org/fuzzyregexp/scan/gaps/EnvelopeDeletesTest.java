@@ -13,6 +13,7 @@ import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -28,7 +29,7 @@ class EnvelopeDeletesTest {
       Gap gap = GapInputs.gap(random);
       double budget = random.nextBoolean() ? 1000 : 6 * random.nextDouble();
       Costs costs = Costs.builder().delete(gap).build();
-      NestedAutomaton nested = new NestedAutomaton(GapInputs.program(pattern, costs, budget));
+      NestedAutomaton nested = new NestedAutomaton(RandomInputs.compile(pattern, costs, budget));
       Automaton automaton = nested.automaton();
       CubicRecurrence cubic = new CubicRecurrence(automaton, costs);
       DeleteRuns deletes =
@@ -37,7 +38,7 @@ class EnvelopeDeletesTest {
               new Prices(automaton, costs),
               new NestingTree(nested, nest -> true),
               new NestingTree(nested, Nest::loop),
-              new GapCurve(gap, budget, 16),
+              new GapCurve(gap, budget, Meter.unlimited()),
               Meter.unlimited());
       int[] contexts = random.ints(2).map(bits -> bits & automaton.anchors()).toArray();
       for (int rows = 0; rows < 10; rows++) {
@@ -71,7 +72,7 @@ class EnvelopeDeletesTest {
   void copyDecisionsKeepStacksAndCopiesLogarithmic(Random random) {
     for (int round = 0; round < Seeded.rounds(50); round++) {
       String pattern = GapInputs.nestedPattern(random, 2 + random.nextInt(400), 0);
-      NestedAutomaton nested = new NestedAutomaton(GapInputs.program(pattern, Costs.UNIT, 1));
+      NestedAutomaton nested = new NestedAutomaton(RandomInputs.compile(pattern, Costs.UNIT, 1));
       assertLogarithmic(new NestingTree(nested, nest -> true), nested.automaton(), pattern);
       assertLogarithmic(new NestingTree(nested, Nest::loop), nested.automaton(), pattern);
     }

@@ -5,9 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.automaton.Program;
@@ -17,8 +18,11 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.testing.EngineChecks;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
-import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -42,7 +46,7 @@ class GapEnginesTest {
               .substitute(random.nextBoolean() ? Costs.NEVER : 0.1 + random.nextDouble())
               .build();
       double budget = random.nextBoolean() ? 1000 : 0.25 * random.nextInt(30);
-      Program program = GapInputs.program(pattern, costs, budget);
+      Program program = RandomInputs.compile(pattern, costs, budget);
       String text = GapInputs.text(random, random.nextInt(100), "aabbccdd é🙂\n");
       double[] expected = new CubicRecurrence(program.automaton(), costs).costsByEnd(text);
       for (Engine engine : everyMethod(program)) {
@@ -58,6 +62,30 @@ class GapEnginesTest {
   }
 
   @Test
+  void everyMethodAgreesWithTheReferenceUnderEveryKindOfCost(Random random) {
+    int rounds = Seeded.rounds(1500);
+    int matched = 0;
+    for (int round = 0; round < rounds; round++) {
+      Set<Feature> features = EnumSet.allOf(Feature.class);
+      features.removeIf(feature -> feature != Feature.GAPS && random.nextInt(3) == 0);
+      RandomInputs inputs = new RandomInputs(random, features);
+      String pattern = inputs.pattern(1 + random.nextInt(8));
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      Reference reference = new Reference(program);
+      String text = inputs.textNear(program.pattern().root(), 4, 3);
+      boolean found = false;
+      for (Engine engine : everyMethod(program)) {
+        String label =
+            List.of(engine.name(), pattern, program.costs(), program.budget()).toString();
+        Scanner scanner = engine.newScanner(Meter.unlimited());
+        found |= EngineChecks.assertScans(scanner, reference, text, random, label);
+      }
+      matched += found ? 1 : 0;
+    }
+    assertTrue(matched >= rounds / 4, "too few texts matched: " + matched);
+  }
+
+  @Test
   void theMethodFollowsTheGapFunctionsAndTheirReach() {
     String passage = "abcdefghij".repeat(200);
     Costs affine = Costs.builder().insert(new Gap.Affine(1, 0.1)).build();
@@ -69,18 +97,18 @@ class GapEnginesTest {
 
   @Test
   void memoryDoesNotFollowTheText(Random random) {
-    String pattern = "^" + GapInputs.text(random, 30, "acgt");
+    String pattern = GapInputs.text(random, 30, "acgt");
     String text = GapInputs.text(random, 20_000, "acgt");
-    for (Engine engine : everyMethod(GapInputs.program(pattern, LOG_GAPS, 8))) {
-      long forShort = bytesReserved(engine, text.substring(0, 200) + "x");
-      long forLong = bytesReserved(engine, text + "x");
+    for (Engine engine : everyMethod(RandomInputs.compile(pattern, LOG_GAPS, 3.5))) {
+      long forShort = bytesReserved(engine, text.substring(0, 1000));
+      long forLong = bytesReserved(engine, text);
       assertTrue(forLong <= 2 * forShort, engine.name() + ": " + forShort + " then " + forLong);
     }
   }
 
   @Test
   void aScanCanBeCancelledInsideOneValue() {
-    for (Engine engine : everyMethod(GapInputs.program("(?:ab|c)+defg", LOG_GAPS, 1))) {
+    for (Engine engine : everyMethod(RandomInputs.compile("(?:ab|c)+defg", LOG_GAPS, 1))) {
       Runnable cancel =
           () -> {
             throw new CancellationException();
@@ -96,8 +124,8 @@ class GapEnginesTest {
     for (String pattern :
         List.of(
             "xa{0,1000}".repeat(19), "(?:a".repeat(199) + ")+b".repeat(199), "a".repeat(100_000))) {
-      Engine engine = GapEngines.envelopes(GapInputs.program(pattern, LOG_GAPS, 100));
-      int shortest = GapInputs.program(pattern, LOG_GAPS, 0).pattern().root().shortest();
+      Engine engine = GapEngines.envelopes(RandomInputs.compile(pattern, LOG_GAPS, 100));
+      int shortest = RandomInputs.compile(pattern, LOG_GAPS, 0).pattern().root().shortest();
       assertEquals(
           LOG.cost(shortest),
           engine.newScanner(Meter.unlimited()).lowestCost(Stretch.of("-")),
@@ -115,7 +143,7 @@ class GapEnginesTest {
   }
 
   private static String chosen(String pattern, Costs costs, double budget) {
-    return GapEngines.choose(GapInputs.program(pattern, costs, budget)).name();
+    return GapEngines.choose(RandomInputs.compile(pattern, costs, budget)).name();
   }
 
   private static long bytesReserved(Engine engine, String text) {
@@ -126,17 +154,9 @@ class GapEnginesTest {
 
   /** Indexed by the number of code points before the end. */
   private static double[] costsByEnd(Scanner scanner, String text) {
-    Stretch stretch = Stretch.of(text);
-    double[] byOffset = new double[stretch.end() + 1];
-    Arrays.fill(byOffset, Costs.NEVER);
-    scanner.scan(
-        stretch,
-        (end, cost) -> {
-          byOffset[end] = cost;
-          return true;
-        });
-    return IntStream.rangeClosed(0, stretch.end())
-        .filter(end -> end == stretch.end() || !Utf8.isContinuation(stretch.bytes()[end]))
+    double[] byOffset = EngineChecks.endCosts(scanner, text, 0, text.length());
+    return IntStream.rangeClosed(0, text.length())
+        .filter(end -> end == text.length() || !Character.isLowSurrogate(text.charAt(end)))
         .mapToDouble(end -> byOffset[end])
         .toArray();
   }

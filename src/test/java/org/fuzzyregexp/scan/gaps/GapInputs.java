@@ -3,12 +3,7 @@ package org.fuzzyregexp.scan.gaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.fuzzyregexp.automaton.Program;
-import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.cost.Gap;
-import org.fuzzyregexp.limit.Limits;
-import org.fuzzyregexp.syntax.ParsedPattern;
 
 /** Random inputs that are larger and more deeply nested than the naive reference can take. */
 final class GapInputs {
@@ -17,11 +12,6 @@ final class GapInputs {
       List.of("\\b", "\\B", "(?m:^)", "$", "(?-f:a)", "(?-f:b|cd*)", "[^\\s\\S]", "(?:)");
 
   private GapInputs() {}
-
-  static Program program(String pattern, Costs costs, double budget) {
-    ParsedPattern parsed = ParsedPattern.parse(pattern, false, Limits.DEFAULT);
-    return Program.compile(parsed, costs, Fuzziness.of(budget), Limits.DEFAULT);
-  }
 
   /** A pattern of so many symbols, of which about the given share are obstacles to a gap. */
   static String nestedPattern(Random random, int symbols, double obstacles) {
