@@ -1,0 +1,132 @@
+package org.fuzzyregexp.elasticsearch;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.elasticsearch.values.StringField;
+import org.fuzzyregexp.report.ReportOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code fuzzy_regexp} clause of a search on a shard, with all that the fetch phase needs to
+ * mark and report it. It rewrites to the query that does the searching, so that the query cache
+ * shares one entry among clauses that differ only in name or report.
+ */
+public final class Clause extends Query implements HitValues {
+  /** Queries are built in the same order on every node, but Lucene visits them in hash order. */
+  private static final AtomicLong BUILT = new AtomicLong();
+
+  private final long position = BUILT.getAndIncrement();
+  private final FuzzyRegexpQueryBuilder request;
+  private final MappedFieldType fieldType;
+  private final FuzzyRegexp regexp;
+  private final HitValues values;
+  private final Query search;
+
+  Clause(
+      FuzzyRegexpQueryBuilder request,
+      MappedFieldType fieldType,
+      FuzzyRegexp regexp,
+      HitValues values,
+      Query search) {
+    this.request = request;
+    this.fieldType = fieldType;
+    this.regexp = regexp;
+    this.values = values;
+    this.search = search;
+  }
+
+  /**
+   * The distinct clauses of a query that has not been rewritten, but for those under {@code
+   * must_not}. A field that is unmapped or hidden from the user makes no clause.
+   */
+  public static List<Clause> findIn(Query query) {
+    Finder finder = new Finder();
+    query.visit(finder);
+    return finder.found.stream()
+        .sorted(Comparator.comparingLong(clause -> clause.position))
+        .distinct()
+        .toList();
+  }
+
+  /** The field as the query names it, which may be an alias. */
+  public String field() {
+    return request.fieldName();
+  }
+
+  /** The field with any alias resolved. */
+  public String concreteField() {
+    return StringField.pathOf(fieldType);
+  }
+
+  public MappedFieldType fieldType() {
+    return fieldType;
+  }
+
+  /** The clause's {@code _name}. */
+  public @Nullable String name() {
+    return request.queryName();
+  }
+
+  public FuzzyRegexp regexp() {
+    return regexp;
+  }
+
+  public ReportOptions report() {
+    return request.report();
+  }
+
+  /** None where the field is {@link SearchableByPattern}. */
+  @Override
+  public List<String> values(LeafReaderContext leaf, int doc) throws IOException {
+    return values.values(leaf, doc);
+  }
+
+  @Override
+  public Query rewrite(IndexSearcher searcher) {
+    return search;
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (visitor instanceof Finder finder) {
+      finder.found.add(this);
+    } else {
+      search.visit(visitor);
+    }
+  }
+
+  @Override
+  public String toString(String defaultField) {
+    return search.toString(defaultField);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Clause that
+        && field().equals(that.field())
+        && Objects.equals(name(), that.name())
+        && regexp.equals(that.regexp)
+        && report().equals(that.report());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(field(), name(), regexp, report());
+  }
+
+  /** A visitor passes over {@link Occur#MUST_NOT} unless told otherwise. */
+  private static final class Finder extends QueryVisitor {
+    private final List<Clause> found = new ArrayList<>();
+  }
+}

@@ -1,0 +1,47 @@
+package org.fuzzyregexp.elasticsearch.values;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.elasticsearch.index.fielddata.IndexFieldData;
+import org.elasticsearch.index.fielddata.SortedBinaryDocValues;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.ValueSource;
+
+/** Values as an aggregation sees them: from doc values, a runtime field's script or a constant. */
+record FieldDataValues(IndexFieldData<?> data, Presence presence) implements ValueSource {
+  @Override
+  public Leaf open(LeafReaderContext leaf, Meter meter) {
+    SortedBinaryDocValues ofSegment = data.load(leaf).getBytesValues();
+    return new Leaf() {
+      @Override
+      public DocIdSetIterator candidates() throws IOException {
+        return presence.documents(leaf.reader());
+      }
+
+      @Override
+      public List<String> values(int doc) throws IOException {
+        List<String> values = new ArrayList<>();
+        if (ofSegment.advanceExact(doc)) {
+          for (int left = ofSegment.docValueCount(); left > 0; left--) {
+            values.add(ofSegment.nextValue().utf8ToString());
+          }
+        }
+        return values;
+      }
+    };
+  }
+
+  /** A script may answer differently next time, and its field data holds on to the search. */
+  @Override
+  public boolean isCacheable(LeafReaderContext leaf) {
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return "fielddata[" + data.getFieldName() + "]";
+  }
+}

@@ -1,0 +1,208 @@
+package org.fuzzyregexp.elasticsearch.values;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
+import org.elasticsearch.core.CheckedFunction;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.SearchExecutionContext;
+import org.fuzzyregexp.elasticsearch.values.Nesting.Level;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.FuzzyTextField;
+import org.fuzzyregexp.lucene.ValueSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A string field of one shard as one user sees it: its {@code fuzzy_text} field, if it has one, and
+ * a slow way to the same values for the documents that lack it. The slow way is {@code _source} or,
+ * failing that, the field's own copy. Where neither is faithful it says so rather than miss a
+ * value.
+ */
+public final class StringField {
+  /** The name of the fast field's type in a mapping. */
+  public static final String FAST_TYPE = "fuzzy_text";
+
+  private static final Set<String> STRING_FAMILIES =
+      Set.of(
+          "text",
+          "keyword",
+          "annotated_text",
+          "counted_keyword",
+          "flattened",
+          "icu_collation_keyword",
+          "search_as_you_type",
+          "semantic_text",
+          "version");
+
+  private final String name;
+  private final Mapped mapped;
+  private final Nesting nesting;
+  private final @Nullable String fastField;
+  private final Presence presence;
+  private final @Nullable ValueSource slowWay;
+
+  /** Set where the slow way has no {@code _source} to read, and so may lack values. */
+  private final @Nullable String whyNotInSource;
+
+  private StringField(
+      String name, Mapped mapped, Nesting nesting, boolean isFast, @Nullable String fastField) {
+    this.name = name;
+    this.mapped = mapped;
+    this.nesting = nesting;
+    this.fastField = fastField;
+    this.presence = mapped.presence(fastField);
+    // A fast field that is asked for by name is complete but for what its parent can add.
+    String why = isFast && !mapped.isMultiField() ? "it keeps its own" : mapped.whyNotInSource();
+    this.whyNotInSource = isFast ? null : why;
+    if (why == null) {
+      this.slowWay = mapped.fromSource(nesting, presence);
+    } else {
+      this.slowWay = isFast ? null : mapped.fromOwnCopy(presence);
+    }
+  }
+
+  /**
+   * Looks at the mapping of a field.
+   *
+   * @param type one that {@link #isString}
+   * @param visible says which fields the user may read; this one must be among them
+   */
+  public static StringField of(
+      SearchExecutionContext context, MappedFieldType type, Predicate<String> visible) {
+    Mapped mapped = new Mapped(context, type, visible);
+    String name = pathOf(type);
+    boolean isFast = type.typeName().equals(FAST_TYPE);
+    String fastField = isFast ? name : mapped.multiField(FAST_TYPE);
+    return new StringField(name, mapped, Nesting.of(context, name), isFast, fastField);
+  }
+
+  /** Whether the field's values are strings. */
+  public static boolean isString(MappedFieldType type) {
+    return STRING_FAMILIES.contains(type.familyTypeName());
+  }
+
+  /** A field's full name, with any alias resolved: the name by which security grants it. */
+  public static String pathOf(MappedFieldType type) {
+    return Mapped.pathOf(type);
+  }
+
+  /** The {@code fuzzy_text} field that holds the same values, if the user may read one. */
+  public @Nullable String fastField() {
+    return fastField;
+  }
+
+  /** The values of the documents that lack the fast field, or null if there is no way to them. */
+  public @Nullable ValueSource slowWay() {
+    return slowWay;
+  }
+
+  /** The field's {@code null_value}. A multi-field is not given it, so the fast field lacks it. */
+  public @Nullable String nullValue() {
+    return mapped.nullValue();
+  }
+
+  /** The same field, with every document read the slow way. */
+  public StringField withoutFastField() {
+    return new StringField(name, mapped, nesting, false, null);
+  }
+
+  /** Whether some live document has a value that only the slow way can reach. */
+  public boolean needsSlowWay(IndexReader shard, Meter meter) throws IOException {
+    return slowWay != null && anyLacksFastField(shard, presence::documents, meter);
+  }
+
+  /**
+   * Makes sure that every value can be read.
+   *
+   * @param shard null where only the mapping is known
+   * @throws IllegalArgumentException if a search might miss a value
+   */
+  public void checkReadable(@Nullable IndexReader shard, Meter meter) throws IOException {
+    if (whyNotInSource == null) {
+      return;
+    }
+    if (slowWay == null) {
+      if (fastField == null
+          || (shard != null && anyLacksFastField(shard, presence::documents, meter))) {
+        throw unreadable("the index has no unchanged copy");
+      }
+    } else if (shard != null
+        && anyLacksFastField(shard, leaf -> Presence.ignoredDocuments(leaf, name), meter)) {
+      throw unreadable("the index dropped those beyond [ignore_above]");
+    }
+  }
+
+  private IllegalArgumentException unreadable(String aboutTheIndex) {
+    return new IllegalArgumentException(
+        "cannot read the values of ["
+            + name
+            + "]"
+            + (fastField == null ? "" : " in the documents that lack [" + fastField + "]")
+            + ": "
+            + whyNotInSource
+            + ", and "
+            + aboutTheIndex
+            + "; index the documents with a [fuzzy_text] multi-field that you may read");
+  }
+
+  private boolean anyLacksFastField(
+      IndexReader shard,
+      CheckedFunction<LeafReader, DocIdSetIterator, IOException> documents,
+      Meter meter)
+      throws IOException {
+    for (LeafReaderContext leaf : shard.leaves()) {
+      Bits live = leaf.reader().getLiveDocs();
+      DocIdSetIterator fast =
+          fastField == null
+              ? DocIdSetIterator.empty()
+              : DocValues.getBinary(leaf.reader(), fastField);
+      DocIdSetIterator docs = documents.apply(leaf.reader());
+      for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+        meter.spend(1);
+        if ((live == null || live.get(doc))
+            && (fast.docID() < doc ? fast.advance(doc) : fast.docID()) != doc
+            && nesting.own().has(leaf, doc)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The values in a hit, in document order. A hit that encloses nested documents with the field has
+   * the values of them all. Safe for several threads at once.
+   *
+   * @param doc counted within the segment
+   */
+  public List<String> valuesOfHit(LeafReaderContext leaf, int doc) throws IOException {
+    Level level = nesting.levelOf(leaf, doc);
+    if (level == null) {
+      return List.of();
+    }
+    boolean fastIsComplete = nullValue() == null || slowWay == null;
+    FuzzyTextField.Values fast =
+        fastField != null && fastIsComplete
+            ? FuzzyTextField.values(leaf.reader(), fastField)
+            : null;
+    ValueSource.Leaf slow = null;
+    List<String> values = new ArrayList<>();
+    for (int holder : nesting.own().within(leaf, level, doc)) {
+      List<String> held = fast == null ? null : fast.get(holder);
+      if (held == null && slowWay != null) {
+        slow = slow == null ? slowWay.open(leaf, Meter.unlimited()) : slow;
+        held = slow.values(holder);
+      }
+      values.addAll(held == null ? List.of() : held);
+    }
+    return values;
+  }
+}
