@@ -2,6 +2,9 @@ package org.fuzzyregexp.report;
 
 import static org.fuzzyregexp.cost.Costs.TOLERANCE;
 
+import org.fuzzyregexp.automaton.Automaton;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a match's core: the text of the highest-scoring run of steps in any cheapest alignment.
  * This is the paper's "significant portion of an essential match" (3.1.2), as a maximum-sum search
@@ -20,44 +23,65 @@ final class CoreTracker implements Tracker<CoreTracker.Note> {
    * @param score the best score of a run that reaches this vertex and has read text
    * @param end where the text of that run ends
    * @param textlessScore the best score of a run that reaches this vertex by deletes alone
+   * @param inserting whether an insert now would go on with a run under a gap function
    */
-  record Note(Run finished, double score, int end, double textlessScore) {}
+  record Note(Run finished, double score, int end, double textlessScore, boolean inserting) {}
 
   private final Subject subject;
   private final double chanceRate;
+  private final Automaton automaton;
+  private final boolean insertsInRuns;
 
   private CoreTracker(Job job) {
     this.subject = job.subject();
     this.chanceRate = job.chanceRate();
+    this.automaton = job.program().automaton();
+    this.insertsInRuns = job.program().costs().insertGap() != null;
   }
 
   /** The core of a match, which is all of it if no run scores above zero. */
   static Span core(Job job, Candidate match) {
     CoreTracker tracker = new CoreTracker(job);
-    Note begin = new Note(new Run(NO_RUN, match.start(), match.end()), NO_RUN, match.end(), NO_RUN);
+    Run best = new Run(NO_RUN, match.start(), match.end());
+    Note begin = new Note(best, NO_RUN, match.end(), NO_RUN, false);
     try (Sweep<Note> sweep = Sweep.backward(job, match.cost(), tracker)) {
-      Run best =
-          tracker.finish(sweep.across(match.end(), match.start(), begin).get(0), match.start());
+      for (Note note : sweep.across(match.end(), match.start(), begin)) {
+        Run run = tracker.finish(note, match.start());
+        best = tracker.beats(run, best) ? run : best;
+      }
       return new Span(best.start, best.end);
     }
   }
 
   @Override
   public Note extend(Note note, Step step) {
-    // Runs begin and end only between steps.
-    Run finished = step.begins ? finish(note, step.from) : note.finished;
-    double textless = step.begins ? Math.max(note.textlessScore, 0) : note.textlessScore;
+    // Runs begin and end only between steps. Where a gap function is linear, a sweep may cut a run
+    // of inserts in two at no cost, but it is still one step.
+    boolean inserting = insertsInRuns && step.kind == Step.Kind.INSERT;
+    boolean begins = step.begins && !(inserting && note.inserting);
+    Run finished = begins ? finish(note, step.from) : note.finished;
+    double textless = begins ? Math.max(note.textlessScore, 0) : note.textlessScore;
     double gain = step.score(chanceRate);
     if (step.kind == Step.Kind.DELETE) {
-      return new Note(finished, note.score + gain, note.end, textless + gain);
+      return new Note(finished, note.score + gain, note.end, textless + gain, false);
     }
     return note.score > textless + TOLERANCE
-        ? new Note(finished, note.score + gain, note.end, NO_RUN)
-        : new Note(finished, textless + gain, step.from, NO_RUN);
+        ? new Note(finished, note.score + gain, note.end, NO_RUN, inserting)
+        : new Note(finished, textless + gain, step.from, NO_RUN, inserting);
   }
 
   @Override
-  public Note merge(Note first, Note second) {
+  public Note cross(Note note, int state) {
+    return note.inserting && automaton.kind(state) == Automaton.Kind.ANCHOR
+        ? new Note(note.finished, note.score, note.end, note.textlessScore, false)
+        : note;
+  }
+
+  @Override
+  public @Nullable Note merge(Note first, Note second) {
+    if (first.inserting != second.inserting) {
+      return null;
+    }
     boolean finished = beats(second.finished, first.finished);
     boolean running = runsBetter(second, first);
     boolean textless = second.textlessScore > first.textlessScore + TOLERANCE;
@@ -68,7 +92,8 @@ final class CoreTracker implements Tracker<CoreTracker.Note> {
         (finished ? second : first).finished,
         (running ? second : first).score,
         (running ? second : first).end,
-        (textless ? second : first).textlessScore);
+        (textless ? second : first).textlessScore,
+        first.inserting);
   }
 
   /** The best finished run, if the one under way may finish at this offset. */

@@ -21,7 +21,7 @@ final class Alignments {
   static final double TOLERANCE = 1e-9;
 
   private static final int MOST_TRIES = 30_000;
-  private static final int MOST_MOVES = 40;
+  private static final int DEEPEST = 200;
 
   enum Kind {
     MATCH,
@@ -51,9 +51,9 @@ final class Alignments {
   private record Todo(Node node, int made, boolean exact, List<Pass> passes, @Nullable Todo rest) {}
 
   /** {@code swap} is the first half of a transposition that awaits its second. */
-  private record Path(int offset, List<Move> moves, @Nullable Paired swap) {
+  private record Path(int offset, List<Move> moves, @Nullable Paired swap, boolean inserting) {
     Path then(Move move) {
-      return new Path(move.end(), plus(moves, move), null);
+      return new Path(move.end(), plus(moves, move), null, move.kind() == Kind.INSERT);
     }
   }
 
@@ -63,6 +63,7 @@ final class Alignments {
   private final Map<Span, List<List<Move>>> cheapest = new HashMap<>();
   private int start;
   private int tries;
+  private int depth;
 
   private Alignments(Program program, String text) {
     this.costs = program.costs();
@@ -75,7 +76,7 @@ final class Alignments {
     Alignments all = new Alignments(program, text);
     Todo whole = new Todo(program.pattern().root(), 0, false, List.of(), null);
     for (; all.start <= text.length(); all.start = all.after(all.start)) {
-      all.walk(whole, new Path(all.start, List.of(), null));
+      all.walk(whole, new Path(all.start, List.of(), null, false));
     }
     return all.tries > MOST_TRIES ? null : all.cheapest;
   }
@@ -89,10 +90,14 @@ final class Alignments {
   }
 
   private void walk(@Nullable Todo todo, Path path) {
-    tries += path.moves.size() > MOST_MOVES ? MOST_TRIES : 1;
-    if (tries > MOST_TRIES || cost(path.moves) > budget + TOLERANCE) {
-      return;
+    tries += ++depth > DEEPEST ? MOST_TRIES : 1;
+    if (tries <= MOST_TRIES && cost(path.moves) <= budget + TOLERANCE) {
+      branch(todo, path);
     }
+    depth--;
+  }
+
+  private void branch(@Nullable Todo todo, Path path) {
     if (todo == null) {
       withInserts(false, path).forEach(this::finish);
     } else if (todo.node instanceof Node.Symbol symbol) {
@@ -100,7 +105,7 @@ final class Alignments {
     } else if (todo.node instanceof Node.Assertion assertion) {
       for (Path next : withInserts(todo.exact, path)) {
         if (next.swap == null && assertion.anchor().holds(Context.at(text, next.offset))) {
-          walk(todo.rest, next);
+          walk(todo.rest, new Path(next.offset, next.moves, null, false));
         }
       }
     } else if (todo.node instanceof Node.Exact exact) {
@@ -128,7 +133,7 @@ final class Alignments {
     }
     // More passes than this would include one that is optional and has no symbol.
     int symbols = path.moves.stream().mapToInt(Move::patternSymbols).sum();
-    tries += symbols > MOST_MOVES ? MOST_TRIES : 0;
+
     if (todo.made < repeat.max()
         && todo.made <= repeat.min() + symbols + (path.swap == null ? 0 : 1)) {
       Todo again = new Todo(repeat, todo.made + 1, todo.exact, todo.passes, todo.rest);
@@ -163,7 +168,7 @@ final class Alignments {
     if (costs.transpose() <= budget
         && next < text.length()
         && set.contains(text.codePointAt(next))) {
-      walk(todo.rest, new Path(next, path.moves, paired));
+      walk(todo.rest, new Path(next, path.moves, paired, false));
     }
     Gap gap = costs.deleteGap();
     List<Move> before = path.moves;
@@ -174,7 +179,7 @@ final class Alignments {
     }
     double cost = gap != null ? gap.cost(run) : cheapestMember(set, Pair.NONE, costs.delete());
     Move delete = new Move(Kind.DELETE, offset, offset, run, cost, List.of());
-    walk(todo.rest, new Path(offset, plus(before, delete), null));
+    walk(todo.rest, new Path(offset, plus(before, delete), null, false));
   }
 
   /** The path itself, and the path followed by each number of inserts. */
@@ -182,7 +187,8 @@ final class Alignments {
     List<Path> paths = new ArrayList<>(List.of(path));
     Gap gap = costs.insertGap();
     Path last = path;
-    while (!exact && path.swap == null && last.offset < text.length()) {
+    boolean endsInRun = gap != null && path.inserting;
+    while (!exact && !endsInRun && path.swap == null && last.offset < text.length()) {
       int next = after(last.offset);
       if (gap == null) {
         double cost = listed(Pair.NONE, text.codePointAt(last.offset), costs.insert());

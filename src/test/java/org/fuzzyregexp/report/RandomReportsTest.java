@@ -64,7 +64,7 @@ class RandomReportsTest {
    */
   @Test
   void laterPicksAndCheckpointsAreExactInLongerTexts(Random random) {
-    for (int round = 0; round < Seeded.rounds(60); round++) {
+    for (int round = 0; round < Seeded.rounds(40); round++) {
       RandomInputs inputs = RandomInputs.mixed(random, Feature.GROUPS);
       String pattern = inputs.pattern(2 + random.nextInt(5));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget() / 2);

@@ -1,6 +1,5 @@
 package org.fuzzyregexp.report;
 
-import static org.fuzzyregexp.report.ReportOptions.builder;
 import static org.fuzzyregexp.report.Reporters.report;
 import static org.fuzzyregexp.report.Reporters.spans;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -41,7 +40,7 @@ class ReporterTest {
   @ParameterizedTest
   @ValueSource(ints = {1000, 1001, 2000, 2500})
   void listsTheFirstThousandOccurrences(int count) {
-    Match match = report(unit("(?:(a)b)+", 0), "ab".repeat(count), builder()).matches().get(0);
+    Match match = report(unit("(?:(a)b)+", 0), "ab".repeat(count), defaults()).matches().get(0);
     assertEquals(count > 1000, match.truncated());
     assertEquals(
         IntStream.range(0, 1000).mapToObj(i -> new Span(2 * i, 2 * i + 1)).toList(),
@@ -51,7 +50,7 @@ class ReporterTest {
   @ParameterizedTest
   @ValueSource(ints = {10_000, 10_001, 30_000})
   void listsTheFirstTenThousandRunsOfCoverage(int count) {
-    Report report = report(unit("a", 0), "a-".repeat(count), builder().coverage(true));
+    Report report = report(unit("a", 0), "a-".repeat(count), defaults().coverage(true));
     assertEquals(count > 10_000, report.truncated());
     assertEquals(
         IntStream.range(0, 10_000).mapToObj(i -> new Span(2 * i, 2 * i + 1)).toList(),
@@ -60,23 +59,23 @@ class ReporterTest {
 
   @Test
   void markingTheCoverageComputesIt() {
-    assertEquals(List.of(), report(unit("aba", 0), "ababa", builder()).coverage());
+    assertEquals(List.of(), report(unit("aba", 0), "ababa", defaults()).coverage());
     assertEquals(
         List.of(new Span(0, 5)),
-        report(unit("aba", 0), "ababa", builder().mark(Mark.COVERAGE)).coverage());
+        report(unit("aba", 0), "ababa", defaults().mark(Mark.COVERAGE)).coverage());
   }
 
   @Test
   void prefersAnAlignmentThatPairsItsEnds() {
     Match match =
-        report(unit("abb", 1), "x aabb x", builder().select(Select.LONGEST)).matches().get(0);
+        report(unit("abb", 1), "x aabb x", defaults().select(Select.LONGEST)).matches().get(0);
     assertEquals(List.of(new Edit(Edit.Type.INSERT, 3, 4)), match.edits());
   }
 
   @Test
   void costsAreFreeOfRoundingNoise() {
     Program program = RandomInputs.compile("abcdef", Costs.builder().substitute(0.1).build(), 0.3);
-    Report report = report(program, "axxxef", builder());
+    Report report = report(program, "axxxef", defaults());
     assertEquals(0.3, report.cost());
     assertEquals(0.3, report.matches().get(0).cost());
   }
@@ -85,24 +84,35 @@ class ReporterTest {
   void deletesThatGoRoundALoopForNothingEnd() {
     Costs costs = Costs.builder().substitute(Costs.NEVER).delete(new Gap.Affine(1, 0)).build();
     Program program = RandomInputs.compile("a(?:bc)+d", costs, 1);
-    ReportOptions.Builder options = builder().significance(Significance.of(0.0001));
+    ReportOptions.Builder options = defaults().significance(Significance.of(0.0001));
     assertTrue(report(program, "-ad-", options).matches().get(0).significant());
     assertEquals(new Span(1, 2), report(program, "-a-", options).matches().get(0).core());
   }
 
   @Test
+  void aCoreDoesNotCutARunOfInserts() {
+    Costs costs =
+        Costs.builder().insert(new Gap.Affine(0.5, 0.5)).delete(new Gap.Affine(0.5, 0.125)).build();
+    Program program = RandomInputs.compile("aaaa^", costs, 2);
+    ReportOptions.Builder options =
+        defaults().select(Select.LONGEST).significance(Significance.of(0.5));
+    assertEquals(new Span(0, 2), report(program, "cc", options).matches().get(0).core());
+  }
+
+  @Test
   void twelveAmbiguousGroupsEachGetTheirLastRepeat() {
     Program program = unit("(?:(a)" + "|(a)".repeat(11) + ")+", 0);
-    Match match = report(program, "a".repeat(12), builder().repeats(Repeats.LAST)).matches().get(0);
+    Match match =
+        report(program, "a".repeat(12), defaults().repeats(Repeats.LAST)).matches().get(0);
     assertEquals(12, match.groups().size());
   }
 
   @Test
   void limitsNameTheirSetting() {
-    ReportOptions last = builder().repeats(Repeats.LAST).build();
+    ReportOptions last = defaults().repeats(Repeats.LAST).build();
     ParsedPattern repeated = unit("(?:" + "(a)".repeat(13) + "){2}", 0).pattern();
     assertRefused(Limit.REPEATED_GROUPS, repeated, last);
-    assertRefused(Limit.MAX_MATCHES, repeated, builder().maxMatches(10_001).build());
+    assertRefused(Limit.MAX_MATCHES, repeated, defaults().maxMatches(10_001).build());
     Reporter.check(repeated, ReportOptions.DEFAULT, Limits.DEFAULT);
     Reporter.check(repeated, last, Limits.DEFAULT.with(Limit.REPEATED_GROUPS, 13));
     Reporter.check(unit("(a+)?".repeat(40), 0).pattern(), last, Limits.DEFAULT);
@@ -135,7 +145,7 @@ class ReporterTest {
       text.setCharAt(offset, '#');
       edits.add(new Edit(Edit.Type.SUBSTITUTE, offset, offset + 1));
     }
-    Report report = report(unit(passage, 6), text.toString(), builder().coverage(true));
+    Report report = report(unit(passage, 6), text.toString(), defaults().coverage(true));
     assertEquals(List.of(new Span(50, 100_050)), spans(report));
     assertEquals(edits, report.matches().get(0).edits());
     assertEquals(List.of(new Span(49, 100_051)), report.coverage());
@@ -147,7 +157,7 @@ class ReporterTest {
   void workIsLinearInTheText(String pattern, String unit, int budget) {
     for (Select select : Select.values()) {
       ReportOptions options =
-          builder().select(select).maxMatches(3).significance(Significance.AUTO).build();
+          defaults().select(select).maxMatches(3).significance(Significance.AUTO).build();
       AtomicLong checks = new AtomicLong();
       Meter meter = new Meter(checks::incrementAndGet, bytes -> {});
       Reporter reporter = Reporters.of(unit(pattern, budget));
@@ -168,7 +178,7 @@ class ReporterTest {
             },
             bytes -> {});
     Reporter reporter = Reporters.of(unit("(a.*)(b)", 1));
-    ReportOptions options = builder().select(select).build();
+    ReportOptions options = defaults().select(select).build();
     assertThrows(
         CancellationException.class, () -> reporter.report("ab".repeat(5_000), options, meter));
   }
@@ -180,7 +190,7 @@ class ReporterTest {
     Meter meter =
         new Meter(() -> {}, bytes -> peak.accumulateAndGet(held.addAndGet(bytes), Math::max));
     Reporter.Session session =
-        Reporters.of(unit("a.*b", 0)).newSession(builder().coverage(true).build(), meter);
+        Reporters.of(unit("a.*b", 0)).newSession(defaults().coverage(true).build(), meter);
     session.report("abab");
     long scanner = held.get();
     Report report = session.report("ab".repeat(50_000));
@@ -196,6 +206,10 @@ class ReporterTest {
         assertThrows(
             IllegalArgumentException.class, () -> Reporter.check(pattern, options, Limits.DEFAULT));
     assertTrue(refusal.getMessage().contains(limit.setting()), refusal.getMessage());
+  }
+
+  private static ReportOptions.Builder defaults() {
+    return ReportOptions.builder();
   }
 
   private static Program unit(String pattern, double budget) {

@@ -1,0 +1,205 @@
+package org.fuzzyregexp.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.report.ReportOptions.Groups;
+import org.fuzzyregexp.report.ReportOptions.Repeats;
+import org.fuzzyregexp.report.ReportOptions.Select;
+import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.report.Significance;
+
+/**
+ * Times reports. The parts are {@code short} (a phrase in a document), {@code passage} and {@code
+ * large [NAME...]} (every option on 1 MB and 10 MB); with no argument, all run.
+ *
+ * <p>The large values are reported in a JVM of their own, whose whole heap is the value plus 64 MB,
+ * so that a report that needs more fails.
+ */
+public final class ReportingSection {
+  private static final int MEGABYTE = 1 << 20;
+  private static final int EXTRA_HEAP_MEGABYTES = 64;
+  private static final String IN_SMALL_HEAP = "large-in-this-heap";
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** A pattern with a way to make a value of about any length. */
+  private record Load(String name, String pattern, int edits, IntFunction<String> value) {}
+
+  private static final List<Load> LOADS =
+      List.of(
+          new Load("abab", "(a.*)(b)", 0, length -> "ab".repeat(length / 2)),
+          new Load("aaa", "(a|aa)+c?b", 0, length -> "a".repeat(length - 1) + "b"),
+          new Load("aaa-edit", "(a|aa)+c?b", 1, length -> "a".repeat(length)),
+          new Load("whole", "BEGIN(.*)END", 1, length -> "BEGlN" + words(length) + "END"),
+          new Load("scattered", "(ab+c)d(e)", 1, ReportingSection::words));
+
+  private ReportingSection() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    String part = arguments.length == 0 ? "" : arguments[0];
+    List<String> names =
+        List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
+    if (part.isEmpty() || part.equals("short")) {
+      shortMatches();
+    }
+    if (part.isEmpty() || part.equals("passage")) {
+      passages();
+    }
+    if (part.isEmpty() || part.equals("large")) {
+      forkLargeValues(names);
+    }
+    if (part.equals(IN_SMALL_HEAP)) {
+      largeValues(names);
+    }
+  }
+
+  private static void shortMatches() {
+    Table table = new Table("One match in a 1 KB value, µs", "Options", "No group", "One group");
+    List<String> values = new ArrayList<>();
+    String prose = words(500_000);
+    for (int i = 0; i < 500; i++) {
+      values.add(
+          new StringBuilder(prose.substring(1000 * i, 1000 * i + 980))
+              .insert(i, " lnvoice " + (100_000 + i) + ", ")
+              .toString());
+    }
+    options()
+        .forEach(
+            (name, options) ->
+                table.row(
+                    name,
+                    microsEach("invoice \\d{6}", values, options),
+                    microsEach("invoice (\\d{6})", values, options)));
+  }
+
+  private static double microsEach(String pattern, List<String> values, ReportOptions options) {
+    Reporter.Session session = reporter(pattern, 2).newSession(options, Meter.unlimited());
+    return Timing.millis(() -> values.stream().map(session::report).toList())
+        * 1000
+        / values.size();
+  }
+
+  private static void passages() {
+    Table table =
+        new Table("A passage with 20 edits, ms", "Symbols", "best", "longest", "with coverage");
+    for (int length : new int[] {10_000, 100_000}) {
+      String prose = words(length + 2000);
+      StringBuilder edited = new StringBuilder(prose);
+      for (int edit = 0; edit < 20; edit++) {
+        int at = 1000 + length / 40 + edit * (length / 20);
+        // A substitution, an insert and a delete in turn.
+        edited.replace(at, edit % 3 == 1 ? at : at + 1, edit % 3 == 2 ? "" : "#");
+      }
+      Reporter reporter = reporter(prose.substring(1000, 1000 + length), 20);
+      String value = edited.toString();
+      List<Object> row = new ArrayList<>(List.of(length));
+      for (String name : List.of("best", "longest", "coverage")) {
+        ReportOptions options = options().get(name);
+        row.add(
+            Timing.millis(
+                () -> Objects.requireNonNull(reporter.report(value, options, Meter.unlimited()))));
+      }
+      table.row(row.toArray());
+    }
+  }
+
+  private static void forkLargeValues(List<String> names) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Xmx" + (10 + EXTRA_HEAP_MEGABYTES) + "m");
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(ReportingSection.class.getName(), IN_SMALL_HEAP));
+    command.addAll(names);
+    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+      throw new IllegalStateException("a report failed in " + EXTRA_HEAP_MEGABYTES + " MB of heap");
+    }
+  }
+
+  private static void largeValues(List<String> names) {
+    Table table =
+        new Table(
+            "Large values, in " + EXTRA_HEAP_MEGABYTES + " MB of extra heap",
+            "Value",
+            "Pattern",
+            "Edits",
+            "Options",
+            "1 MB, CPU ms",
+            "10 MB, CPU ms",
+            "Ratio",
+            "Most reserved, MB");
+    double worstRatio = 0;
+    for (Load load : LOADS) {
+      if (!names.isEmpty() && !names.contains(load.name)) {
+        continue;
+      }
+      Reporter reporter = reporter(load.pattern, load.edits);
+      for (Map.Entry<String, ReportOptions> entry : options().entrySet()) {
+        AtomicLong held = new AtomicLong();
+        AtomicLong peak = new AtomicLong();
+        Meter meter =
+            new Meter(() -> {}, bytes -> peak.accumulateAndGet(held.addAndGet(bytes), Math::max));
+        Reporter.Session session = reporter.newSession(entry.getValue(), meter);
+        cpuMillis(session, load.value.apply(MEGABYTE / 2));
+        double small = cpuMillis(session, load.value.apply(MEGABYTE));
+        double large = cpuMillis(session, load.value.apply(10 * MEGABYTE));
+        worstRatio = Math.max(worstRatio, large / small);
+        table.row(
+            load.name,
+            "`" + load.pattern + "`",
+            load.edits,
+            entry.getKey(),
+            small,
+            large,
+            large / small,
+            (double) peak.get() / MEGABYTE);
+      }
+    }
+    Table.atMost("Time for ten times the text, worst ratio", worstRatio, 12);
+  }
+
+  private static double cpuMillis(Reporter.Session session, String value) {
+    long start = THREADS.getCurrentThreadCpuTime();
+    Objects.requireNonNull(session.report(value));
+    return (THREADS.getCurrentThreadCpuTime() - start) / 1e6;
+  }
+
+  private static Map<String, ReportOptions> options() {
+    Map<String, ReportOptions> all = new LinkedHashMap<>();
+    for (Select select : Select.values()) {
+      all.put(select.key(), ReportOptions.builder().select(select).build());
+    }
+    all.put("significance", ReportOptions.builder().significance(Significance.AUTO).build());
+    all.put("coverage", ReportOptions.builder().coverage(true).build());
+    all.put("extent", ReportOptions.builder().groups(Groups.EXTENT).build());
+    all.put("last", ReportOptions.builder().repeats(Repeats.LAST).build());
+    return all;
+  }
+
+  private static Reporter reporter(String pattern, int edits) {
+    FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(Fuzziness.of(edits)).compile();
+    return new Reporter(regexp.program(), regexp.engine());
+  }
+
+  /** Random lower-case words, made here because the corpus would not fit the small heap. */
+  private static String words(int length) {
+    Random random = new Random(0);
+    StringBuilder words = new StringBuilder(length);
+    while (words.length() < length) {
+      words.append(random.nextInt(6) == 0 ? ' ' : (char) ('a' + random.nextInt(12)));
+    }
+    return words.toString();
+  }
+}
