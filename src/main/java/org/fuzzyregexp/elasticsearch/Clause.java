@@ -13,6 +13,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.elasticsearch.values.Nesting;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.fuzzyregexp.report.ReportOptions;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Clause extends Query implements HitValues {
   private final FuzzyRegexpQueryBuilder request;
   private final MappedFieldType fieldType;
   private final FuzzyRegexp regexp;
+  private final Nesting nesting;
   private final HitValues values;
   private final Query search;
 
@@ -37,11 +39,13 @@ public final class Clause extends Query implements HitValues {
       FuzzyRegexpQueryBuilder request,
       MappedFieldType fieldType,
       FuzzyRegexp regexp,
+      Nesting nesting,
       HitValues values,
       Query search) {
     this.request = request;
     this.fieldType = fieldType;
     this.regexp = regexp;
+    this.nesting = nesting;
     this.values = values;
     this.search = search;
   }
@@ -84,6 +88,11 @@ public final class Clause extends Query implements HitValues {
 
   public ReportOptions report() {
     return request.report();
+  }
+
+  /** The Lucene documents that hold the field for a hit; see {@link Nesting#holders}. */
+  public List<Integer> documents(LeafReaderContext leaf, int doc) throws IOException {
+    return nesting.holders(leaf, doc);
   }
 
   /** None where the field is {@link SearchableByPattern}. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.elasticsearch.common.ParsingException;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.io.stream.StreamOutput;
@@ -140,11 +139,6 @@ public record QueryOptions(
     if (!value.equals(usual)) {
       keys.put(key, value);
     }
-  }
-
-  /** The keys of {@code report} that differ from their defaults. */
-  public Set<String> reportKeys() {
-    return ReportSyntax.write(report).keySet();
   }
 
   /**

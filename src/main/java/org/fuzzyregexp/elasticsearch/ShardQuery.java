@@ -9,6 +9,7 @@ import org.apache.lucene.search.Query;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.elasticsearch.values.Nesting;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
@@ -38,9 +39,10 @@ final class ShardQuery {
       return new MatchNoDocsQuery("unmapped field [" + request.fieldName() + "]");
     }
     context.addCircuitBreakerMemory(regexp.program().ramBytesUsed(), FuzzyRegexpQueryBuilder.NAME);
+    Nesting nesting = Nesting.of(context, StringField.pathOf(type));
     if (type instanceof SearchableByPattern own) {
       Query search = own.patternQuery(regexp, options, context);
-      return new Clause(request, type, regexp, (leaf, doc) -> List.of(), search);
+      return new Clause(request, type, regexp, nesting, (leaf, doc) -> List.of(), search);
     }
     if (!StringField.isString(type)) {
       throw new IllegalArgumentException(
@@ -53,7 +55,8 @@ final class ShardQuery {
     }
     StringField field = StringField.of(context, type, visible);
     try (Meter meter = node.meters(context).apply(context.searcher())) {
-      return new Clause(request, type, regexp, field::valuesOfHit, search(field, regexp, meter));
+      return new Clause(
+          request, type, regexp, nesting, field::valuesOfHit, search(field, regexp, meter));
     }
   }
 

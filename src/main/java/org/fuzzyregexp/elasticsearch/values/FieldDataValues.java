@@ -18,7 +18,7 @@ record FieldDataValues(IndexFieldData<?> data, Presence presence) implements Val
     return new Leaf() {
       @Override
       public DocIdSetIterator candidates() throws IOException {
-        return presence.documents(leaf.reader());
+        return presence.documents(leaf);
       }
 
       @Override

@@ -127,18 +127,18 @@ final class Mapped {
   }
 
   /** The documents with a value. A multi-field may be younger than they are, so ask its parent. */
-  Presence presence(@Nullable String fastField) {
+  Presence presence(Nesting nesting, @Nullable String fastField) {
     if (isComputed()) {
-      return new Presence(null, null);
+      return new Presence(null, nesting, null);
     }
-    return Presence.of(context, visible.test(origin.name()) ? origin : type, fastField);
+    return Presence.of(context, visible.test(origin.name()) ? origin : type, nesting, fastField);
   }
 
   /** Only where {@link #whyNotInSource} is null. */
   ValueSource fromSource(Nesting nesting, Presence presence) {
     // Synthesize only the top objects that matter. Narrower filters may drop what is kept whole.
     String[] tops =
-        sourcePaths.stream().map(path -> path.split("\\.", 2)[0]).toArray(String[]::new);
+        sourcePaths.stream().map(path -> path.split("\\.", 2)[0]).distinct().toArray(String[]::new);
     SourceFilter filter = context.isSourceSynthetic() ? new SourceFilter(tops, null) : null;
     SourceWalker walker =
         new SourceWalker(sourcePaths, type instanceof RootFlattenedFieldType, nullValue());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param levels the field's own level, then each that encloses it, ending with the root
  */
-record Nesting(List<Level> levels) {
+public record Nesting(List<Level> levels) {
   /**
    * The documents made of one nested path, or the root documents.
    *
@@ -39,16 +39,22 @@ record Nesting(List<Level> levels) {
       return documents == null || (members != null && members.get(doc));
     }
 
+    /** Just past the document of this level before a given one; no document within is earlier. */
+    int firstWithin(LeafReaderContext leaf, int doc) throws IOException {
+      BitSet members = in(leaf);
+      return doc == 0 || members == null ? doc : members.prevSetBit(doc - 1) + 1;
+    }
+
     /** The documents of this level that lie within a document of this or an enclosing level. */
     List<Integer> within(LeafReaderContext leaf, Level outer, int doc) throws IOException {
       if (equals(outer)) {
         return List.of(doc);
       }
       BitSet members = in(leaf);
-      BitSet outers = outer.in(leaf);
+
       List<Integer> inside = new ArrayList<>();
-      if (members != null && outers != null) {
-        for (int inner = doc == 0 ? 0 : outers.prevSetBit(doc - 1) + 1; inner < doc; inner++) {
+      if (members != null) {
+        for (int inner = outer.firstWithin(leaf, doc); inner < doc; inner++) {
           if (members.get(inner)) {
             inside.add(inner);
           }
@@ -71,7 +77,8 @@ record Nesting(List<Level> levels) {
     }
   }
 
-  static Nesting of(SearchExecutionContext context, String field) {
+  /** Looks up where a field lies in the mapping. */
+  public static Nesting of(SearchExecutionContext context, String field) {
     NestedLookup lookup = context.nestedLookup();
     if (lookup.getNestedMappers().isEmpty()) {
       return new Nesting(List.of(new Level(SourceWalker.ROOT, true, null)));
@@ -90,6 +97,19 @@ record Nesting(List<Level> levels) {
     Members roots = new Members(Queries.newNonNestedFilter(context.indexVersionCreated()), context);
     levels.add(new Level(SourceWalker.ROOT, held || heldByRoot, roots));
     return new Nesting(List.copyOf(levels));
+  }
+
+  /**
+   * The documents that hold the field for a hit: the hit itself, the nested documents within it, or
+   * none if the field lies outside it. Documents are counted within the segment.
+   */
+  public List<Integer> holders(LeafReaderContext leaf, int hit) throws IOException {
+    Level level = levelOf(leaf, hit);
+    return level == null ? List.of() : own().within(leaf, level, hit);
+  }
+
+  boolean isNested() {
+    return levels.size() > 1;
   }
 
   Level own() {

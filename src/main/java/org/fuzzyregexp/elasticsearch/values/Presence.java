@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -27,21 +28,25 @@ import org.jspecify.annotations.Nullable;
  * @param field one whose every value leaves a trace in the index, or null to read all documents
  * @param fastField the documents that have this field need no reading
  */
-record Presence(@Nullable String field, @Nullable String fastField) {
+record Presence(@Nullable String field, Nesting nesting, @Nullable String fastField) {
   private static final Set<String> TRACED_TYPES = Set.of("text", "match_only_text", "keyword");
 
   static Presence of(
-      SearchExecutionContext context, MappedFieldType type, @Nullable String fastField) {
+      SearchExecutionContext context,
+      MappedFieldType type,
+      Nesting nesting,
+      @Nullable String fastField) {
     // Older indices may lack the _ignored and _field_names terms.
     boolean traced =
         TRACED_TYPES.contains(type.typeName())
             && (type.isSearchable() || type.hasDocValues())
             && context.indexVersionCreated().onOrAfter(IndexVersions.V_8_0_0);
-    return new Presence(traced ? type.name() : null, fastField);
+    return new Presence(traced ? type.name() : null, nesting, fastField);
   }
 
   /** At least the documents that have a value but not the fast field. */
-  DocIdSetIterator documents(LeafReader reader) throws IOException {
+  DocIdSetIterator documents(LeafReaderContext leaf) throws IOException {
+    LeafReader reader = leaf.reader();
     if (field == null) {
       return DocIdSetIterator.all(reader.maxDoc());
     }
@@ -53,7 +58,9 @@ record Presence(@Nullable String field, @Nullable String fastField) {
     NumericDocValues norms = reader.getNormValues(field);
     addIfAny(traces, norms != null ? norms : docValues(reader, field));
     addIfAny(traces, reader.postings(named(field), PostingsEnum.NONE));
-    addIfAny(traces, reader.postings(ignored(field), PostingsEnum.NONE));
+    if (reader.docFreq(ignoredTerm(field)) > 0) {
+      traces.add(ignored(leaf, field));
+    }
     if (traces.size() < 2) {
       return traces.isEmpty() ? DocIdSetIterator.empty() : traces.get(0);
     }
@@ -64,15 +71,29 @@ record Presence(@Nullable String field, @Nullable String fastField) {
     return new BitSetIterator(union, union.cardinality());
   }
 
-  /** The documents in which a value of the field was too long to index. */
-  static DocIdSetIterator ignoredDocuments(LeafReader reader, String field) throws IOException {
-    PostingsEnum documents = reader.postings(ignored(field), PostingsEnum.NONE);
-    return documents == null ? DocIdSetIterator.empty() : documents;
+  /**
+   * At least the documents in which a value of a field was too long to index. The server notes that
+   * on the root only, so all the nested documents of such a root count.
+   */
+  DocIdSetIterator ignored(LeafReaderContext leaf, String name) throws IOException {
+    PostingsEnum roots = leaf.reader().postings(ignoredTerm(name), PostingsEnum.NONE);
+    if (roots == null || !nesting.isNested()) {
+      return roots == null ? DocIdSetIterator.empty() : roots;
+    }
+    FixedBitSet blocks = new FixedBitSet(leaf.reader().maxDoc());
+    for (int root = roots.nextDoc(); root != PostingsEnum.NO_MORE_DOCS; root = roots.nextDoc()) {
+      blocks.set(nesting.root().firstWithin(leaf, root), root + 1);
+    }
+    return new BitSetIterator(blocks, blocks.cardinality());
   }
 
   /** An upper bound on the documents with a value, from the segment's statistics. */
-  private static long mostDocuments(LeafReader reader, String field) throws IOException {
-    long most = (long) reader.docFreq(named(field)) + reader.docFreq(ignored(field));
+  private long mostDocuments(LeafReader reader, String field) throws IOException {
+    long most = reader.docFreq(ignoredTerm(field));
+    if (most > 0 && nesting.isNested()) {
+      return reader.maxDoc();
+    }
+    most += reader.docFreq(named(field));
     NumericDocValues norms = reader.getNormValues(field);
     if (norms != null) {
       most += norms.cost();
@@ -103,7 +124,7 @@ record Presence(@Nullable String field, @Nullable String fastField) {
     return new Term(FieldNamesFieldMapper.NAME, field);
   }
 
-  private static Term ignored(String field) {
+  private static Term ignoredTerm(String field) {
     return new Term(IgnoredFieldMapper.NAME, field);
   }
 }

@@ -90,7 +90,7 @@ final class SourceValues implements ValueSource {
 
     @Override
     public DocIdSetIterator candidates() throws IOException {
-      return presence.documents(leaf.reader());
+      return presence.documents(leaf);
     }
 
     @Override

@@ -17,7 +17,7 @@ record StoredValues(String field, Presence presence) implements ValueSource {
     return new Leaf() {
       @Override
       public DocIdSetIterator candidates() throws IOException {
-        return presence.documents(leaf.reader());
+        return presence.documents(leaf);
       }
 
       @Override

@@ -7,14 +7,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.elasticsearch.core.CheckedFunction;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
-import org.fuzzyregexp.elasticsearch.values.Nesting.Level;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.FuzzyTextField;
 import org.fuzzyregexp.lucene.ValueSource;
@@ -58,7 +56,7 @@ public final class StringField {
     this.mapped = mapped;
     this.nesting = nesting;
     this.fastField = fastField;
-    this.presence = mapped.presence(fastField);
+    this.presence = mapped.presence(nesting, fastField);
     // A fast field that is asked for by name is complete but for what its parent can add.
     String why = isFast && !mapped.isMultiField() ? "it keeps its own" : mapped.whyNotInSource();
     this.whyNotInSource = isFast ? null : why;
@@ -135,7 +133,7 @@ public final class StringField {
         throw unreadable("the index has no unchanged copy");
       }
     } else if (shard != null
-        && anyLacksFastField(shard, leaf -> Presence.ignoredDocuments(leaf, name), meter)) {
+        && anyLacksFastField(shard, leaf -> presence.ignored(leaf, name), meter)) {
       throw unreadable("the index dropped those beyond [ignore_above]");
     }
   }
@@ -155,7 +153,7 @@ public final class StringField {
 
   private boolean anyLacksFastField(
       IndexReader shard,
-      CheckedFunction<LeafReader, DocIdSetIterator, IOException> documents,
+      CheckedFunction<LeafReaderContext, DocIdSetIterator, IOException> documents,
       Meter meter)
       throws IOException {
     for (LeafReaderContext leaf : shard.leaves()) {
@@ -164,7 +162,7 @@ public final class StringField {
           fastField == null
               ? DocIdSetIterator.empty()
               : DocValues.getBinary(leaf.reader(), fastField);
-      DocIdSetIterator docs = documents.apply(leaf.reader());
+      DocIdSetIterator docs = documents.apply(leaf);
       for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
         meter.spend(1);
         if ((live == null || live.get(doc))
@@ -184,10 +182,6 @@ public final class StringField {
    * @param doc counted within the segment
    */
   public List<String> valuesOfHit(LeafReaderContext leaf, int doc) throws IOException {
-    Level level = nesting.levelOf(leaf, doc);
-    if (level == null) {
-      return List.of();
-    }
     boolean fastIsComplete = nullValue() == null || slowWay == null;
     FuzzyTextField.Values fast =
         fastField != null && fastIsComplete
@@ -195,7 +189,7 @@ public final class StringField {
             : null;
     ValueSource.Leaf slow = null;
     List<String> values = new ArrayList<>();
-    for (int holder : nesting.own().within(leaf, level, doc)) {
+    for (int holder : nesting.holders(leaf, doc)) {
       List<String> held = fast == null ? null : fast.get(holder);
       if (held == null && slowWay != null) {
         slow = slow == null ? slowWay.open(leaf, Meter.unlimited()) : slow;
