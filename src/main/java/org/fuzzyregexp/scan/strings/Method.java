@@ -1,0 +1,86 @@
+package org.fuzzyregexp.scan.strings;
+
+import java.util.function.Consumer;
+import org.fuzzyregexp.limit.Meter;
+import org.jspecify.annotations.Nullable;
+
+/** A way to search blocks for one needle at unit costs, with what all threads can share of it. */
+record Method(String name, Searches searches) {
+  /** Makes one thread's search. */
+  interface Searches {
+    BlockSearch create(Meter meter, Consumer<Route> trace);
+  }
+
+  /** Longer breaks would spare little verification, and take longer to find. */
+  private static final int AMPLE_BREAK = 512;
+
+  private static final int SHORTEST_BREAK = 4;
+
+  static Method bitVector(Needle needle) {
+    return new Method("bit-vector", (meter, trace) -> new BitVectorSearch(needle, meter));
+  }
+
+  static Method landauVishkin(Needle needle) {
+    return new Method(
+        "Landau-Vishkin", (meter, trace) -> new SparseSearch(needle, null, meter, trace));
+  }
+
+  /**
+   * The length of break to try first. The paper's is k², for patterns of 5k³ symbols or more. A
+   * longer one serves as well, and a shorter one is still right, so this is what leaves room for
+   * 2k.
+   */
+  static int breakLength(Needle needle) {
+    long edits = needle.edits();
+    return (int) Math.min(needle.length() / (2 * edits + 2), Math.max(edits * edits, AMPLE_BREAK));
+  }
+
+  /**
+   * Section 3: picks the sparse or a periodic case, in O(m log m). Step 1 of section 8 wants the
+   * longest period that is common in the pattern; halving the breaks until there are 2k finds it to
+   * within a factor of two, and those breaks do the voting of its squares.
+   *
+   * @param breakLength from 2 to {@link #breakLength}
+   * @return null if the pattern is periodic and its breaks are too short to bound the work
+   */
+  static @Nullable Method coleHariharan(Needle needle, int breakLength) {
+    Breaks first = new Breaks(needle, breakLength);
+    if (!first.leavePatternPeriodic()) {
+      return new Method(
+          "Cole-Hariharan, aperiodic breaks",
+          (meter, trace) -> new SparseSearch(needle, first, meter, trace));
+    }
+    if (breakLength < needle.edits()) {
+      return null;
+    }
+    Breaks few = first;
+    while (few.length() / 2 >= Math.max(2 * needle.edits(), SHORTEST_BREAK)) {
+      Breaks shorter = new Breaks(needle, few.length() / 2);
+      if (!shorter.leavePatternPeriodic()) {
+        return periodic(needle, few, shorter);
+      }
+      few = shorter;
+    }
+    return periodic(needle, few, null);
+  }
+
+  private static Method periodic(Needle needle, Breaks few, @Nullable Breaks voters) {
+    PieceCensus census = new PieceCensus(needle, few.length());
+    Period period = census.period();
+    if (period == null) {
+      Intervals mixed = census.mixedParts();
+      return new Method(
+          "Cole-Hariharan, mixed periods",
+          (meter, trace) -> {
+            SparseSearch verifier = new SparseSearch(needle, voters, meter, trace);
+            return new MixedPeriodsSearch(needle, few, mixed, verifier, meter, trace);
+          });
+    }
+    return new Method(
+        "Cole-Hariharan, period " + period.length(),
+        (meter, trace) -> {
+          SparseSearch verifier = new SparseSearch(needle, voters, meter, trace);
+          return new OnePeriodSearch(needle, few, period, verifier, meter, trace);
+        });
+  }
+}

@@ -1,0 +1,85 @@
+package org.fuzzyregexp.scan.strings;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
+
+/**
+ * What the cases of a k-break periodic pattern share. Section 6 trims the text to where it has O(k)
+ * breaks in m symbols; a subclass then leaves O(k²) windows of a break's length to verify in those
+ * m symbols, and step 1 of section 8, the votes of shorter breaks, leaves O(k) ends of each. So a
+ * block takes O(n + k⁴ n / m).
+ */
+abstract class PeriodicSearch implements BlockSearch {
+  final Needle needle;
+  final SparseSearch verifier;
+  final Meter meter;
+  final Consumer<Route> trace;
+  final Breaks patternBreaks;
+
+  /** Where the breaks of the block start. */
+  final IntList textBreaks;
+
+  /** The ends that have not been ruled out. */
+  final BitSet ends = new BitSet();
+
+  private final BreakFinder finder;
+  private final BitSet touching = new BitSet();
+
+  PeriodicSearch(
+      Needle needle, Breaks breaks, SparseSearch verifier, Meter meter, Consumer<Route> trace) {
+    this.needle = needle;
+    this.patternBreaks = breaks;
+    this.verifier = verifier;
+    this.meter = meter;
+    this.trace = trace;
+    finder = new BreakFinder(breaks.length());
+    textBreaks = new IntList(meter);
+  }
+
+  @Override
+  public final boolean search(TextBlock block, EndListener listener) {
+    if (block.length() < needle.shortestMatch()) {
+      return true;
+    }
+    ends.clear();
+    ends.set(needle.shortestMatch(), block.length() + 1);
+    meter.spend(block.length());
+    finder.find(block.symbols(), block.length(), Integer.MAX_VALUE, textBreaks);
+    if (Ends.trim(ends, textBreaks, patternBreaks.length(), patternBreaks.count(), needle)) {
+      trace.accept(Route.TRIMMED_BY_BREAKS);
+    }
+    verifier.begin(block);
+    return ends.isEmpty() || searchTrimmed(block, listener);
+  }
+
+  /** Tells of the matches, all of which end in {@link #ends}; false if the listener stopped it. */
+  abstract boolean searchTrimmed(TextBlock block, EndListener listener);
+
+  /** Verifies the ends at which one of some parts of the pattern can overlap one of the text. */
+  final boolean verifyTouching(
+      Intervals inPattern, Intervals inText, Route route, TextBlock block, EndListener listener) {
+    touching.clear();
+    for (int part = 0; part < inPattern.size(); part++) {
+      meter.spend(inText.size());
+      int setTo = 0;
+      for (int index = 0; index < inText.size(); index++) {
+        int from = Ends.firstTouching(inPattern.to(part), inText.from(index), needle);
+        int to = Ends.firstPast(inPattern.from(part), inText.to(index), needle);
+        touching.set(Math.min(to, Math.max(setTo, from)), to);
+        setTo = to;
+      }
+    }
+    ends.and(touching);
+    for (int from = ends.nextSetBit(0); from >= 0; ) {
+      trace.accept(route);
+      int to = Ends.runEnd(ends, from, needle.edits(), block.length() + 1);
+      if (!verifier.verify(block, from, to, listener)) {
+        return false;
+      }
+      from = ends.nextSetBit(to);
+    }
+    return true;
+  }
+}
