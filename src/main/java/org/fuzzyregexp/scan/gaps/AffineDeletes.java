@@ -27,16 +27,16 @@ final class AffineDeletes implements DeleteRuns {
   }
 
   @Override
-  public void close(double[] row, int context) {
-    Arrays.fill(runs, Costs.NEVER);
-    sweep(row, context);
+  public void close(double[] row, int limit, int context) {
+    Arrays.fill(runs, 0, limit, Costs.NEVER);
+    sweep(row, limit, context);
     if (automaton.hasLoops()) {
-      sweep(row, context);
+      sweep(row, limit, context);
     }
   }
 
-  private void sweep(double[] row, int context) {
-    for (int state = 1; state < row.length; state++) {
+  private void sweep(double[] row, int limit, int context) {
+    for (int state = 1; state < limit; state++) {
       double open = prices.delete(state);
       if (open == Costs.NEVER || !automaton.passes(state, context)) {
         continue;

@@ -31,10 +31,10 @@ final class AffineInserts implements InsertRuns {
   }
 
   @Override
-  public void extend(double[] previous, double[] row, int symbol) {
+  public void extend(double[] previous, double[] row, int limit, int symbol) {
     double open = prices.insert(symbol);
     double extend = gap == null ? open : gap.extend();
-    for (int i = 0; i < states.length; i++) {
+    for (int i = 0; i < states.length && states[i] < limit; i++) {
       int state = states[i];
       runs[i] = Math.min(previous[state] + open, runs[i] + extend);
       row[state] = Math.min(row[state], runs[i]);

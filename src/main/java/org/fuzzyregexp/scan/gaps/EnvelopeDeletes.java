@@ -64,18 +64,18 @@ final class EnvelopeDeletes implements DeleteRuns {
   }
 
   @Override
-  public void close(double[] row, int context) {
+  public void close(double[] row, int limit, int context) {
     long[] depths = depthsFor(context);
-    firstSweep(row, depths);
+    firstSweep(row, limit, depths);
     if (automaton.hasLoops()) {
-      secondSweep(row, depths);
+      secondSweep(row, limit, depths);
     }
     lists.clear();
   }
 
   /** Section 4.1. */
-  private void firstSweep(double[] row, long[] depths) {
-    for (int state = 0; state < row.length; state++) {
+  private void firstSweep(double[] row, int limit, long[] depths) {
+    for (int state = 0; state < limit; state++) {
       long arriving = arriving(up, state, depths);
       double byGap = lists.value(arriving, 0);
       if (!curve.affordable(byGap)) {
@@ -129,8 +129,8 @@ final class EnvelopeDeletes implements DeleteRuns {
    * loop within it takes that list into its down lists: whole if it is only stacked, and without
    * the inner loop's own candidates, which its own back edge brings more cheaply, if it is copied.
    */
-  private void secondSweep(double[] row, long[] depths) {
-    for (int state = 0; state < row.length; state++) {
+  private void secondSweep(double[] row, int limit, long[] depths) {
+    for (int state = 0; state < limit; state++) {
       int loop = loops.around(state);
       int inner = loops.openedAt(state);
       long handedDown = CandidateLists.NONE;

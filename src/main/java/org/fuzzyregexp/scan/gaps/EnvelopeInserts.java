@@ -54,10 +54,10 @@ final class EnvelopeInserts implements InsertRuns {
   }
 
   @Override
-  public void extend(double[] previous, double[] row, int symbol) {
+  public void extend(double[] previous, double[] row, int limit, int symbol) {
     position++;
     double open = curve.cost(1);
-    for (int i = 0; i < states.length; i++) {
+    for (int i = 0; i < states.length && states[i] < limit; i++) {
       int state = states[i];
       int top = tops[i];
       while (top != BOTTOM && lasts[top] < position) {

@@ -19,7 +19,7 @@ public final class GapEngines {
    * Up to this many states within one gap of the average state, trying each gap is faster than
    * keeping envelopes. The benchmark's section on gaps measures it.
    */
-  static final int CROSSOVER_REACH = 300;
+  static final int CROSSOVER_REACH = 250;
 
   /** Bounds a table of gaps to 8 MB. */
   private static final int MOST_TABULATED_PAIRS = 1 << 20;
@@ -96,6 +96,7 @@ public final class GapEngines {
       String deleteMethod,
       Function<Meter, DeleteRuns> deletes) {
     int[] resting = InsertRuns.restingStates(automaton, prices);
+    Frontier frontier = new Frontier(automaton, program.costs().mostDeletes(program.budget()));
     Gap gap = program.costs().insertGap();
     return new Engine() {
       @Override
@@ -111,7 +112,8 @@ public final class GapEngines {
             gap == null || gap instanceof Gap.Affine
                 ? new AffineInserts(resting, prices, meter)
                 : new EnvelopeInserts(resting, new GapCurve(gap, program.budget(), meter), meter);
-        return new GapScanner(program, automaton, pairings, inserts, deletes.apply(meter), meter);
+        return new GapScanner(
+            program, automaton, frontier, pairings, inserts, deletes.apply(meter), meter);
       }
     };
   }

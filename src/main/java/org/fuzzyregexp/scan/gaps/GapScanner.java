@@ -19,16 +19,36 @@ final class GapScanner extends Scanner {
   /** A state takes about this many of the meter's steps in each row. */
   private static final int STEPS_PER_STATE = 8;
 
+  /** Costs by state, which are all NEVER from {@code limit} on. */
+  private static final class Row {
+    final double[] costs;
+    int limit;
+    int highestLive;
+
+    Row(int states) {
+      costs = new double[states];
+      limit = states;
+    }
+
+    /** Leaves only the start, where a match may begin in every row. */
+    void restart(int newLimit) {
+      Arrays.fill(costs, 1, limit, Costs.NEVER);
+      limit = newLimit;
+      highestLive = 0;
+    }
+  }
+
   private final Program program;
   private final Automaton automaton;
+  private final Frontier frontier;
   private final Pairings pairings;
   private final InsertRuns inserts;
   private final DeleteRuns deletes;
   private final Meter meter;
   private final boolean transposes;
-  private double[] row;
-  private double[] previous;
-  private double[] twoBack;
+  private Row row;
+  private Row previous;
+  private Row twoBack;
 
   /**
    * The automaton is the program's own or its nested form, and is the one the steps were made for.
@@ -36,6 +56,7 @@ final class GapScanner extends Scanner {
   GapScanner(
       Program program,
       Automaton automaton,
+      Frontier frontier,
       Pairings pairings,
       InsertRuns inserts,
       DeleteRuns deletes,
@@ -43,29 +64,28 @@ final class GapScanner extends Scanner {
     meter.reserve(3L * automaton.size() * Double.BYTES);
     this.program = program;
     this.automaton = automaton;
+    this.frontier = frontier;
     this.pairings = pairings;
     this.inserts = inserts;
     this.deletes = deletes;
     this.meter = meter;
     this.transposes = program.affords(program.costs().transpose());
-    this.row = new double[automaton.size()];
-    this.previous = new double[automaton.size()];
-    this.twoBack = new double[automaton.size()];
+    this.row = new Row(automaton.size());
+    this.previous = new Row(automaton.size());
+    this.twoBack = new Row(automaton.size());
   }
 
   @Override
   public boolean scan(Stretch stretch, EndListener listener) {
     inserts.reset(stretch.to() - stretch.from());
-    Arrays.fill(row, Costs.NEVER);
+    previous.restart(1);
+    row.restart(frontier.limitAfter(automaton.start()));
     int offset = stretch.from();
     int symbolBefore = Context.EDGE;
     while (true) {
-      meter.spend((long) STEPS_PER_STATE * row.length);
-      row[automaton.start()] = 0;
-      deletes.close(
-          row, automaton.hasAnchors() ? stretch.context(offset) & automaton.anchors() : 0);
-      double cost = row[automaton.accept()];
-      if (program.affords(cost) && !listener.onEnd(offset, cost)) {
+      settle(automaton.hasAnchors() ? stretch.context(offset) & automaton.anchors() : 0);
+      int accept = automaton.accept();
+      if (row.highestLive == accept && !listener.onEnd(offset, row.costs[accept])) {
         return false;
       }
       if (offset == stretch.to()) {
@@ -80,14 +100,25 @@ final class GapScanner extends Scanner {
 
   /** Starts a new row, with the steps that read the symbol. */
   private void read(int symbolBefore, int symbol) {
-    double[] spare = twoBack;
+    Row spare = twoBack;
     twoBack = previous;
     previous = row;
     row = spare;
-    pairings.pair(previous, row, symbol);
-    inserts.extend(previous, row, symbol);
+    row.restart(frontier.limitAfter(Math.max(previous.highestLive, twoBack.highestLive)));
+    pairings.pair(previous.costs, row.costs, row.limit, symbol);
+    inserts.extend(previous.costs, row.costs, row.limit, symbol);
     if (transposes && symbolBefore != Context.EDGE) {
-      pairings.transpose(twoBack, row, symbolBefore, symbol);
+      pairings.transpose(twoBack.costs, row.costs, row.limit, symbolBefore, symbol);
+    }
+  }
+
+  /** Finishes the row, with the moves that read nothing. */
+  private void settle(int context) {
+    meter.spend((long) STEPS_PER_STATE * row.limit);
+    deletes.close(row.costs, row.limit, context);
+    row.highestLive = row.limit - 1;
+    while (!program.affords(row.costs[row.highestLive])) {
+      row.highestLive--;
     }
   }
 }

@@ -9,8 +9,11 @@ interface InsertRuns {
   /** Forgets every run, before a text of at most so many symbols. */
   void reset(int symbols);
 
-  /** Lowers {@code row} by the runs that end with this symbol. It follows {@code previous}. */
-  void extend(double[] previous, double[] row, int symbol);
+  /**
+   * Lowers {@code row}, which follows {@code previous}, by the runs that end with this symbol. No
+   * run is within the budget at the states from {@code limit} on.
+   */
+  void extend(double[] previous, double[] row, int limit, int symbol);
 
   /**
    * The states at which runs are worth keeping. A run at any other state that allows one could as

@@ -23,6 +23,7 @@ final class Pairings {
   private final int[] sources;
 
   private final int[] cachedClasses;
+  private final int[] cachedCounts;
   private final double[][] cachedPrices;
 
   /** The cost of reaching each state with the first symbol of a transposition behind. */
@@ -39,30 +40,32 @@ final class Pairings {
     int slots = Math.min(alphabet.size(), 1 + MOST_CACHED_PRICES / automaton.size());
     this.cachedClasses = new int[slots];
     Arrays.fill(cachedClasses, -1);
+    this.cachedCounts = new int[slots];
     this.cachedPrices = new double[slots][];
     this.halfSwapped = new double[automaton.size()];
   }
 
-  /** Sets {@code row} to the costs of pairing the symbol, after the row {@code previous}. */
-  void pair(double[] previous, double[] row, int symbol) {
-    double[] costs = pricesOf(symbol);
-    Arrays.fill(row, Costs.NEVER);
-    for (int i = 0; i < symbolStates.length; i++) {
+  /** Sets the symbol states below {@code limit} to the cost of pairing them with the symbol. */
+  void pair(double[] previous, double[] row, int limit, int symbol) {
+    int count = symbolsBelow(limit);
+    double[] costs = pricesOf(symbol, count);
+    for (int i = 0; i < count; i++) {
       row[symbolStates[i]] = previous[sources[i]] + costs[i];
     }
   }
 
   /** Lowers {@code row} by swapping the two symbols that followed the row {@code twoBack}. */
-  void transpose(double[] twoBack, double[] row, int firstSymbol, int secondSymbol) {
-    Arrays.fill(halfSwapped, Costs.NEVER);
-    double[] second = pricesOf(secondSymbol);
-    for (int i = 0; i < symbolStates.length; i++) {
+  void transpose(double[] twoBack, double[] row, int limit, int firstSymbol, int secondSymbol) {
+    int count = symbolsBelow(limit);
+    double[] second = pricesOf(secondSymbol, count);
+    Arrays.fill(halfSwapped, 0, limit, Costs.NEVER);
+    for (int i = 0; i < count; i++) {
       if (second[i] == 0 && prices.swaps(symbolStates[i], secondSymbol)) {
         halfSwapped[symbolStates[i]] = twoBack[sources[i]] + prices.transpose();
       }
     }
     for (int sweep = automaton.hasLoops() ? 2 : 1; sweep > 0; sweep--) {
-      for (int state = 0; state < row.length; state++) {
+      for (int state = 0; state < limit; state++) {
         if (!automaton.isSymbol(state) && automaton.kind(state) != Automaton.Kind.ANCHOR) {
           for (int predecessor : automaton.predecessors(state)) {
             halfSwapped[state] = Math.min(halfSwapped[state], halfSwapped[predecessor]);
@@ -70,7 +73,7 @@ final class Pairings {
         }
       }
     }
-    for (int i = 0; i < symbolStates.length; i++) {
+    for (int i = 0; i < count; i++) {
       int state = symbolStates[i];
       if (halfSwapped[sources[i]] < row[state] && prices.swaps(state, firstSymbol)) {
         row[state] = halfSwapped[sources[i]];
@@ -78,7 +81,13 @@ final class Pairings {
     }
   }
 
-  private double[] pricesOf(int symbol) {
+  private int symbolsBelow(int limit) {
+    int found = Arrays.binarySearch(symbolStates, limit);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** The cost of pairing the symbol with each of the first {@code count} symbol states. */
+  private double[] pricesOf(int symbol, int count) {
     int symbolClass = alphabet.classOf(symbol);
     int slot = symbolClass % cachedClasses.length;
     if (cachedClasses[slot] != symbolClass) {
@@ -86,11 +95,13 @@ final class Pairings {
         meter.reserve((long) symbolStates.length * Double.BYTES);
         cachedPrices[slot] = new double[symbolStates.length];
       }
-      for (int i = 0; i < symbolStates.length; i++) {
-        cachedPrices[slot][i] = prices.pair(symbolStates[i], symbol);
-        meter.spend(1 + prices.costs().pairs().size());
-      }
       cachedClasses[slot] = symbolClass;
+      cachedCounts[slot] = 0;
+    }
+    for (; cachedCounts[slot] < count; cachedCounts[slot]++) {
+      cachedPrices[slot][cachedCounts[slot]] =
+          prices.pair(symbolStates[cachedCounts[slot]], symbol);
+      meter.spend(1 + prices.costs().pairs().size());
     }
     return cachedPrices[slot];
   }

@@ -54,11 +54,11 @@ final class TabulatedDeletes implements DeleteRuns {
   }
 
   @Override
-  public void close(double[] row, int context) {
+  public void close(double[] row, int limit, int context) {
     Table table = tableFor(context);
-    Arrays.fill(byGap, Costs.NEVER);
+    Arrays.fill(byGap, 0, limit, Costs.NEVER);
     int tried = 0;
-    for (int source = 0; source < row.length; source++) {
+    for (int source = 0; source < limit; source++) {
       double base = row[source];
       // Where a gap arrives as cheaply, extending it beats opening another.
       if (base >= byGap[source] || !curve.affordable(base)) {
@@ -77,7 +77,7 @@ final class TabulatedDeletes implements DeleteRuns {
       }
       tried += gap - table.starts[source];
     }
-    for (int state = 0; state < row.length; state++) {
+    for (int state = 0; state < limit; state++) {
       row[state] = Math.min(row[state], byGap[state]);
     }
     meter.spend(tried);

@@ -44,7 +44,7 @@ class EnvelopeDeletesTest {
       for (int rows = 0; rows < 10; rows++) {
         double[] row = randomRow(random, automaton.size(), gap);
         double[] expected = cubic.withDeletes(row, contexts[rows % 2]);
-        deletes.close(row, contexts[rows % 2]);
+        deletes.close(row, row.length, contexts[rows % 2]);
         for (int state = 0; state < row.length; state++) {
           GapAssertions.assertCost(expected[state], row[state], budget, List.of(pattern, gap));
         }

@@ -18,6 +18,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
@@ -85,6 +86,34 @@ class GapEnginesTest {
     assertTrue(matched >= rounds / 4, "too few texts matched: " + matched);
   }
 
+  /** Under a small budget the live states advance along a near match, and fall back after it. */
+  @Test
+  void rowsThatAreCutShortLoseNoMatch(Random random) {
+    for (int round = 0; round < Seeded.rounds(150); round++) {
+      RandomInputs inputs = new RandomInputs(random, EnumSet.allOf(Feature.class), "abcdefgh");
+      String pattern = inputs.text(8) + inputs.pattern(3) + inputs.text(8) + inputs.pattern(2);
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      Reference reference = new Reference(program);
+      Node root = program.pattern().root();
+      String text = inputs.textNear(root, 3, 1) + inputs.textNear(root, 3, 1);
+      for (Engine engine : everyMethod(program)) {
+        String label =
+            List.of(engine.name(), pattern, program.costs(), program.budget()).toString();
+        EngineChecks.assertScans(
+            engine.newScanner(Meter.unlimited()), reference, text, random, label);
+      }
+    }
+  }
+
+  @Test
+  void aLongPatternTakesNoMoreWorkWhereNothingMatches(Random random) {
+    String text = GapInputs.text(random, 50_000, "abcdefgh");
+    String pattern = GapInputs.text(random, 5000, "abcdefgh");
+    long forShort = cancellationChecks(pattern.substring(0, 100), text);
+    long forLong = cancellationChecks(pattern, text);
+    assertTrue(forShort > 0 && forLong <= 2 * forShort, forShort + " then " + forLong);
+  }
+
   @Test
   void theMethodFollowsTheGapFunctionsAndTheirReach() {
     String passage = "abcdefghij".repeat(200);
@@ -144,6 +173,14 @@ class GapEnginesTest {
 
   private static String chosen(String pattern, Costs costs, double budget) {
     return GapEngines.choose(RandomInputs.compile(pattern, costs, budget)).name();
+  }
+
+  /** The meter checks at even intervals of work, so this measures work without a clock. */
+  private static long cancellationChecks(String pattern, String text) {
+    long[] checks = {0};
+    Engine engine = GapEngines.choose(RandomInputs.compile(pattern, LOG_GAPS, 2));
+    costsByEnd(engine.newScanner(new Meter(() -> checks[0]++, bytes -> {})), text);
+    return checks[0];
   }
 
   private static long bytesReserved(Engine engine, String text) {
