@@ -16,7 +16,10 @@ public final class FuzzTask {
   private record Target(String name, Class<?> entry, Supplier<List<String>> seeds) {}
 
   private static final List<Target> TARGETS =
-      List.of(new Target("patterns", PatternTarget.class, PatternTarget::seeds));
+      List.of(
+          new Target("patterns", PatternTarget.class, PatternTarget::seeds),
+          new Target("costs", CostsTarget.class, CostsTarget::seeds),
+          new Target("gfa", GfaTarget.class, GfaTarget::seeds));
 
   /** Coverage of these steers the search. The engines run too, but at their full speed. */
   private static final List<String> GUIDING_PACKAGES =

@@ -19,8 +19,12 @@ public final class PatternTarget {
   private static final int SHORT_TEXT = 10;
   private static final Pattern PRINTABLE_ASCII = Pattern.compile("[ -~]*");
 
-  /** POSIX classes, which the JDK reads as nested ones, and counts that would stall it. */
-  private static final Pattern NOT_COMPARABLE = Pattern.compile("\\[:|\\d\\d");
+  /**
+   * POSIX classes, which the JDK reads as nested ones; counted repeats of anchors, where it misses
+   * matches; and counts that would stall it.
+   */
+  private static final Pattern NOT_COMPARABLE =
+      Pattern.compile("\\[:|([$^]|\\\\[bBAz]).*\\).*\\{|\\{[\\d, ]*\\d\\d|\\[.*\\[");
 
   private PatternTarget() {}
 
