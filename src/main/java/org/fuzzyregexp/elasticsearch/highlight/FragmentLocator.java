@@ -35,7 +35,9 @@ final class FragmentLocator {
   private enum Fit {
     WHOLE_VALUE,
     WHOLE_WORDS,
-    ANYWHERE
+    ANYWHERE_FREE,
+    /** The fast vector highlighter's fragments can overlap. */
+    OVER_ANOTHER
   }
 
   private final List<String> values;
@@ -63,8 +65,9 @@ final class FragmentLocator {
   }
 
   /**
-   * The place of a fragment, apart from those found before, or null if the values do not hold its
-   * text, as when a normalizer changed it. Tries each position of the values at most three times.
+   * The place of a fragment, if possible apart from those found before, or null if the values do
+   * not hold its text, as when a normalizer changed it. Tries each position of the values at most
+   * four times.
    */
   @Nullable Located locate(String fragment) {
     List<Piece> pieces = split(fragment);
@@ -113,7 +116,7 @@ final class FragmentLocator {
       meter.spend(1);
       Located found =
           fit == Fit.WHOLE_WORDS && isInsideWord(text, start) ? null : lay(pieces, value, start);
-      if (found != null && endsWell(text, found.passage().end(), fit) && isFree(found.passage())) {
+      if (found != null && fits(text, found.passage(), fit)) {
         return found;
       }
       if (fit == Fit.WHOLE_VALUE && !isTrimmed(text.charAt(start))) {
@@ -169,11 +172,12 @@ final class FragmentLocator {
     return null;
   }
 
-  private static boolean endsWell(String text, int end, Fit fit) {
+  private boolean fits(String text, Passage passage, Fit fit) {
     return switch (fit) {
-      case WHOLE_VALUE -> text.substring(end).trim().isEmpty();
-      case WHOLE_WORDS -> !isInsideWord(text, end);
-      case ANYWHERE -> true;
+      case WHOLE_VALUE -> text.substring(passage.end()).trim().isEmpty() && isFree(passage);
+      case WHOLE_WORDS -> !isInsideWord(text, passage.end()) && isFree(passage);
+      case ANYWHERE_FREE -> isFree(passage);
+      case OVER_ANOTHER -> true;
     };
   }
 

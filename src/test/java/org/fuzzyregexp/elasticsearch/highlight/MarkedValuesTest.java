@@ -126,6 +126,14 @@ class MarkedValuesTest {
   }
 
   @Test
+  void joinsFragmentsThatOverlap() {
+    MarkedValues values = mark(values("a b c d"), 0, match(6, 7, 0));
+    assertEquals(
+        List.of("<em>a</em> b <em>c</em> <em>d</em>"),
+        values.mergeWith(List.of("<em>a</em> b", "b <em>c</em>"), EMPHASIS, WHOLE));
+  }
+
+  @Test
   void tellsTagsInTheTextFromMarks() {
     MarkedValues values = mark(values("<em>a</em> b c"), 0, match(13, 14, 0));
     assertEquals(

@@ -1,0 +1,61 @@
+package org.fuzzyregexp.elasticsearch.highlight;
+
+import java.io.IOException;
+import java.util.List;
+import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
+import org.fuzzyregexp.elasticsearch.Clause;
+import org.fuzzyregexp.elasticsearch.HitValues;
+import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
+import org.fuzzyregexp.report.Report;
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.report.Reporter;
+
+/** Marks the clauses' matches in the values of a string field. */
+final class TextMarker implements FieldMarker {
+  private final String field;
+  private final HitValues source;
+  private final List<Clause> clauses;
+  private final List<ReportOptions> optionsOfClauses;
+  private final HighlightSettings settings;
+  private final IndexSettings index;
+
+  TextMarker(
+      String field,
+      HitValues source,
+      List<Clause> clauses,
+      HighlightSettings settings,
+      IndexSettings index) {
+    this.field = field;
+    this.source = source;
+    this.clauses = clauses;
+    this.optionsOfClauses = clauses.stream().map(settings::reportOptions).toList();
+    this.settings = settings;
+    this.index = index;
+  }
+
+  @Override
+  public List<String> snippets(HitContext hit, List<String> builtIn, HitProcessor fetch)
+      throws IOException {
+    List<String> values = source.values(hit.readerContext(), hit.docId());
+    MarkedValues marked = new MarkedValues(values, settings.encoder, fetch.response);
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      ReportOptions options = optionsOfClauses.get(clause);
+      Reporter.Session session = fetch.session(clauses.get(clause), options);
+      for (int value = 0; value < values.size(); value++) {
+        String text = values.get(value);
+        Report report = session.report(text, settings.lengthToMark(field, text, index));
+        if (report != null) {
+          marked.add(value, report, settings.style.marks(report, options.mark()));
+        }
+      }
+    }
+    if (!settings.standsAlone) {
+      return marked.hasMarks() ? marked.mergeWith(builtIn, settings.tags, settings.shape) : builtIn;
+    }
+    List<String> snippets = marked.snippets(settings.shape);
+    return snippets.isEmpty() && settings.noMatchSize > 0
+        ? marked.beginning(settings.noMatchSize)
+        : snippets;
+  }
+}
