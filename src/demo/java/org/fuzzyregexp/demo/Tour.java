@@ -1,0 +1,130 @@
+package org.fuzzyregexp.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyregexp.harness.Client;
+
+/** The searches that {@code ./demo} shows when it is given no arguments. */
+final class Tour {
+  /** The example that Myers, Oliva and Guimarães open their paper with. */
+  private static final String PICTURE_PATTERN = "ba(bb*)bab";
+
+  private static final String PICTURE_TEXT = "aaaaabababbbbabaaaaaaaabaabaaaaa";
+  private static final int PICTURE_EDITS = 2;
+  private static final int SNIPPET_UNITS = 84;
+
+  private record Stop(String pattern, int edits) {}
+
+  private static final List<Stop> STOPS =
+      List.of(
+          new Stop("subsidiarity", 2),
+          new Stop("(financial|economic) (crisis|perspective)", 2),
+          new Stop("Directive (\\d{2,4})/(\\d+)/EC", 2));
+
+  private final Client client;
+  private final Terminal terminal;
+  private final Painter painter;
+
+  Tour(Client client, Terminal terminal, Painter painter) {
+    this.client = client;
+    this.terminal = terminal;
+    this.painter = painter;
+  }
+
+  /** Creates the index and fills it, a document for each text. */
+  void load(String index, List<String> texts) {
+    long start = System.nanoTime();
+    DemoIndex.create(client, index);
+    client.index(
+        index,
+        texts.stream().map(text -> Map.of(DemoIndex.FIELD, text)).toList(),
+        0,
+        done ->
+            terminal.progress(
+                "Indexing: %d%% of %s"
+                    .formatted(
+                        100L * done / texts.size(), DemoIndex.count(texts.size(), "document"))));
+    terminal.note(
+        "Indexed %s in %d s."
+            .formatted(
+                DemoIndex.count(texts.size(), "document"),
+                Duration.ofNanos(System.nanoTime() - start).toSeconds()));
+  }
+
+  void show(String index) {
+    showPicture(index + "-picture");
+    for (Stop stop : STOPS) {
+      showSearch(index, stop);
+    }
+  }
+
+  private void showPicture(String index) {
+    DemoIndex.create(client, index);
+    client.index(index, List.of(Map.of(DemoIndex.FIELD, PICTURE_TEXT)));
+    Map<String, Object> bestOnly =
+        Map.of(
+            "value", PICTURE_PATTERN,
+            "fuzziness", PICTURE_EDITS,
+            "report", Map.of("max_matches", 1));
+    JsonNode hit = search(index, DemoIndex.query(bestOnly), true).at("/hits/hits/0");
+    client.delete(index);
+    String legend =
+        "<coverage>in some match</coverage>  <match>the best match</match>  <1>a group</1>";
+    terminal.out().println();
+    terminal.out().println(title(new Stop(PICTURE_PATTERN, PICTURE_EDITS)));
+    terminal
+        .out()
+        .println("  " + DemoIndex.snippets(hit, painter) + "    " + painter.paint(legend));
+  }
+
+  /** Prints the count and time of the search, then one hit for each number of edits. */
+  private void showSearch(String index, Stop stop) {
+    Map<String, Object> query = within(stop.pattern(), stop.edits());
+    // The first searches of a new node mostly time the loading of classes.
+    search(index, query, painter.hasColour());
+    JsonNode answer = search(index, query, painter.hasColour());
+    String figures =
+        ": %s in %d ms"
+            .formatted(
+                DemoIndex.count(answer.at("/hits/total/value").asLong(), "hit"),
+                answer.get("took").asLong());
+    terminal.out().println();
+    terminal.out().println(title(stop) + painter.faint(figures));
+    for (int edits = 0; edits <= stop.edits(); edits++) {
+      List<Object> cheaper = edits == 0 ? List.of() : List.of(within(stop.pattern(), edits - 1));
+      Map<String, Object> exactly =
+          Map.of("bool", Map.of("must", within(stop.pattern(), edits), "must_not", cheaper));
+      for (JsonNode hit : search(index, exactly, painter.hasColour()).at("/hits/hits")) {
+        String label = "  %-7s  ".formatted(DemoIndex.count(edits, "edit"));
+        terminal.out().println(painter.faint(label) + DemoIndex.snippets(hit, painter));
+      }
+    }
+  }
+
+  private String title(Stop stop) {
+    return painter.bold(stop.pattern())
+        + painter.faint("  within " + DemoIndex.count(stop.edits(), "edit"));
+  }
+
+  private static Map<String, Object> within(String pattern, int edits) {
+    return DemoIndex.query(Map.of("value", pattern, "fuzziness", edits));
+  }
+
+  private JsonNode search(String index, Map<String, Object> query, boolean wholePicture) {
+    return client.post(
+        index + "/_search",
+        Map.of(
+            "query",
+            query,
+            "size",
+            1,
+            "_source",
+            false,
+            "track_total_hits",
+            true,
+            "highlight",
+            Painter.highlight(DemoIndex.FIELD, SNIPPET_UNITS, 1, wholePicture)));
+  }
+}
