@@ -38,7 +38,7 @@ public final class Corpus {
       throw new HarnessException(GCIDE + " is missing. Install Debian's package dict-gcide.");
     }
     Pattern space = Pattern.compile("\\s+");
-    return Pattern.compile("\n\n")
+    return Pattern.compile("\n\\s*\n")
         .splitAsStream(gunzip(GCIDE, ISO_8859_1))
         .map(paragraph -> space.matcher(paragraph).replaceAll(" ").strip())
         .filter(paragraph -> !paragraph.isEmpty())
