@@ -55,10 +55,11 @@ final class AffordableCandidates implements CandidateSource {
   }
 
   @Override
-  public void find(int from, int to, Consumer<Candidate> sink) {
+  public void find(int from, int firstEnd, int to, Consumer<Candidate> sink) {
     strands.clear();
-    for (int position = ends.previousSetBit(to); position > from; ) {
-      if (ends.get(position)) {
+    int position = ends.previousSetBit(to);
+    while (position >= firstEnd || (position > from && !strands.isEmpty())) {
+      if (position >= firstEnd && ends.get(position)) {
         sweep.restart(position);
         sweep.begin(begin);
         Strand strand = new Strand(position);

@@ -24,12 +24,12 @@ final class CheapestCandidates implements CandidateSource {
   }
 
   @Override
-  public void find(int from, int to, Consumer<Candidate> sink) {
-    for (int end = ends.previousSetBit(to); end > from; ) {
+  public void find(int from, int firstEnd, int to, Consumer<Candidate> sink) {
+    for (int end = ends.previousSetBit(to); end >= firstEnd; ) {
       sweep.restart(end);
       do {
         // Paths begin after the complete ones were collected, so no empty match hides another.
-        if (ends.get(sweep.position())) {
+        if (sweep.position() >= firstEnd && ends.get(sweep.position())) {
           sweep.begin(grades.begin(sweep.position()));
         }
         sweep.read();

@@ -98,6 +98,7 @@ final class Front<N> implements AutoCloseable {
   boolean offer(int state, byte mode, int run, double cost, N offered) {
     N note = offered;
     int place = NONE;
+    int dropped = 0;
     for (int cell = heads[state]; cell != NONE; cell = links[cell]) {
       meter.spend(1);
       if (column.modes[cell] != mode) {
@@ -113,7 +114,7 @@ final class Front<N> implements AutoCloseable {
       N old = column.note(cell);
       if (oldExcess < -TOLERANCE
           || (oldExcess <= TOLERANCE && (old == note || tracker.merge(old, note) == old))) {
-        if (place != NONE) {
+        if (dropped > 0) {
           unlinkDropped(state);
         }
         return false;
@@ -126,10 +127,11 @@ final class Front<N> implements AutoCloseable {
         note = merged;
         column.modes[cell] = Column.DROPPED;
         place = cell;
+        dropped++;
       }
     }
     store(place == NONE ? link(state) : place, state, mode, run, cost, note);
-    if (place != NONE) {
+    if (dropped > 1) {
       unlinkDropped(state);
     }
     return true;

@@ -8,7 +8,13 @@ import org.fuzzyregexp.limit.Meter;
  *
  * @param chanceRate the significance in force, or zero if there is none
  */
-record Job(Program program, Subject subject, double chanceRate, Meter meter) {
+record Job(
+    Program program,
+    Moves backward,
+    Subject subject,
+    CostAhead costAhead,
+    double chanceRate,
+    Meter meter) {
   boolean judgesSignificance() {
     return chanceRate > 0;
   }

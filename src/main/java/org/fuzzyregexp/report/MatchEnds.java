@@ -13,6 +13,9 @@ final class MatchEnds {
   /** Anchors look no further ahead than over a final {@code \r\n}. */
   private static final int ANCHOR_LOOKAHEAD = 3;
 
+  /** A huge text is encoded in chunks, so that the meter can stop it. */
+  private static final int CHUNK_LENGTH = 1 << 16;
+
   private final BitSet all = new BitSet();
   private final BitSet cheapest = new BitSet();
   private double lowestCost = Costs.NEVER;
@@ -22,16 +25,22 @@ final class MatchEnds {
 
   /** Scans for the matches within {@code text[0, limit)}. */
   static MatchEnds scan(Scanner scanner, String text, int limit, Meter meter) {
-    String seen = text.substring(0, limit + Math.min(ANCHOR_LOOKAHEAD, text.length() - limit));
-    int byteCount = Utf8.encodedLength(seen);
-    meter.spend(byteCount);
+    int seen = limit + Math.min(ANCHOR_LOOKAHEAD, text.length() - limit);
+    int window = 0;
+    for (int from = 0; from < limit; from = chunkEnd(text, from, limit)) {
+      window = Math.addExact(window, Utf8.encodedLength(chunk(text, from, limit, meter)));
+    }
+    String beyond = text.substring(limit, seen);
+    int byteCount = window + Utf8.encodedLength(beyond);
     MatchEnds ends = new MatchEnds();
     try (Reservation memory = new Reservation(meter)) {
       memory.cover(byteCount);
       byte[] bytes = new byte[byteCount];
-      Utf8.encode(seen, bytes, 0);
-      int window = byteCount - Utf8.encodedLength(seen.substring(limit));
-      EndListener listener = byteCount == seen.length() ? ends::add : ends.new Converter(bytes);
+      for (int from = 0, written = 0; from < limit; from = chunkEnd(text, from, limit)) {
+        written = Utf8.encode(chunk(text, from, limit, meter), bytes, written);
+      }
+      Utf8.encode(beyond, bytes, window);
+      EndListener listener = byteCount == seen ? ends::add : ends.new Converter(bytes);
       scanner.scan(new Stretch().value(bytes, 0, byteCount).window(0, window), listener);
     }
     ends.cheapest.clear(0, ends.firstCheapest);
@@ -55,6 +64,17 @@ final class MatchEnds {
   /** The last of all ends, or -1 if there is none. */
   int last() {
     return all.length() - 1;
+  }
+
+  private static String chunk(String text, int from, int limit, Meter meter) {
+    String chunk = text.substring(from, chunkEnd(text, from, limit));
+    meter.spend(chunk.length());
+    return chunk;
+  }
+
+  private static int chunkEnd(String text, int from, int limit) {
+    int end = from + Math.min(CHUNK_LENGTH, limit - from);
+    return Subject.splitsPair(text, end) ? end + 1 : end;
   }
 
   private boolean add(int end, double cost) {

@@ -18,7 +18,7 @@ import org.fuzzyregexp.syntax.ParsedPattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reports on texts for one program. Immutable and cheap to make.
+ * Reports on texts for one program. Immutable; making one takes time linear in the automaton.
  *
  * <p>The engine scans the text once for the ends of matches. All else starts from those ends and
  * visits only cells within the budget, so the time is linear in the text near matches. Beyond the
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reporter {
   private final Program program;
   private final Engine engine;
+  private final Moves backward;
 
   /** Whether a match of no cost may still have edits. */
   private final boolean hasFreeEdits;
@@ -35,6 +36,7 @@ public final class Reporter {
   public Reporter(Program program, Engine engine) {
     this.program = program;
     this.engine = engine;
+    this.backward = Moves.backward(program);
     this.hasFreeEdits =
         program.costs().pairs().stream().anyMatch(pair -> pair.cost() <= Costs.TOLERANCE);
   }
@@ -66,7 +68,7 @@ public final class Reporter {
           "the span [" + start + ", " + end + ") cuts a surrogate pair; move it by one");
     }
     RepeatedGroups reportedOnce = checkedGroups(program.pattern(), options, program.limits());
-    Job job = newJob(text, end, options, meter);
+    Job job = newJob(text, end, end, options, meter);
     GradeTracker grades = new GradeTracker(job, true);
     Candidate span;
     try (Sweep<Note> sweep = Sweep.backward(job, program.budget(), grades)) {
@@ -99,13 +101,16 @@ public final class Reporter {
         : RepeatedGroups.NONE;
   }
 
-  private Job newJob(String text, int limit, ReportOptions options, Meter meter) {
+  /** A job for the matches that end in {@code [firstEnd, lastEnd]}. */
+  Job newJob(String text, int firstEnd, int lastEnd, ReportOptions options, Meter meter) {
     Significance significance = options.significance();
     double chanceRate = 0;
     if (significance != null) {
       chanceRate = significance.isAuto() ? ChanceRates.of(text, meter) : significance.rate();
     }
-    return new Job(program, new Subject(text, limit), chanceRate, meter);
+    CostAhead costAhead = CostAhead.of(program, text, firstEnd, lastEnd, meter);
+    return new Job(
+        program, backward, new Subject(text, lastEnd, meter), costAhead, chanceRate, meter);
   }
 
   /** One thread's reports under one set of options. Its scanner lives until the meter closes. */
@@ -141,7 +146,7 @@ public final class Reporter {
         if (ends.lowestCost() == Costs.NEVER) {
           return null;
         }
-        return describe(newJob(text, ends.last(), options, meter), ends);
+        return describe(newJob(text, ends.all().nextSetBit(0), ends.last(), options, meter), ends);
       }
     }
 

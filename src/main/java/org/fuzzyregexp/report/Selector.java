@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.report.ReportOptions.Select;
 import org.fuzzyregexp.syntax.Node;
@@ -21,6 +23,10 @@ final class Selector {
   private final Job job;
   private final ReportOptions options;
   private final MatchEnds ends;
+  private final int shortestWord;
+
+  /** No match that can be picked has fewer symbols. */
+  private final int shortestMatch;
 
   /** By start. The stretches between them are the windows in which further picks must lie. */
   private final NavigableMap<Integer, Candidate> picks = new TreeMap<>();
@@ -29,6 +35,9 @@ final class Selector {
     this.job = job;
     this.options = options;
     this.ends = ends;
+    Program program = job.program();
+    this.shortestWord = program.pattern().root().shortest();
+    this.shortestMatch = Math.max(1, shortestWord - program.costs().mostDeletes(program.budget()));
   }
 
   /** The selected matches, in text order. */
@@ -48,8 +57,8 @@ final class Selector {
     boolean prefersLong = options.select() != Select.SHORTEST;
     if (exact || options.select() == Select.BEST || options.select() == Select.SHORTEST) {
       Node root = job.program().pattern().root();
-      if (ends.lowestCost() <= Costs.TOLERANCE && root.shortest() == root.longest()) {
-        pickExactOfLength(root.shortest());
+      if (ends.lowestCost() <= Costs.TOLERANCE && shortestWord == root.longest()) {
+        pickExactOfLength(shortestWord);
       } else {
         pickFrom(new CheapestCandidates(job, ends.cheapest(), ends.lowestCost(), prefersLong));
       }
@@ -112,6 +121,12 @@ final class Selector {
   /** Finds the candidates of some blocks, none of which ends beyond {@code reach}. */
   private void sweep(CandidateSource source, Standings standings, int first, int last, int reach) {
     int stop = Math.min(reach, standings.startOf(last + 1));
+    Consumer<Candidate> sink =
+        candidate -> {
+          if (candidate.start() < stop) {
+            standings.enter(candidate);
+          }
+        };
     int from = standings.startOf(first);
     from += Subject.splitsPair(job.subject().text(), from) ? 1 : 0;
     from = Math.max(from, windowStart(from));
@@ -119,14 +134,9 @@ final class Selector {
       Map.Entry<Integer, Candidate> next = picks.ceilingEntry(from);
       int to = next == null ? reach : Math.min(reach, next.getKey());
       job.meter().spend(16);
-      source.find(
-          from,
-          to,
-          candidate -> {
-            if (candidate.start() < stop) {
-              standings.enter(candidate);
-            }
-          });
+      if (to - from >= shortestMatch) {
+        source.find(from, from + shortestMatch, to, sink);
+      }
       from = next == null ? stop : next.getValue().end();
     }
     job.meter().spend(last - first + 16);

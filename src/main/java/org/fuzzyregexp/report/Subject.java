@@ -1,5 +1,7 @@
 package org.fuzzyregexp.report;
 
+import org.fuzzyregexp.limit.Meter;
+
 /**
  * The text under report. Offsets count UTF-16 units while lengths count code points, and this
  * converts in constant time, at under a fifth of a byte for each unit.
@@ -14,12 +16,13 @@ final class Subject {
   private final int[] secondUnitsBefore;
 
   /** Lengths may be asked for only up to {@code limit}. */
-  Subject(String text, int limit) {
+  Subject(String text, int limit, Meter meter) {
     this.text = text;
     int words = text.codePointCount(0, limit) == limit ? 0 : limit / Long.SIZE + 1;
     secondUnits = new long[words];
     secondUnitsBefore = new int[words];
     for (int offset = 0; words > 0 && offset < limit; offset++) {
+      meter.spend(1);
       if (splitsPair(text, offset)) {
         secondUnits[offset / Long.SIZE] |= 1L << offset;
       }

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Walks the edit graph (section 3.1 of the paper) a column at a time, in either direction. This is
  * the one place that knows the graph's edges under every cost model; a {@link Tracker} says what to
  * remember along them. A column takes time in proportion to its cells that are within the budget.
- *
- * <p>In both directions a vertex means that the path rests just after its state, so a forward and a
- * backward path join where their cells have the same state.
  */
 final class Sweep<N> implements AutoCloseable {
   /** Stands for the pattern symbols of a run of deletes that can go round a loop for nothing. */
@@ -30,7 +27,9 @@ final class Sweep<N> implements AutoCloseable {
   private static final int NO_SYMBOL = -1;
 
   private final Automaton automaton;
+  private final Moves moves;
   private final Prices prices;
+  private final CostAhead costAhead;
   private final @Nullable RunPrices insertRuns;
   private final @Nullable RunPrices deleteRuns;
   private final String text;
@@ -43,11 +42,13 @@ final class Sweep<N> implements AutoCloseable {
   private final Step step = new Step();
   private int position;
 
-  private Sweep(Job job, boolean backward, double budget, Tracker<N> tracker) {
+  private Sweep(Job job, Moves moves, double budget, Tracker<N> tracker) {
     this.automaton = job.program().automaton();
     this.prices = job.program().prices();
     this.text = job.subject().text();
-    this.backward = backward;
+    this.moves = moves;
+    this.backward = moves.isBackward();
+    this.costAhead = job.costAhead();
     this.budget = budget;
     this.transposes = Costs.within(prices.transpose(), budget);
     this.tracker = tracker;
@@ -61,12 +62,12 @@ final class Sweep<N> implements AutoCloseable {
 
   /** A sweep from right to left, whose paths run from the pattern's end to its start. */
   static <N> Sweep<N> backward(Job job, double budget, Tracker<N> tracker) {
-    return new Sweep<>(job, true, budget, tracker);
+    return new Sweep<>(job, job.backward(), budget, tracker);
   }
 
   /** A sweep from left to right. */
   static <N> Sweep<N> forward(Job job, double budget, Tracker<N> tracker) {
-    return new Sweep<>(job, false, budget, tracker);
+    return new Sweep<>(job, Moves.forward(job.program()), budget, tracker);
   }
 
   /** The notes on the cheapest alignments of exactly one span; none if it is over the budget. */
@@ -104,7 +105,7 @@ final class Sweep<N> implements AutoCloseable {
 
   /** Lets a path begin here. */
   void begin(N note) {
-    offer(backward ? automaton.accept() : automaton.start(), SETTLED, 0, 0, note);
+    offer(moves.first(), SETTLED, 0, 0, note);
     settle();
   }
 
@@ -126,12 +127,12 @@ final class Sweep<N> implements AutoCloseable {
     step.from = position;
     step.to = position;
     for (int rank = agenda.poll(); rank >= 0; rank = agenda.poll()) {
-      int state = ranked(rank);
+      int state = moves.ranked(rank);
       for (int cell = front.first(state); cell != Front.NONE; cell = front.next(cell)) {
         if (front.takeFresh(cell) && column.modes[cell] != INSERTING) {
-          for (int target : neighbours(state)) {
-            int crossed = backward ? state : target;
-            if (automaton.isSymbol(crossed)) {
+          for (int target : moves.targets(state)) {
+            int crossed = moves.crossed(state, target);
+            if (moves.isSymbol(crossed)) {
               delete(column, cell, crossed, target);
             } else {
               cross(column, cell, crossed, target, context);
@@ -144,7 +145,7 @@ final class Sweep<N> implements AutoCloseable {
 
   /** The first cell whose paths have spelled a whole word, or {@link Front#NONE}. */
   int firstComplete() {
-    return skipUnsettled(front.first(backward ? automaton.start() : automaton.accept()));
+    return skipUnsettled(front.first(moves.last()));
   }
 
   /** The next such cell. They all have the same cost. */
@@ -188,9 +189,9 @@ final class Sweep<N> implements AutoCloseable {
     for (int cell = 0; cell < from.size; cell++) {
       byte mode = from.modes[cell];
       if (mode == SETTLED || mode == SWAPPING) {
-        for (int target : neighbours(from.states[cell])) {
-          int crossed = backward ? from.states[cell] : target;
-          if (automaton.isSymbol(crossed)) {
+        for (int target : moves.targets(from.states[cell])) {
+          int crossed = moves.crossed(from.states[cell], target);
+          if (moves.isSymbol(crossed)) {
             if (mode == SETTLED) {
               Kind kind = automaton.label(crossed).contains(symbol) ? Kind.MATCH : Kind.SUBSTITUTE;
               double cost = kind == Kind.MATCH ? 0 : prices.pair(crossed, symbol);
@@ -212,10 +213,9 @@ final class Sweep<N> implements AutoCloseable {
     }
   }
 
-  /** A run of inserts rests on one state, since only an anchor could tell it from a moving one. */
   private void insert(Column<N> from, int cell, double single) {
     int state = from.states[cell];
-    if (from.modes[cell] == SETTLED && prices.allowsInsert(state)) {
+    if (from.modes[cell] == SETTLED && moves.takesInserts(state)) {
       if (insertRuns == null) {
         take(from, cell, Kind.INSERT, 0, single, state, SETTLED, 0);
       } else {
@@ -269,7 +269,8 @@ final class Sweep<N> implements AutoCloseable {
       byte mode,
       int run) {
     double total = from.costs[cell] + cost;
-    if (!Costs.within(total, budget) || (mode == SETTLED && front.hasCheaper(state, total))) {
+    if (!Costs.within(total + costAhead.from(state, backward), budget)
+        || (mode == SETTLED && front.hasCheaper(state, total))) {
       return;
     }
     step.kind = kind;
@@ -284,19 +285,18 @@ final class Sweep<N> implements AutoCloseable {
     }
   }
 
-  private void offer(int state, byte mode, int run, double cost, N note) {
-    if (front.offer(state, mode, run, cost, note)) {
-      agenda.add(ranked(state));
+  private void offer(int entered, byte mode, int run, double cost, N entering) {
+    int state = entered;
+    N note = entering;
+    while (moves.isCorridor(state)) {
+      int target = moves.targets(state)[0];
+      note = tracker.cross(note, moves.crossed(state, target));
+      state = target;
     }
-  }
-
-  private int[] neighbours(int state) {
-    return backward ? automaton.predecessors(state) : automaton.successors(state);
-  }
-
-  /** Turns a state into its place in this sweep's topological order, and back. */
-  private int ranked(int state) {
-    return backward ? automaton.accept() - state : state;
+    if (front.offer(state, mode, run, cost, note)
+        && (mode == DELETING || Costs.within(cost + moves.cheapestWithoutText(state), budget))) {
+      agenda.add(moves.ranked(state));
+    }
   }
 
   private int skipUnsettled(int first) {

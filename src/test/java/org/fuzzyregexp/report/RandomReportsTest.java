@@ -24,6 +24,7 @@ import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
 import org.fuzzyregexp.testing.Seeded;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -95,12 +96,53 @@ class RandomReportsTest {
       Meter meter = Meter.unlimited();
       MatchEnds ends =
           MatchEnds.scan(Engines.choose(program).newScanner(meter), text, text.length(), meter);
-      Job job = new Job(program, new Subject(text, text.length()), 0, meter);
+      Job job = reporter.newJob(text, 0, text.length(), options, meter);
       assertEquals(
           NaiveReport.coverage(matches.stream().map(Graded::span).toList()),
           Coverage.runs(job, ends.all(), random.nextInt(4000)),
           inputsUsed);
     }
+  }
+
+  /** With an empty choice after it, the same string gets no lower bound on the cost ahead. */
+  @Test
+  void theBoundForLongStringsChangesNothing(Random random) {
+    for (int round = 0; round < Seeded.rounds(40); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      String flags = random.nextBoolean() ? "(?i)" : "";
+      String string = inputs.text(8 * CostAhead.PIECE_LENGTH + random.nextInt(40));
+      Program plain = RandomInputs.compile(flags + string, inputs.costs(), 1 + inputs.budget());
+      Program wrapped =
+          RandomInputs.compile(flags + string + "(?:|)", plain.costs(), plain.budget());
+      assertNotNull(plain.plainString());
+      assertNull(wrapped.plainString());
+      String text = inputs.textNear(plain.pattern().root(), 4, 9);
+      text += random.nextInt(3) == 0 ? inputs.textNear(plain.pattern().root(), 4, 9) : "";
+      ReportOptions options = randomOptions(random);
+      assertEquals(
+          outline(Reporters.of(wrapped).report(text, options, Meter.unlimited())),
+          outline(Reporters.of(plain).report(text, options, Meter.unlimited())),
+          describe(flags + string, plain, text, options));
+    }
+  }
+
+  /** All that a report says but the edits, among which ties may fall either way. */
+  private static List<Object> outline(@Nullable Report report) {
+    List<Object> parts = new ArrayList<>();
+    if (report != null) {
+      parts.add(report.coverage());
+      report
+          .matches()
+          .forEach(
+              match ->
+                  parts.add(
+                      List.of(
+                          match.span(),
+                          Math.round(match.cost() * 1e6),
+                          grade(match),
+                          match.marked())));
+    }
+    return parts;
   }
 
   /** Returns false if the inputs are too much for brute force. */
@@ -171,6 +213,7 @@ class RandomReportsTest {
   private static ReportOptions randomOptions(Random random) {
     String rate = RATES.get(random.nextInt(RATES.size()));
     return ReportOptions.builder()
+        .select(List.of(Select.values()).get(random.nextInt(4)))
         .maxMatches(random.nextInt(4) == 0 ? 1 + random.nextInt(4) : 100)
         .significance(random.nextBoolean() ? Significance.parse(rate) : null)
         .groups(random.nextBoolean() ? Groups.FOOTPRINT : Groups.EXTENT)

@@ -24,6 +24,8 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions.Mark;
 import org.fuzzyregexp.report.ReportOptions.Repeats;
 import org.fuzzyregexp.report.ReportOptions.Select;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
@@ -125,6 +127,31 @@ class ReporterTest {
     assertNull(session.report("aaaaaaa", 2));
     assertNull(session.report("a\r\nb", 1));
     assertEquals(List.of(new Span(0, 1)), spans(session.report("a\r\n", 1)));
+  }
+
+  @Test
+  void offsetsAndLengthsHoldInALongTextOfSurrogatePairs() {
+    String text = "-" + "🙂".repeat(40_000) + "<🙂🙂> <abc>";
+    Report report = report(unit("<[^>]*>", 0), text, defaults().maxMatches(1));
+    assertEquals(List.of(new Span(80_008, 80_013)), spans(report));
+  }
+
+  @Test
+  void aPeriodicStringIsNotSweptFromEveryEnd() {
+    AtomicLong checks = new AtomicLong();
+    Program program = unit("a".repeat(2_000), 2);
+    Reporter reporter = Reporters.of(program);
+    String text = "a".repeat(5_998);
+    Reporter.Session session =
+        reporter.newSession(ReportOptions.DEFAULT, new Meter(checks::incrementAndGet, bytes -> {}));
+    assertEquals(
+        List.of(new Span(0, 2_000), new Span(2_000, 4_000), new Span(4_000, 5_998)),
+        spans(session.report(text)));
+    long reporting = checks.getAndSet(0);
+    Engines.choose(program)
+        .newScanner(new Meter(checks::incrementAndGet, bytes -> {}))
+        .scan(Stretch.of(text), (end, cost) -> true);
+    assertTrue(reporting - checks.get() < 20, reporting + " checks, and " + checks + " to scan");
   }
 
   @Test
