@@ -166,7 +166,7 @@ final class Parser {
       return new Node.Assertion(anchor);
     }
     CodePointSet named = sets.named(has(CASE_INSENSITIVE));
-    return named != null ? symbol(named) : literal(sets.symbol());
+    return named != null ? symbol(named) : literal(sets.loneSymbol());
   }
 
   private @Nullable Anchor anchor() {

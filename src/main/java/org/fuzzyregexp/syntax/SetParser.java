@@ -18,6 +18,9 @@ final class SetParser {
   /** Named sets are large and a pattern may repeat one many times, so each is negated once. */
   private final Map<CodePointSet, CodePointSet> complements = new HashMap<>();
 
+  /** The position of the first unescaped opening bracket inside a class, or -1. */
+  private int innerBracket = -1;
+
   SetParser(Cursor cursor) {
     this.cursor = cursor;
   }
@@ -81,8 +84,20 @@ final class SetParser {
     return negated ? complement(set) : set;
   }
 
+  /**
+   * Parses one symbol outside a class. A bracket inside a class is a plain symbol, as in RE2. But a
+   * later one that closes nothing shows that {@code java.util.regex} would have nested a class.
+   */
+  int loneSymbol() {
+    if (innerBracket >= 0 && cursor.sees("]")) {
+      throw cursor.error(
+          innerBracket, "unsupported nested class", "merge the two, or write \\[ for a bracket");
+    }
+    return symbol();
+  }
+
   /** Parses one symbol, escaped or not. */
-  int symbol() {
+  private int symbol() {
     int start = cursor.position();
     if (!cursor.take("\\")) {
       return cursor.next();
@@ -142,14 +157,10 @@ final class SetParser {
     if (cursor.sees("&&")) {
       throw cursor.error(start, "unsupported class intersection", "write \\& for an ampersand");
     }
-    if (!cursor.take("[")) {
-      return symbol();
+    if (cursor.sees("[") && innerBracket < 0) {
+      innerBracket = start;
     }
-    if (Character.isLetterOrDigit(cursor.peek()) || cursor.sees("^")) {
-      throw cursor.error(
-          start, "unsupported nested class", "merge the two, or write \\[ for a bracket");
-    }
-    return '[';
+    return symbol();
   }
 
   private CodePointSet posix(boolean caseInsensitive) {

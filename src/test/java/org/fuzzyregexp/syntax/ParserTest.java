@@ -1,6 +1,7 @@
 package org.fuzzyregexp.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +27,8 @@ class ParserTest {
           [a-\\d] => bad range in a class at position 1
           [a&&b] => unsupported class intersection at position 2
           [a[b-c]] => unsupported nested class at position 2
+          [a[\\d]] => unsupported nested class at position 2
+          [[_][.]]x => unsupported nested class at position 1
           [[:alfa:]] => unknown POSIX class at position 1
           *a => nothing to repeat before * at position 0
           a|+ => nothing to repeat before + at position 2
@@ -83,14 +86,20 @@ class ParserTest {
           \\bé => a é => aé
           (?i)straße => STRAẞE => STRASSE
           (?i)σ => ς => s
-          a.b => a\u2028b => ab
-          ^[[-]]$ => [] => -
+          ^[([{]$ => [ => ]
           ^\\uD83D\\uDE42$ => 🙂 => 🙃
           """)
   void matchesOneTextAndNotTheOther(String pattern, String found, String notFound) {
     FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(0).compile();
-    assertEquals(true, regexp.matches(found), found);
-    assertEquals(false, regexp.matches(notFound), notFound);
+    assertTrue(regexp.matches(found), found);
+    assertFalse(regexp.matches(notFound), notFound);
+  }
+
+  @Test
+  void onlyLineFeedAndCarriageReturnBreakLines() {
+    FuzzyRegexp dot = FuzzyRegexp.builder(".").fuzziness(0).compile();
+    assertTrue(dot.matches(Character.toString(0x2028)) && dot.matches(Character.toString(0x85)));
+    assertFalse(dot.matches("\r\n"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.gaps.GapEngines;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.fuzzyregexp.scan.strings.StringEngines;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the fastest engine that can run a program. They all give the same answers. */
@@ -26,12 +27,16 @@ public final class Engines {
     }
     BitTables tables = BitTables.of(program);
     if (tables == null) {
-      return lazy(ColumnEngine.twoSweep(program));
+      Engine forString = StringEngines.choose(program);
+      return forString != null ? forString : lazy(ColumnEngine.twoSweep(program));
     }
-    Engine bits = lazy(ColumnEngine.bitParallel(program, tables));
-    return tables.exact()
-        ? bits
-        : new ScreenedEngine(bits, lazy(ColumnEngine.twoSweep(program)), program.longestMatch());
+    ColumnEngine bits = ColumnEngine.bitParallel(program, tables);
+    if (!tables.exact()) {
+      Engine exact = lazy(ColumnEngine.twoSweep(program));
+      return new ScreenedEngine(lazy(bits), exact, program.longestMatch());
+    }
+    Engine forString = StringEngines.choose(program);
+    return new LazyEngine(bits, forString != null ? forString : bits, CACHE_BYTES);
   }
 
   /** Screens with single-step prices under which no affordable run costs more than it does. */
