@@ -25,6 +25,13 @@ public final class Table {
         Arrays.stream(cells).map(Table::format).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
+  /** Prints a measured figure that has no target. NaN, for nothing measured, prints nothing. */
+  public static void figure(String what, double measured) {
+    if (!Double.isNaN(measured)) {
+      System.out.printf("%n%s: %s%n", what, format(measured));
+    }
+  }
+
   /** Prints a measured figure beside the lowest value that meets its target. */
   public static void atLeast(String what, double measured, double target) {
     verdict(what, measured, "at least", target, measured >= target);
@@ -42,7 +49,8 @@ public final class Table {
         what, format(measured), bound, format(target), met ? "met" : "MISSED");
   }
 
-  static String format(Object cell) {
+  /** A cell as {@link #row} prints it. */
+  public static String format(Object cell) {
     if (cell instanceof Double number) {
       int decimals = number >= 99.95 ? 0 : number >= 9.995 ? 1 : 2;
       return number.isNaN() ? "-" : String.format(Locale.ROOT, "%,." + decimals + "f", number);

@@ -1,0 +1,89 @@
+package org.fuzzyregexp.bench.workload;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyregexp.bench.Timing;
+import org.fuzzyregexp.harness.Client;
+import org.fuzzyregexp.harness.Json;
+import org.fuzzyregexp.harness.LocalNode;
+import org.fuzzyregexp.harness.NodeOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds and searches the benchmark's indices on a node with 1 GB of heap. Each has one shard, the
+ * query cache off, and one segment, so that a search runs on one thread as the other tools do.
+ */
+final class Indices {
+  static final String FUZZY_TEXT = "{\"type\": \"fuzzy_text\"}";
+
+  private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmup", 20));
+  private static final Duration EFFORT = Duration.ofMillis(800);
+
+  final Client client;
+
+  Indices(@Nullable String url) {
+    client = url == null ? LocalNode.start(new NodeOptions().heap("1g")).client() : new Client(url);
+  }
+
+  static String nameFor(String name) {
+    return "bench-" + name;
+  }
+
+  /** Builds an index of so many copies of the values, unless it exists, and returns its name. */
+  String ensure(String name, String mapping, List<String> values, int copies) {
+    String index = nameFor(name);
+    if (client.send("HEAD", index, null).status() != 200) {
+      load(index, mapping, values, copies);
+      merge(index);
+    }
+    return index;
+  }
+
+  /** Builds an index anew from one client, and returns the seconds until all is searchable. */
+  double load(String index, String mapping, List<String> values, int copies) {
+    client.delete(index + "?ignore_unavailable=true");
+    client.put(
+        index,
+        """
+        {"settings": {"number_of_replicas": 0, "queries.cache.enabled": false, "refresh_interval": -1},
+         "mappings": {"properties": {"body": %s}}}"""
+            .formatted(mapping));
+    List<String> documents = values.stream().map(body -> Json.write(Map.of("body", body))).toList();
+    long start = System.nanoTime();
+    for (int copy = 0; copy < copies; copy++) {
+      client.index(index, documents, copy * documents.size(), done -> {});
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  void merge(String index) {
+    client.post(index + "/_forcemerge?max_num_segments=1", null);
+    client.post(index + "/_refresh", null);
+  }
+
+  /** Gives each search an equal share of the warm-up, in turns, so the JIT compiler sees all. */
+  void warmUp(List<Search> searches) {
+    int turns = 4;
+    long share = WARM_UP.toNanos() / turns / searches.size();
+    for (int turn = 0; turn < turns; turn++) {
+      for (Search search : searches) {
+        for (long end = System.nanoTime() + share; System.nanoTime() < end; ) {
+          answer(search);
+        }
+      }
+    }
+  }
+
+  JsonNode answer(Search search) {
+    return client.post(search.path(), search.body());
+  }
+
+  /** The median round trip, up to the last byte of the answer. */
+  Result time(Search search) {
+    long hits = answer(search).at("/hits/total/value").asLong();
+    String body = Json.write(search.body());
+    return new Result(Timing.millis(EFFORT, () -> client.send("POST", search.path(), body)), hits);
+  }
+}

@@ -1,0 +1,128 @@
+package org.fuzzyregexp.bench.workload;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.fuzzyregexp.bench.Table;
+import org.fuzzyregexp.bench.Timing;
+import org.fuzzyregexp.harness.Corpus;
+
+/** Searches whose hits are highlighted. */
+final class MarkingParts {
+  private static final int HITS = 500;
+  private static final int PASSAGE_LENGTH = 10_000;
+  private static final int PASSAGE_EDITS = 20;
+  private static final Map<String, Object> OURS = Map.of("type", "fuzzy_regexp");
+  private static final Map<String, Object> UNIFIED = Map.of("type", "unified");
+
+  /** A pattern of ours and the words of a {@code match} query that marks much the same. */
+  private record Counterparts(String pattern, int edits, String words) {}
+
+  private static final List<Counterparts> COUNTERPARTS =
+      List.of(
+          new Counterparts("Commission", 1, "Commission"),
+          new Counterparts("European Parliament", 2, "European Parliament"),
+          new Counterparts("(Mr|Madam) President", 2, "Mr Madam President"));
+
+  private MarkingParts() {}
+
+  /** The cost of marking is the time with highlights less the time of that search without. */
+  static void manyHits(Bench bench) {
+    Indices indices = bench.indices();
+    String mapping = "{\"type\": \"text\", \"fields\": {\"fuzzy\": " + Indices.FUZZY_TEXT + "}}";
+    String index = indices.ensure("marking", mapping, Corpus.europarl(), 1);
+    List<List<Search>> rows = new ArrayList<>();
+    for (Counterparts row : COUNTERPARTS) {
+      Search ours =
+          Search.fuzzy(index, Map.of("value", row.pattern(), "fuzziness", row.edits()))
+              .with("size", HITS);
+      Search match = Search.of(index, "match", row.words()).with("size", HITS);
+      rows.add(
+          List.of(
+              ours,
+              ours.highlighted(OURS),
+              ours.highlighted(Map.of()),
+              match,
+              match.highlighted(UNIFIED)));
+    }
+    indices.warmUp(rows.stream().flatMap(List::stream).toList());
+    Table table =
+        new Table(
+            "Marking 500 hits: ms added to the search",
+            "Pattern",
+            "Edits",
+            "`fuzzy_regexp` highlighter",
+            "No type named",
+            "`unified`, `match` query");
+    List<Double> typedRatios = new ArrayList<>();
+    List<Double> untypedRatios = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      List<Search> row = rows.get(i);
+      double typed = added(indices, row.get(0), row.get(1));
+      double untyped = added(indices, row.get(0), row.get(2));
+      double unified = added(indices, row.get(3), row.get(4));
+      Counterparts shown = COUNTERPARTS.get(i);
+      table.row("`" + shown.pattern() + "`", shown.edits(), typed, untyped, unified);
+      typedRatios.add(typed / unified);
+      untypedRatios.add(untyped / unified);
+    }
+    Table.atMost("Our highlighter / `unified`", Timing.geometricMean(typedRatios), 2);
+    Table.atMost("No type named / `unified`", Timing.geometricMean(untypedRatios), 2);
+  }
+
+  /** Looks for the start of the longest document, edited, and has it marked. */
+  static void longPassage(Bench bench) {
+    String longest =
+        bench.documents(Text.PROSE).stream()
+            .max(Comparator.comparing(String::length))
+            .orElseThrow();
+    Map<String, Object> options =
+        Map.of(
+            "value",
+            edited(longest.substring(0, PASSAGE_LENGTH)),
+            "literal",
+            true,
+            "fuzziness",
+            PASSAGE_EDITS);
+    Search search = Search.fuzzy(bench.index(Text.PROSE), options).highlighted(OURS);
+    String snippet = bench.indices().answer(search).at("/hits/hits/0/highlight/body/0").asText();
+    if (snippet.indexOf("</em>") - snippet.indexOf("<em>") < PASSAGE_LENGTH - PASSAGE_EDITS) {
+      throw new IllegalStateException("The passage is not marked in: " + snippet);
+    }
+    bench.indices().warmUp(List.of(search));
+    Result ours = bench.indices().time(search);
+    Result exact = bench.scanners.hyperscan(new Probe(Text.PROSE, "subsidiarity", 0)).scan();
+    Result fuzzy = bench.scanners.hyperscan(new Probe(Text.PROSE, "subsidiarity", 1)).scan();
+    Table table = new Table("A long passage: ms (hits)", "Search", "Time");
+    table.row("Ours: 10,000 symbols with 20 edits, found and marked", ours);
+    table.row("Hyperscan's scan for `subsidiarity` with 1 edit", fuzzy);
+    table.row("Hyperscan's scan for `subsidiarity` with no edit", exact);
+    Table.atLeast("Hyperscan with no edit / ours", exact.millis() / ours.millis(), 1);
+  }
+
+  private static double added(Indices indices, Search plain, Search marked) {
+    JsonNode hits = indices.answer(marked).at("/hits/hits");
+    if (hits.findValues("highlight").size() != HITS) {
+      throw new IllegalStateException(marked + " does not mark " + HITS + " hits");
+    }
+    return indices.time(marked).millis() - indices.time(plain).millis();
+  }
+
+  /** Substitutes, inserts and deletes in turn, at random places. */
+  private static String edited(String passage) {
+    Random random = new Random(4);
+    StringBuilder edited = new StringBuilder(passage);
+    for (int edit = 0; edit < PASSAGE_EDITS; edit++) {
+      int at = random.nextInt(edited.length());
+      switch (edit % 3) {
+        case 0 -> edited.setCharAt(at, 'x');
+        case 1 -> edited.insert(at, 'x');
+        default -> edited.deleteCharAt(at);
+      }
+    }
+    return edited.toString();
+  }
+}

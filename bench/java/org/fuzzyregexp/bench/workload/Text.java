@@ -1,0 +1,63 @@
+package org.fuzzyregexp.bench.workload;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.bench.Peers;
+import org.fuzzyregexp.harness.Corpus;
+
+/** The corpora. Each is kept as a file with a document a line, so all tools read the same bytes. */
+@SuppressWarnings("ImmutableEnumChecker") // The suppliers have no state.
+enum Text {
+  PROSE(Corpus::workload),
+  LOGS(MadeUpText::logs),
+  DNA(MadeUpText::dna);
+
+  private static final int SAMPLE_BYTES = 2_000_000;
+
+  private final Supplier<List<String>> source;
+
+  Text(Supplier<List<String>> source) {
+    this.source = source;
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Path file() {
+    return Peers.scratch(key() + ".txt");
+  }
+
+  /** Documents spread evenly over the corpus, about 2 MB of them, for a tool that is very slow. */
+  Path sample() {
+    return Peers.scratch(key() + "-sample.txt");
+  }
+
+  double megabytes() {
+    return file().toFile().length() / 1e6;
+  }
+
+  /** Makes the documents and writes {@link #file} and {@link #sample}. */
+  List<String> prepare() {
+    List<String> documents = source.get();
+    try {
+      Files.write(file(), documents);
+      long stride = Math.max(1, Files.size(file()) / SAMPLE_BYTES);
+      Files.write(
+          sample(),
+          IntStream.range(0, documents.size())
+              .filter(i -> i % stride == 0)
+              .mapToObj(documents::get)
+              .toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return documents;
+  }
+}

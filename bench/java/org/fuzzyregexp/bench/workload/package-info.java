@@ -1,0 +1,2 @@
+/** Searches of whole corpora, ours beside other tools'. {@code WorkloadSection} runs them. */
+package org.fuzzyregexp.bench.workload;
