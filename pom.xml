@@ -256,7 +256,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-serial,-path,-classfile,-try,-options</arg>
+                <arg>-Xlint:cast,deprecation,divzero,empty,fallthrough,finally,overloads,overrides,rawtypes,removal,static,unchecked,varargs</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -406,6 +406,29 @@
                   <includeScope>provided</includeScope>
                   <excludeGroupIds>org.jspecify</excludeGroupIds>
                   <outputDirectory>${downloads}/lib</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>native-libraries</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.elasticsearch.distribution.integ-test-zip</groupId>
+                      <artifactId>elasticsearch</artifactId>
+                      <version>8.19.21</version>
+                      <type>zip</type>
+                      <includes>*/lib/platform/*/*zstd*</includes>
+                      <outputDirectory>${downloads}</outputDirectory>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                          <pattern>^.*/lib/</pattern>
+                          <replacement>./</replacement>
+                        </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
                 </configuration>
               </execution>
               <execution>

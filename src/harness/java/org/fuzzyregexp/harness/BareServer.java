@@ -11,7 +11,8 @@ import java.util.List;
  * A server put together from its jars, for versions whose distribution is not on Maven Central.
  *
  * <p>It is the real node, with the real HTTP transport, and it loads the release zip through its
- * own plugin loader. It lacks X-Pack, and so security, and does not enforce entitlements.
+ * own plugin loader. It lacks X-Pack, and so security, and does not enforce entitlements. It
+ * borrows the native zstd library, which {@code logsdb} needs, from the distribution of version 8.
  */
 final class BareServer implements Server {
   private static final String MAIN = "org.fuzzyregexp.harness.BareServerMain";
@@ -27,6 +28,7 @@ final class BareServer implements Server {
       throw new HarnessException("This server has no security module.");
     }
     Folders.copy(BuildOutputs.download("lib"), home.resolve("lib"));
+    Folders.copy(BuildOutputs.download("platform"), home.resolve("lib/platform"));
     Path netty = Files.createDirectories(home.resolve("modules")).resolve("transport-netty4");
     Folders.copy(BuildOutputs.download("transport-netty4"), netty);
     Files.writeString(
@@ -41,7 +43,17 @@ final class BareServer implements Server {
         """
             .formatted(BuildOutputs.serverVersion()));
     Folders.unzip(BuildOutputs.plugin(), home.resolve("plugins/fuzzy-regexp"), 0);
-    Files.createDirectories(home.resolve("config"));
+    Files.writeString(
+        Files.createDirectories(home.resolve("config")).resolve("log4j2.properties"),
+        """
+        status = error
+        appender.console.type = Console
+        appender.console.name = console
+        appender.console.layout.type = PatternLayout
+        appender.console.layout.pattern = [%d{ISO8601}][%-5p][%c{1.}] %m%n
+        rootLogger.level = info
+        rootLogger.appenderRef.console.ref = console
+        """);
 
     String mainFile = MAIN.replace('.', '/') + ".class";
     Path main = home.resolve("classes").resolve(mainFile);
@@ -61,7 +73,9 @@ final class BareServer implements Server {
             "-XX:+UseG1GC",
             "-XX:+ExitOnOutOfMemoryError",
             "--enable-native-access=ALL-UNNAMED",
+            "-Dorg.elasticsearch.nativeaccess.enableVectorLibrary=false",
             "-Djava.io.tmpdir=tmp",
+            "-Des.path.home=" + home,
             "-cp",
             "classes:lib/*",
             MAIN));

@@ -32,12 +32,15 @@ public final class Commands {
     }
   }
 
-  /** A process that uses our Java and ignores any Elasticsearch set up on this machine. */
+  /** A process that uses our Java and inherits no setting for Java or Elasticsearch. */
   static ProcessBuilder prepare(Path folder, List<String> command) {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     Map<String, String> environment = builder.environment();
-    environment.keySet().removeIf(name -> name.startsWith("ES_") || name.equals("JAVA_HOME"));
+    environment
+        .keySet()
+        .removeIf(
+            name -> name.startsWith("ES_") || name.contains("JAVA_") || name.equals("CLASSPATH"));
     environment.put("ES_JAVA_HOME", System.getProperty("java.home"));
     environment.put("CLI_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return builder;

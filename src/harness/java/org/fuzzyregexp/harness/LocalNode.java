@@ -226,7 +226,11 @@ public final class LocalNode implements AutoCloseable {
     long deadline = System.nanoTime() + START_PATIENCE.toNanos();
     while (!seesNodes(count)) {
       if (!isAlive() || System.nanoTime() > deadline) {
-        List<String> lines = log().lines().filter(line -> !line.startsWith("\tat ")).toList();
+        List<String> lines =
+            log()
+                .lines()
+                .filter(line -> !line.startsWith("\tat ") && !line.contains("JVM arguments"))
+                .toList();
         throw new HarnessException(
             "Elasticsearch did not start. Its last words:\n"
                 + String.join(

@@ -18,11 +18,13 @@ final class BareServerMain {
   public static void main(String[] args) throws Exception {
     Path home = Path.of("").toAbsolutePath();
     Settings settings = Settings.builder().put("path.home", home).build();
-    LogConfigurator.setNodeName("bare");
-    LogConfigurator.configureWithoutConfig(settings);
+    LogConfigurator.registerErrorListener();
+    LogConfigurator.configureESLogging();
     Environment environment =
         InternalSettingsPreparer.prepareEnvironment(
             settings, Map.of(), home.resolve("config"), () -> "bare");
+    LogConfigurator.setNodeName(Node.NODE_NAME_SETTING.get(environment.settings()));
+    LogConfigurator.configure(environment, /* useConsole= */ true);
     PluginsLoader plugins =
         PluginsLoader.createPluginsLoader(
             PluginsLoader.loadModulesBundles(environment.modulesDir(), false),
