@@ -4,15 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.fuzzyregexp.harness.Json;
 import org.fuzzyregexp.harness.Response;
 import org.junit.jupiter.api.AfterEach;
@@ -58,7 +55,7 @@ class OverloadIT extends QueryTestCase {
 
   @AfterEach
   void theBreakerIsBackAtZero() {
-    await(() -> breakerBytes() == 0);
+    await("the breaker to empty", () -> breakerBytes() == 0);
   }
 
   private static long breakerBytes() {
@@ -86,7 +83,7 @@ class OverloadIT extends QueryTestCase {
   void cancellingTheTaskStopsTheSearchInsideOneValue(String field) throws Exception {
     CompletableFuture<Response> running =
         CompletableFuture.supplyAsync(() -> trySearch(index, costly(field)));
-    await(() -> breakerBytes() > 0);
+    await("the search to start", () -> breakerBytes() > 0);
     client.post("_tasks/_cancel?actions=indices:data/read/search", null);
     Response response = running.get(30, TimeUnit.SECONDS);
     assertTrue(response.body().contains("task_cancelled_exception"), response.body());
@@ -129,13 +126,5 @@ class OverloadIT extends QueryTestCase {
   private static void assertOverloaded(Response response) {
     assertEquals(429, response.status(), response.body());
     assertTrue(response.reasons().contains("fuzzy_regexp"), response.body());
-  }
-
-  private static void await(BooleanSupplier condition) {
-    long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
-    while (!condition.getAsBoolean()) {
-      assertTrue(System.nanoTime() < deadline, () -> "the breaker stays at " + breakerBytes());
-      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
-    }
   }
 }

@@ -149,7 +149,6 @@ class QuerySyntaxIT extends QueryTestCase {
     assertEquals(List.of(), trySearch(index, exact("body", "in.*ce")).warnings());
     assertWarns(exact("body", "in.*?ce"), "select: shortest");
     assertWarns(fuzzy("body", "ab", 2), "every document");
-    assertWarns(fuzzy("unmapped", "ab", 2), "every document");
   }
 
   private static void assertWarns(String query, String phrase) {
@@ -171,6 +170,7 @@ class QuerySyntaxIT extends QueryTestCase {
         "max_repeated_groups",
         13,
         Map.of("value", "(a)+".repeat(13), "report", Map.of("repeats", "last")));
+    assertLimit("max_class_ranges", 5_000_000, Map.of("value", "[\\p{L}1]".repeat(2_000)));
     List<?> pairs =
         IntStream.range(0x4E00, 0x4E00 + 10_001)
             .mapToObj(symbol -> Map.of("text", Character.toString(symbol), "cost", 0.5))

@@ -31,13 +31,13 @@ final class ShardQuery {
   }
 
   Query build() throws IOException {
-    FuzzyRegexp regexp = options.compile();
-    QueryOptions.warn(regexp);
     Predicate<String> visible = node.visibleFields(context);
     MappedFieldType type = context.getFieldType(request.fieldName());
     if (type == null || !visible.test(StringField.pathOf(type))) {
       return new MatchNoDocsQuery("unmapped field [" + request.fieldName() + "]");
     }
+    FuzzyRegexp regexp = options.compile();
+    QueryOptions.warn(regexp);
     context.addCircuitBreakerMemory(regexp.program().ramBytesUsed(), FuzzyRegexpQueryBuilder.NAME);
     Nesting nesting = Nesting.of(context, StringField.pathOf(type));
     if (type instanceof SearchableByPattern own) {

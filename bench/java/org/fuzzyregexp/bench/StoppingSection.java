@@ -1,0 +1,142 @@
+package org.fuzzyregexp.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.harness.Client;
+import org.fuzzyregexp.harness.Corpus;
+import org.fuzzyregexp.harness.LocalNode;
+import org.fuzzyregexp.harness.NodeOptions;
+import org.fuzzyregexp.harness.Response;
+
+/**
+ * How soon a costly search ends after its timeout or its cancellation, as the client sees it. An
+ * argument names a running node to use instead of a new one.
+ */
+public final class StoppingSection {
+  private static final String INDEX = "stopping";
+  private static final Duration RUN_FOR = Duration.ofMillis(100);
+  private static final int RUNS = 5;
+
+  private record Search(String what, String field, Map<String, Object> options) {}
+
+  private final Client client;
+
+  private StoppingSection(Client client) {
+    this.client = client;
+  }
+
+  public static void main(String[] args) {
+    if (args.length > 0) {
+      new StoppingSection(new Client(args[0])).run();
+      return;
+    }
+    try (LocalNode node = LocalNode.start(new NodeOptions())) {
+      new StoppingSection(node.client()).run();
+    }
+  }
+
+  private void run() {
+    fill();
+    Table table =
+        new Table(
+            "Milliseconds until the answer, median of " + RUNS,
+            "Search",
+            "After a 100 ms timeout",
+            "After a cancel request");
+    double worst = 0;
+    for (Search search : searches()) {
+      Object query = Map.of("fuzzy_regexp", Map.of(search.field(), search.options()));
+      List<Double> timeouts = new ArrayList<>();
+      List<Double> cancellations = new ArrayList<>();
+      for (int run = 0; run < RUNS; run++) {
+        timeouts.add(afterTimeout(query));
+        cancellations.add(afterCancel(query));
+      }
+      table.row(search.what(), Timing.median(timeouts), Timing.median(cancellations));
+      worst = Math.max(worst, Math.max(Timing.median(timeouts), Timing.median(cancellations)));
+    }
+    Table.atMost("slowest stop, ms", worst, 100);
+    client.delete(INDEX);
+  }
+
+  private void fill() {
+    client.delete(INDEX + "?ignore_unavailable=true");
+    client.put(
+        INDEX,
+        """
+        {"settings": {"number_of_replicas": 0}, "mappings": {"properties": {
+          "huge": {"type": "fuzzy_text"}, "huge_slow": {"type": "text", "index": false},
+          "prose": {"type": "fuzzy_text"}, "prose_slow": {"type": "text", "index": false}}}}""");
+    String huge = letters(10_000_000, 1);
+    List<Object> documents = new ArrayList<>();
+    documents.add(Map.of("huge", huge));
+    documents.add(Map.of("huge_slow", huge));
+    Corpus.europarl().forEach(text -> documents.add(Map.of("prose", text, "prose_slow", text)));
+    client.index(INDEX, documents);
+  }
+
+  private static String letters(int length, long seed) {
+    StringBuilder text = new StringBuilder();
+    new Random(seed).ints(length, 'a', 'e').forEach(text::appendCodePoint);
+    return text.toString();
+  }
+
+  private static List<Search> searches() {
+    String classes = "(?:[a-d]{900}|[ab]c*){15}(?-f:\\x00|a{40})";
+    Map<String, Object> plain = Map.of("value", classes, "fuzziness", 500);
+    Map<String, Object> gap = Map.of("type", "log", "open", 1, "extend", 0.7);
+    Map<String, Object> gaps =
+        Map.of("value", classes, "fuzziness", 500, "costs", Map.of("insert", gap, "delete", gap));
+    Map<String, Object> longString = Map.of("value", letters(100_000, 2), "fuzziness", 1000);
+    String words =
+        IntStream.range(0, 1500).mapToObj(i -> letters(11, i)).collect(Collectors.joining("|"));
+    return List.of(
+        new Search("One 10 MB value, 14,000 states", "huge", plain),
+        new Search("The same from `_source`", "huge_slow", plain),
+        new Search("The same with logarithmic gaps", "huge", gaps),
+        new Search("One 10 MB value, a string of 100,000 symbols", "huge", longString),
+        new Search(
+            "One 10 MB value, 1,500 words",
+            "huge",
+            Map.of("value", words, "fuzziness", 0.9, "costs", Map.of("substitute", 0.3))),
+        new Search("17,597 documents, no hit", "prose", plain),
+        new Search("The same from `_source`", "prose_slow", plain));
+  }
+
+  /** NaN if the search ended by itself. */
+  private double afterTimeout(Object query) {
+    Object request = Map.of("query", query, "timeout", RUN_FOR.toMillis() + "ms", "_source", false);
+    long start = System.nanoTime();
+    JsonNode answer = client.post(INDEX + "/_search", request);
+    double millis = millisSince(start) - RUN_FOR.toMillis();
+    return answer.get("timed_out").asBoolean() ? millis : Double.NaN;
+  }
+
+  /** NaN if the search ended by itself. */
+  private double afterCancel(Object query) {
+    CompletableFuture<Response> running =
+        CompletableFuture.supplyAsync(
+            () ->
+                client.send("POST", INDEX + "/_search", Map.of("query", query, "_source", false)));
+    long start;
+    JsonNode cancelled;
+    do {
+      LockSupport.parkNanos(RUN_FOR.toNanos());
+      start = System.nanoTime();
+      cancelled = client.post("_tasks/_cancel?actions=indices:data/read/search", null);
+    } while (cancelled.get("nodes").isEmpty() && !running.isDone());
+    return running.join().body().contains("task_cancelled") ? millisSince(start) : Double.NaN;
+  }
+
+  private static double millisSince(long startNanos) {
+    return (System.nanoTime() - startNanos) / 1e6;
+  }
+}

@@ -1,0 +1,272 @@
+package org.fuzzyregexp.integration;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.fuzzyregexp.integration.QueryTestCase.TEXT_WITH_FUZZY;
+import static org.fuzzyregexp.integration.QueryTestCase.clause;
+import static org.fuzzyregexp.integration.QueryTestCase.exact;
+import static org.fuzzyregexp.integration.QueryTestCase.fuzzy;
+import static org.fuzzyregexp.integration.QueryTestCase.hits;
+import static org.fuzzyregexp.integration.QueryTestCase.nested;
+import static org.fuzzyregexp.integration.QueryTestCase.request;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.harness.Client;
+import org.fuzzyregexp.harness.LocalNode;
+import org.fuzzyregexp.harness.NodeOptions;
+import org.fuzzyregexp.harness.Response;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Field- and document-level security, on a node of its own that has them switched on. */
+class SecurityIT {
+  private static final String MAPPINGS =
+      """
+      {"properties": {"team": {"type": "keyword"}, "body": %1$s,
+        "secret": {"type": "text", "copy_to": ["all", "all_fast"],
+                   "fields": {"fuzzy": {"type": "fuzzy_text"}, "raw": {"type": "keyword"}}},
+        "same": {"type": "alias", "path": "secret"}, "all": {"type": "text"}, "all_fast": %1$s,
+        "parts": {"type": "nested",
+                  "properties": {"open": {"type": "text"}, "secret": {"type": "text"}}}}}"""
+          .formatted(TEXT_WITH_FUZZY);
+
+  /** Asks for everything that could give a value away. */
+  private static final String PRYING =
+      """
+      {"query": {"bool": {"must": {"match_all": {}}, "should": %s}}, "explain": true,
+       "profile": true, "fields": ["*"], "ext": {"fuzzy_regexp": {}},
+       "highlight": {"require_field_match": false, "no_match_size": 100, "fields": [
+         {"*": {}}, {"secret": {"type": "fuzzy_regexp"}}, {"same": {"type": "fuzzy_regexp"}},
+         {"secret.fuzzy": {"type": "fuzzy_regexp"}}]}}""";
+
+  private static LocalNode node;
+  private static Client admin;
+  private static int users;
+
+  @BeforeAll
+  static void start() {
+    assumeTrue(LocalNode.supportsSecurity());
+    node =
+        LocalNode.start(
+            NodeOptions.forTests().security().setting("resource.reload.interval.high", "100ms"));
+    admin = node.client();
+    for (String mode : List.of("stored", "synthetic")) {
+      admin.put(
+          mode,
+          """
+          {"settings": {"number_of_shards": 2, "number_of_replicas": 0, "mapping.source.mode": "%s"},
+           "mappings": %s}"""
+              .formatted(mode, MAPPINGS));
+      admin.index(
+          mode,
+          List.of(
+              """
+              {"team": "red", "body": "a needle", "secret": "code swordfish",
+               "parts": [{"secret": "swordfish"}, {"open": "hay"}, {"open": "needle"}]}""",
+              "{\"team\": \"blue\", \"body\": \"a noodle\", \"secret\": \"code marlin\"}"));
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (node != null) {
+      node.close();
+    }
+  }
+
+  /** A new user who may read all indices, within the further limits given. */
+  private static Client user(String name, String limits) {
+    return userWithRole(
+        name,
+        "{\"indices\": [{\"names\": [\"*\"], \"privileges\": [\"read\"], %s}]}".formatted(limits));
+  }
+
+  /**
+   * Users and roles go into the node's files, since the security index needs analyzers that this
+   * distribution lacks. The node's administrator then runs requests as the new user.
+   */
+  private static Client userWithRole(String prefix, String role) {
+    String name = prefix + users++;
+    append("roles.yml", name + ": " + role);
+    append("users_roles", name + ":" + name);
+    append("users", name + ":no-password");
+    Client user = admin.withHeader("es-security-runas-user", name);
+    QueryTestCase.await(
+        "the node to load " + name,
+        () -> {
+          JsonNode granted = user.send("GET", "_security/user/_privileges", null).json();
+          return !granted.path("indices").isEmpty() || !granted.path("cluster").isEmpty();
+        });
+    return user;
+  }
+
+  private static void append(String file, String line) {
+    try {
+      Files.writeString(node.home().resolve("config").resolve(file), "\n" + line + "\n", APPEND);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String allBut(String fields) {
+    return "\"field_security\": {\"grant\": [\"*\"], \"except\": [" + fields + "]}";
+  }
+
+  private static void assertHits(Client user, String index, String query, Integer... expected) {
+    assertEquals(List.of(expected), hits(user.post(index + "/_search", request(query))), query);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stored", "synthetic"})
+  void aHiddenFieldGivesNothingAway(String index) {
+    String pattern = "code \\w+";
+    assertTrue(
+        admin
+            .post(index + "/_search", PRYING.formatted(exact("secret", pattern)))
+            .toString()
+            .contains("<em>code swordfish</em>"));
+    Client user = user("hidden", allBut("\"secret*\", \"all*\", \"parts.secret\""));
+    for (String field : List.of("secret", "secret.fuzzy", "secret.raw", "same", "all_fast")) {
+      assertHits(user, index, exact(field, pattern));
+      assertHits(user, index, "{\"bool\": {\"must_not\": " + exact(field, pattern) + "}}", 0, 1);
+      String answer =
+          user.post(index + "/_search", PRYING.formatted(exact(field, pattern))).toString();
+      assertFalse(answer.contains("swordfish") || answer.contains("marlin"), answer);
+      JsonNode explained =
+          user.post(index + "/_explain/0", "{\"query\": " + exact(field, pattern) + "}");
+      assertFalse(explained.get("matched").asBoolean());
+    }
+    String answer = user.post(index + "/_search", PRYING.formatted(exact("body", ".+"))).toString();
+    assertTrue(answer.contains("<em>a needle</em>") && !answer.contains("swordfish"), answer);
+    assertHits(user, index, nested("parts", exact("parts.secret", "sword")));
+  }
+
+  @Test
+  void aHiddenFieldDoesNotReachItsVisibleMultiField() {
+    Client user = user("by_name", allBut("\"secret\""));
+    assertHits(user, "stored", exact("secret", "sword"));
+    assertHits(user, "stored", exact("same", "sword"));
+    assertHits(user, "stored", exact("secret.fuzzy", "sword"), 0);
+    assertHits(user, "stored", exact("secret.raw", "sword"), 0);
+  }
+
+  @Test
+  void aCopyOfAHiddenFieldIsSearchedOrRefusedButNeverMissed() {
+    Client user = user("copies", allBut("\"secret\""));
+    assertHits(user, "stored", exact("all_fast", "sword"), 0);
+    Response refused = user.send("POST", "stored/_search", request(exact("all", "sword")));
+    assertEquals(400, refused.status(), refused.body());
+    assertTrue(refused.reasons().contains("a field that you may not read"), refused.body());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stored", "synthetic"})
+  void aFieldWithoutItsMultiFieldGivesEveryHit(String index) {
+    Client user = user("slow", "\"field_security\": {\"grant\": [\"body\", \"parts.open\"]}");
+    assertHits(user, index, fuzzy("body", "needle", 2), 0, 1);
+    assertHits(user, index, exact("body.fuzzy", "needle"));
+    String answer =
+        user.post(index + "/_search", PRYING.formatted(exact("body", "ne+dle"))).toString();
+    assertTrue(answer.contains("a <em>needle</em>"), answer);
+
+    String inner =
+        "{\"nested\": {\"path\": \"parts\", \"inner_hits\": {\"_source\": false}, \"query\": %s}}";
+    JsonNode parts =
+        user.post(index + "/_search", request(inner.formatted(exact("parts.open", "needle"))));
+    assertEquals(List.of(0), hits(parts));
+    assertEquals(2, parts.at("/hits/hits/0/inner_hits/parts/hits/hits/0/_nested/offset").asInt());
+  }
+
+  @Test
+  void pagingKeepsTheUsersView() {
+    Client user = user("pager", allBut("\"secret\", \"body.fuzzy\""));
+    String query =
+        "{\"dis_max\": {\"queries\": [%s, %s]}}"
+            .formatted(exact("secret", "code"), exact("body", "noodle"));
+    String pit = user.post("stored/_pit?keep_alive=1m", null).get("id").asText();
+    String request = "{\"pit\": {\"id\": \"%s\"}, \"query\": %s}".formatted(pit, query);
+    assertEquals(List.of(1), hits(user.post("_search", request)));
+
+    JsonNode first = user.post("stored/_search?scroll=1m&size=1", "{\"query\": " + query + "}");
+    assertEquals(List.of(1), hits(first));
+    JsonNode rest =
+        user.post("_search/scroll", Map.of("scroll_id", first.get("_scroll_id").asText()));
+    assertEquals(List.of(), hits(rest));
+  }
+
+  @Test
+  void documentLevelSecurityHolds() {
+    Client user = user("blue", "\"query\": {\"term\": {\"team\": \"blue\"}}");
+    for (String field : List.of("secret", "secret.raw", "all")) {
+      assertHits(user, "stored", exact(field, "code"), 1);
+    }
+  }
+
+  @Test
+  void aRolesOwnQuerySeesAFieldThatItHides() {
+    for (String field : List.of("secret", "all")) {
+      String query = "\"query\": {\"bool\": {\"must_not\": " + exact(field, "swordfish") + "}}, ";
+      Client user = user("ruled", query + allBut("\"secret*\", \"all*\""));
+      assertHits(user, "stored", "{\"match_all\": {}}", 1);
+    }
+  }
+
+  @Test
+  void theTestRouteNeedsTheMonitorPrivilege() {
+    String body = "{\"query\": {\"value\": \"needle\"}, \"text\": \"a noedle\"}";
+    Client reader = user("reader", allBut("\"secret\""));
+    assertEquals(403, reader.send("POST", "_fuzzy_regexp/test", body).status());
+    Client monitor = userWithRole("monitor", "{\"cluster\": [\"monitor\"]}");
+    assertTrue(monitor.post("_fuzzy_regexp/test", body).get("matched").asBoolean());
+  }
+
+  /** The query cache takes only segments of 10,000 documents or more, and a filter used often. */
+  @Test
+  void noCacheCarriesAnAnswerFromOneUserToAnother() {
+    admin.put(
+        "large", "{\"settings\": {\"number_of_replicas\": 0}, \"mappings\": " + MAPPINGS + "}");
+    admin.index(
+        "large",
+        IntStream.range(0, 10_000)
+            .mapToObj(id -> Map.of("team", id % 2 == 0 ? "red" : "blue", "secret", "n" + id))
+            .toList());
+    admin.post("large/_forcemerge?max_num_segments=1", null);
+    admin.post("large/_refresh", null);
+    Client blue = user("cache_blue", "\"query\": {\"term\": {\"team\": \"blue\"}}");
+    Client hidden = user("cache_hidden", allBut("\"secret\", \"all\""));
+    Client slow = user("cache_slow", allBut("\"secret.fuzzy\""));
+    for (String field : List.of("secret", "all")) {
+      String filter = clause(field, "{\"value\": \"n777\", \"fuzziness\": 0}");
+      String request = "{\"size\": 0, \"query\": {\"bool\": {\"filter\": " + filter + "}}}";
+      for (boolean requestCache : List.of(false, true)) {
+        String path = "large/_search?request_cache=" + requestCache;
+        for (int round = 0; round < 6; round++) {
+          assertEquals(6, total(blue.post(path, request)));
+        }
+        assertEquals(11, total(admin.post(path, request)));
+        assertEquals(0, total(hidden.post(path, request)));
+        assertEquals(11, total(slow.post(path, request)));
+        assertEquals(6, total(blue.post(path, request)));
+      }
+    }
+    JsonNode stats = admin.get("large/_stats/query_cache,request_cache").at("/_all/total");
+    assertTrue(stats.at("/query_cache/hit_count").asInt() > 0, stats::toString);
+    assertTrue(stats.at("/request_cache/hit_count").asInt() > 0, stats::toString);
+  }
+
+  private static int total(JsonNode answer) {
+    return answer.at("/hits/total/value").asInt();
+  }
+}
