@@ -5,6 +5,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.plan.Sieve;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,10 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
   protected Verifiers verifiers(Program program, Meter planning) {
     Engine engine =
         program.budget() == regexp.program().budget() ? regexp.engine() : Engines.choose(program);
-    return (needsCosts, meter) -> new TextVerifier(engine.newScanner(meter), needsCosts, meter);
+    Sieve sieve = Sieve.of(program, planning);
+    boolean anchored = program.automaton().hasAnchors();
+    return (needsCosts, meter) ->
+        new TextVerifier(engine.newScanner(meter), sieve, anchored, needsCosts, meter);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StoredRoute implements Route {
   private static final int MOST_AHEAD = 256;
-  private static final int MOST_BYTES_AHEAD = 1 << 16;
+  private static final int MOST_BYTES_AHEAD = 1 << 18;
 
   private final DocIdSetIterator candidates;
   private final IOSupplier<BinaryDocValues> openValues;

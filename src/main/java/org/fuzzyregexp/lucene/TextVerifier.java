@@ -3,32 +3,47 @@ package org.fuzzyregexp.lucene;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.plan.Sieve;
+import org.fuzzyregexp.lucene.plan.Surroundings;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Verifies {@link StoredText}. Values are gathered into batches, in which an engine can step
- * several stretches at once; a value too long for a batch is scanned where it lies.
+ * Verifies {@link StoredText}. Of a long value it scans only the {@link Surroundings} of the
+ * pattern's pieces. What is to be scanned is gathered into batches, in which an engine can step
+ * several stretches at once.
  */
 final class TextVerifier implements Verifier {
   private static final int BATCH_BYTES = 1 << 15;
   private static final int BATCH_VALUES = 256;
+  private static final int SHORTEST_SIEVED = 48;
 
   private final Scanner scanner;
+  private final @Nullable Surroundings surroundings;
+  private final boolean anchored;
   private final boolean needsCosts;
   private final Meter meter;
-  private final Stretch stretch = new Stretch();
+  private final Stretch value = new Stretch();
 
-  private final byte[] batch = new byte[BATCH_BYTES];
+  private final byte[] batch;
   private final int[] starts = new int[BATCH_VALUES + 1];
   private final int[] slots = new int[BATCH_VALUES];
   private final boolean[] matched = new boolean[BATCH_VALUES];
+  private final Stretch batched = new Stretch();
   private int count;
 
-  TextVerifier(Scanner scanner, boolean needsCosts, Meter meter) {
+  /** Anchors must see the text around a stretch, so with them only whole values are batched. */
+  TextVerifier(
+      Scanner scanner, @Nullable Sieve sieve, boolean anchored, boolean needsCosts, Meter meter) {
     this.scanner = scanner;
+    this.surroundings = sieve == null ? null : new Surroundings(sieve, meter);
+    this.anchored = anchored;
     this.needsCosts = needsCosts;
     this.meter = meter;
+    meter.reserve(BATCH_BYTES);
+    this.batch = new byte[BATCH_BYTES];
   }
 
   @Override
@@ -38,30 +53,35 @@ final class TextVerifier implements Verifier {
     while (start < StoredText.end(stored) && costs[slot] > 0) {
       int end = StoredText.endOfValue(stored, start);
       meter.spend(1 + (end - start) / Long.BYTES);
-      if (end - start < BATCH_BYTES) {
-        gather(stored.bytes, start, end + 1 - start, costs, slot);
+      value.value(stored.bytes, start, end);
+      if (surroundings == null || end - start < SHORTEST_SIEVED) {
+        scan(value, costs, slot);
       } else {
-        costs[slot] = Math.min(costs[slot], cost(stretch.value(stored.bytes, start, end)));
+        surroundings.start(stored.bytes, start, end);
+        while (costs[slot] > 0 && surroundings.next()) {
+          scan(value.window(surroundings.from(), surroundings.to()), costs, slot);
+        }
       }
       start = end + 1;
     }
   }
 
-  private void gather(byte[] bytes, int start, int length, double[] costs, int slot) {
-    if (count == BATCH_VALUES || starts[count] + length > BATCH_BYTES) {
+  private void scan(Stretch window, double[] costs, int slot) {
+    int length = window.to() - window.from();
+    if (length >= BATCH_BYTES || (anchored && length < window.end() - window.start())) {
+      double cost =
+          needsCosts ? scanner.lowestCost(window) : scanner.matches(window) ? 0 : Costs.NEVER;
+      costs[slot] = Math.min(costs[slot], cost);
+      return;
+    }
+    if (count == BATCH_VALUES || starts[count] + length >= BATCH_BYTES) {
       flush(costs);
     }
-    System.arraycopy(bytes, start, batch, starts[count], length);
+    System.arraycopy(window.bytes(), window.from(), batch, starts[count], length);
+    batch[starts[count] + length] = Utf8.SEPARATOR;
     slots[count] = slot;
-    starts[count + 1] = starts[count] + length;
+    starts[count + 1] = starts[count] + length + 1;
     count++;
-  }
-
-  private double cost(Stretch window) {
-    if (needsCosts) {
-      return scanner.lowestCost(window);
-    }
-    return scanner.matches(window) ? 0 : Costs.NEVER;
   }
 
   @Override
@@ -70,11 +90,11 @@ final class TextVerifier implements Verifier {
       return;
     }
     scanner.matchValues(batch, starts, count, matched);
-    for (int value = 0; value < count; value++) {
-      int slot = slots[value];
-      if (matched[value] && costs[slot] > 0) {
-        stretch.value(batch, starts[value], starts[value + 1] - 1);
-        costs[slot] = needsCosts ? Math.min(costs[slot], scanner.lowestCost(stretch)) : 0;
+    for (int i = 0; i < count; i++) {
+      int slot = slots[i];
+      if (matched[i] && costs[slot] > 0) {
+        batched.value(batch, starts[i], starts[i + 1] - 1);
+        costs[slot] = needsCosts ? Math.min(costs[slot], scanner.lowestCost(batched)) : 0;
       }
     }
     count = 0;

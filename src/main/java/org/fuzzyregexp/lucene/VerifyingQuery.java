@@ -7,6 +7,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Accountable;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Verifier} reads what they store. The phases are one query because a verifying clause on its own
  * would read the whole index when it was cached. A hit scores {@code boost / (1 + lowest cost)}.
  */
-public abstract class VerifyingQuery extends Query {
+public abstract class VerifyingQuery extends Query implements Accountable {
   final @Nullable String field;
   final @Nullable ValueSource fallback;
   final FuzzyRegexp regexp;
@@ -98,6 +99,12 @@ public abstract class VerifyingQuery extends Query {
     if (field != null && visitor.acceptField(field)) {
       visitor.visitLeaf(this);
     }
+  }
+
+  /** Roughly what a cache that keeps this query holds on to. */
+  @Override
+  public final long ramBytesUsed() {
+    return regexp.program().ramBytesUsed();
   }
 
   /** Names the pattern, the n-gram plan and the engine. */

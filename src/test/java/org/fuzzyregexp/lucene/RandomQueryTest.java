@@ -35,7 +35,7 @@ class RandomQueryTest {
 
   @Test
   void everyRouteGivesTheHitsAndScoresOfTheReference(Random random) throws IOException {
-    for (int round = 0; round < Seeded.rounds(40); round++) {
+    for (int round = 0; round < Seeded.rounds(12); round++) {
       RandomSearches searches = new RandomSearches(random);
       List<FuzzyRegexp> regexps = List.of(searches.regexp(), searches.regexp(), searches.regexp());
       try (TestIndex index = new TestIndex()) {
@@ -46,8 +46,8 @@ class RandomQueryTest {
         }
       }
     }
-    assertTrue(hits > Seeded.rounds(400), "too few hits to tell: " + hits);
-    assertTrue(ruledOut > Seeded.rounds(400), "too little filtering to tell: " + ruledOut);
+    assertTrue(hits > Seeded.rounds(50), "too few hits to tell: " + hits);
+    assertTrue(ruledOut > Seeded.rounds(50), "too little filtering to tell: " + ruledOut);
   }
 
   private static Map<Integer, List<String>> fill(

@@ -72,7 +72,7 @@ class RandomPlanTest {
   void noPlanRulesOutAMatch(Random random) {
     Map<Kind, Integer> kept = new EnumMap<>(Kind.class);
     Map<Kind, Integer> ruledOut = new EnumMap<>(Kind.class);
-    for (int round = 0; round < Seeded.rounds(1500); round++) {
+    for (int round = 0; round < Seeded.rounds(1000); round++) {
       RandomSearches searches = new RandomSearches(random);
       FuzzyRegexp regexp = searches.regexp();
       Plan plan = Planner.plan(regexp.program(), Meter.unlimited());

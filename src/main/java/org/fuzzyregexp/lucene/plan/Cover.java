@@ -1,0 +1,95 @@
+package org.fuzzyregexp.lucene.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.text.CodePointSet;
+
+/**
+ * Cuts a pattern into long pieces of which every match holds at least one whole: on each path
+ * through the outline, lacking them all would be over the budget.
+ */
+final class Cover {
+  private static final int SHORTEST_PIECE = 4;
+  private static final int LONGEST_PIECE = 24;
+
+  /** The most ways to spell any {@link #SHORTEST_PIECE} neighbouring symbols of a piece. */
+  private static final int MOST_SPELLINGS = 128;
+
+  private final Program program;
+  private final Charges charges;
+  private final Meter meter;
+  private final int length;
+  private final double gapShare;
+  private final Set<List<CodePointSet>> pieces = new LinkedHashSet<>();
+
+  private Cover(Program program, Charges charges, int length, Meter meter) {
+    this.program = program;
+    this.charges = charges;
+    this.meter = meter;
+    this.length = length;
+    this.gapShare = charges.gapShare(length, program.automaton().size());
+  }
+
+  /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
+  static List<List<CodePointSet>> of(Program program, Meter meter) {
+    Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
+    Charges charges = new Charges(program, meter);
+    int longest = Math.min(LONGEST_PIECE, program.pattern().root().shortest());
+    for (int length = longest; length >= SHORTEST_PIECE; length--) {
+      Cover cover = new Cover(program, charges, length, meter);
+      if (cover.suffices(outline.walk(0.0, cover::cut, Math::min))) {
+        return List.copyOf(cover.pieces);
+      }
+    }
+    return List.of();
+  }
+
+  /** Leaves room for the rounding of a sum that an engine adds up in another order. */
+  private boolean suffices(double charged) {
+    return !program.affords(charged * (1 - 1e-12));
+  }
+
+  /** Takes pieces from a run while more are needed, and returns the new total charge. */
+  private double cut(double before, List<Slot> run) {
+    double charged = before;
+    int lastEnd = 0;
+    for (int start = 0; start + length <= run.size() && !suffices(charged); start++) {
+      if (charged > 0 && charges.lastEndBefore(run, start) < lastEnd) {
+        continue;
+      }
+      int room = narrowFrom(run, start);
+      if (room >= length) {
+        // What is too little for another piece makes this one rarer.
+        List<Slot> piece = run.subList(start, start + (room < 2 * length ? room : length));
+        charged += charges.charge(piece, false, gapShare);
+        List<CodePointSet> accepted = new ArrayList<>();
+        piece.forEach(slot -> accepted.add(charges.accepts(slot)));
+        pieces.add(accepted);
+        lastEnd = start + piece.size();
+      }
+    }
+    return charged;
+  }
+
+  private int narrowFrom(List<Slot> run, int start) {
+    int end = start;
+    while (end < Math.min(run.size(), start + 2 * length)
+        && isNarrow(run.subList(Math.max(start, end + 1 - SHORTEST_PIECE), end + 1))) {
+      end++;
+    }
+    meter.spend(32L * (end - start + 1));
+    return end - start;
+  }
+
+  private boolean isNarrow(List<Slot> slots) {
+    double spellings = 1;
+    for (Slot slot : slots) {
+      spellings *= charges.accepts(slot).size();
+    }
+    return spellings > 0 && spellings <= MOST_SPELLINGS;
+  }
+}

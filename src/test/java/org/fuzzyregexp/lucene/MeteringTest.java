@@ -1,0 +1,99 @@
+package org.fuzzyregexp.lucene;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.apache.lucene.search.IndexSearcher;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.limit.Meter;
+import org.junit.jupiter.api.Test;
+
+/** That each long piece of work can be stopped, and that memory is asked for and given back. */
+class MeteringTest {
+  private final List<Meter> meters = new ArrayList<>();
+  private boolean cancelled;
+  private long limit = Long.MAX_VALUE;
+  private long reserved;
+  private long peak;
+
+  private FuzzyRegexpQuery.Builder query(String pattern) {
+    return TestIndex.filtered(FuzzyRegexp.compile(pattern)).meters(searcher -> newMeter());
+  }
+
+  private Meter newMeter() {
+    Meter meter = new Meter(this::checkCancelled, this::account);
+    meters.add(meter);
+    return meter;
+  }
+
+  private void checkCancelled() {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  private void account(long bytes) {
+    if (reserved + bytes > limit) {
+      throw new IllegalStateException("too much");
+    }
+    reserved += bytes;
+    peak = Math.max(peak, reserved);
+  }
+
+  private void assertStops(TestIndex index, FuzzyRegexpQuery query) throws IOException {
+    IndexSearcher searcher = index.searcher();
+    assertEquals(0, searcher.count(query));
+    cancelled = true;
+    assertThrows(CancellationException.class, () -> searcher.count(query));
+    cancelled = false;
+    meters.forEach(Meter::close);
+    assertEquals(0, reserved);
+  }
+
+  @Test
+  void stopsWhilePlanning() throws IOException {
+    cancelled = true;
+    FuzzyRegexpQuery query = query("whale ".repeat(3000)).build();
+    try (TestIndex index = new TestIndex()) {
+      IndexSearcher searcher = index.searcher();
+      assertThrows(CancellationException.class, () -> query.usesIndex(searcher));
+    }
+  }
+
+  @Test
+  void stopsInsideOneValue() throws IOException {
+    try (TestIndex index = TestIndex.of(List.of("hum rights " + "x".repeat(400_000) + " human"))) {
+      assertStops(index, query("\\d[a-f]").build());
+      assertStops(index, query("(?-f:human rights)|(?-f:rights xy)|(?-f:xxx hum rig)").build());
+    }
+  }
+
+  @Test
+  void stopsInASegmentWithNoHits() throws IOException {
+    try (TestIndex index = TestIndex.of(Collections.nCopies(4000, "nothing to see here at all"))) {
+      assertStops(index, query("\\d").build());
+      assertStops(
+          index, query("\\d").field(null).fallback(index.source(new ArrayList<>())).build());
+    }
+  }
+
+  @Test
+  void asksForALongValueBeforeReadingItAndGivesItBackAfterTheSegment() throws IOException {
+    try (TestIndex index = TestIndex.of(List.of("x".repeat(600_000) + "humpback whale"))) {
+      IndexSearcher searcher = index.searcher();
+      FuzzyRegexpQuery query = query("humpback whale").build();
+      assertEquals(1, searcher.count(query));
+      assertTrue(peak - reserved > 600_000, "peak " + peak + ", still reserved " + reserved);
+      limit = 600_000;
+      assertThrows(IllegalStateException.class, () -> searcher.count(query));
+      meters.forEach(Meter::close);
+      assertEquals(0, reserved);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.fuzzyregexp.lucene.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.RandomSearches;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.Utf8;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Scanning only the surroundings of pieces must find every match end that a full scan does. */
+@ExtendWith(Seeded.class)
+class SieveTest {
+  private int ends;
+
+  @Test
+  void findsEveryMatchOfRandomPatterns(Random random) {
+    int mostlySkipped = 0;
+    for (int round = 0; round < Seeded.rounds(800); round++) {
+      RandomSearches searches = new RandomSearches(random);
+      FuzzyRegexp regexp = searches.regexp();
+      if (Sieve.of(regexp.program(), Meter.unlimited()) == null) {
+        continue;
+      }
+      StringBuilder text = new StringBuilder(searches.textNear(regexp));
+      for (int more = random.nextInt(4); more > 0; more--) {
+        text.append(random.nextBoolean() ? searches.text(40) : "·".repeat(random.nextInt(300)));
+        text.append(searches.textNear(regexp));
+      }
+      mostlySkipped += shareScanned(regexp, text.toString()) < 0.5 ? 1 : 0;
+    }
+    assertTrue(ends > Seeded.rounds(200), "too few matches to tell: " + ends);
+    assertTrue(mostlySkipped > Seeded.rounds(20), "too little skipped to tell: " + mostlySkipped);
+  }
+
+  @Test
+  void readsLittleOfALongValue() {
+    String filler = "Le présent règlement entre en vigueur. ".repeat(2000);
+    FuzzyRegexp regexp = FuzzyRegexp.builder("(?i)human rights violations").fuzziness(2).compile();
+    assertTrue(shareScanned(regexp, filler + "HUMAN RIGHTſ violatons" + filler) < 0.001);
+    assertTrue(ends > 0);
+  }
+
+  @Test
+  void stopsSievingWherePiecesAreEverywhereAndResumesAfterwards(Random random) {
+    FuzzyRegexp regexp = FuzzyRegexp.builder("abababéababab-cdcdcdcdcdcd").fuzziness(1).compile();
+    StringBuilder text = new StringBuilder();
+    while (text.length() < 200_000) {
+      text.append("ab".repeat(random.nextInt(3000))).append("ababxbéababab-cdcdcdcdcdcd");
+    }
+    text.append("é.".repeat(400_000)).append(regexp.pattern());
+    double share = shareScanned(regexp, text.toString());
+    assertTrue(share > 0.1 && share < 0.3, "scanned " + share);
+  }
+
+  @Test
+  void shortPiecesGetNoSieve() {
+    assertNull(Sieve.of(FuzzyRegexp.compile("invoice").program(), Meter.unlimited()));
+  }
+
+  @Test
+  void aCheapSwapCannotBreakTwoPieces() {
+    Costs swaps = Costs.builder().transpose(1).build();
+    FuzzyRegexp regexp = FuzzyRegexp.builder("abcdefghijkl").fuzziness(1).costs(swaps).compile();
+    for (int at = 0; at < 11; at++) {
+      char[] text = regexp.pattern().toCharArray();
+      text[at] = regexp.pattern().charAt(at + 1);
+      text[at + 1] = regexp.pattern().charAt(at);
+      assertEquals(1, shareScanned(regexp, new String(text)));
+    }
+  }
+
+  /** Checks the ends and their costs. The value lies between bytes that must not be looked at. */
+  private double shareScanned(FuzzyRegexp regexp, String text) {
+    byte[] bytes = Utf8.encode("a" + text + "b");
+    Stretch value = new Stretch().value(bytes, 1, bytes.length - 1);
+    Scanner scanner = regexp.engine().newScanner(Meter.unlimited());
+    Map<Integer, Long> expected = new TreeMap<>();
+    addEnds(scanner, value, expected);
+
+    Meter meter = Meter.unlimited();
+    Surroundings surroundings = new Surroundings(Sieve.of(regexp.program(), meter), meter);
+    surroundings.start(bytes, value.start(), value.end());
+    Map<Integer, Long> found = new TreeMap<>();
+    double scanned = 0;
+    for (int last = 0; surroundings.next(); last = surroundings.to()) {
+      assertTrue(surroundings.from() > last, "stretches ascend and do not touch");
+      addEnds(scanner, value.window(surroundings.from(), surroundings.to()), found);
+      scanned += surroundings.to() - surroundings.from();
+    }
+    assertEquals(expected, found, () -> regexp + " " + regexp.costs() + " on " + text);
+    ends += expected.size();
+    return scanned / (value.end() - value.start());
+  }
+
+  private static void addEnds(Scanner scanner, Stretch stretch, Map<Integer, Long> costByEnd) {
+    scanner.scan(stretch, (end, cost) -> costByEnd.put(end, Math.round(cost * 1e6)) == null);
+  }
+}
