@@ -15,9 +15,10 @@ final class BitVectorSearch implements BlockSearch {
   private final int length;
   private final int edits;
   private final int words;
+  private final int alphabetSize;
   private final Meter meter;
 
-  /** At {@code symbol * words + word}, the rows whose pattern symbol is that one. */
+  /** At {@code word * alphabetSize + symbol}, the rows whose pattern symbol is that one. */
   private final long[] equalRows;
 
   /** The rows that cost one more than the row above, and those that cost one less. */
@@ -32,11 +33,12 @@ final class BitVectorSearch implements BlockSearch {
     this.length = needle.length();
     this.edits = needle.edits();
     this.words = (length + TOP_BIT) / Long.SIZE;
+    this.alphabetSize = needle.alphabetSize();
     this.meter = meter;
-    meter.reserve((needle.alphabetSize() + 3L) * words * Long.BYTES);
-    equalRows = new long[Math.multiplyExact(needle.alphabetSize(), words)];
+    meter.reserve((alphabetSize + 3L) * words * Long.BYTES);
+    equalRows = new long[Math.multiplyExact(alphabetSize, words)];
     for (int row = 0; row < length; row++) {
-      equalRows[needle.symbols()[row] * words + row / Long.SIZE] |= 1L << row;
+      equalRows[row / Long.SIZE * alphabetSize + needle.symbols()[row]] |= 1L << row;
     }
     rising = new long[words];
     falling = new long[words];
@@ -98,7 +100,7 @@ final class BitVectorSearch implements BlockSearch {
     for (int word = 0; word <= lastWord; word++) {
       long up = rising[word];
       long down = falling[word];
-      long equal = equalRows[symbol * words + word] | shrankAbove;
+      long equal = equalRows[word * alphabetSize + symbol] | shrankAbove;
       long sameAsDiagonal = (((equal & up) + up) ^ up) | equal | down;
       long grew = down | ~(sameAsDiagonal | up);
       long shrank = up & sameAsDiagonal;
@@ -113,23 +115,27 @@ final class BitVectorSearch implements BlockSearch {
   }
 
   /**
-   * {@link #step} for the first word alone, in registers, where nearly all the time goes. Returns
-   * the position at which its last row comes within k, or {@code to}.
+   * {@link #step} for the first word alone, in registers, where nearly all the time goes; it is
+   * rearranged so that seven operations, not eleven, wait for each other. Returns the position at
+   * which its last row comes within k, or {@code to}.
    */
   private int runFirstWord(int[] text, int from, int to) {
     long up = rising[0];
     long down = falling[0];
     int cost = bottomCosts[0];
-    int bottom = bottomRow(0);
+    long bottom = 1L << bottomRow(0);
+    long[] equals = equalRows;
     int at = from;
     while (at < to) {
-      long equal = equalRows[text[at++] * words];
-      long sameAsDiagonal = (((equal & up) + up) ^ up) | equal | down;
-      long grew = down | ~(sameAsDiagonal | up);
-      long shrank = up & sameAsDiagonal;
-      cost += (int) ((grew >>> bottom) & 1) - (int) ((shrank >>> bottom) & 1);
-      up = (shrank << 1) | ~(sameAsDiagonal | (grew << 1));
-      down = (grew << 1) & sameAsDiagonal;
+      long equal = equals[text[at++]];
+      long sum = (equal & up) + up;
+      long notGrew = (sum | (up | equal)) & ~down;
+      long shrank = ((sum ^ up) | equal) & up;
+      cost += Long.bitCount(~notGrew & bottom) - Long.bitCount(shrank & bottom);
+      long notGrewShifted = 2 * notGrew + 1;
+      long notRising = equal | down;
+      up = (shrank << 1) | (notGrewShifted & ~notRising);
+      down = ~notGrewShifted & notRising;
       if (cost <= edits) {
         break;
       }

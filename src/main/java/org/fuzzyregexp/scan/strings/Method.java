@@ -31,8 +31,12 @@ record Method(String name, Searches searches) {
    * 2k.
    */
   static int breakLength(Needle needle) {
-    long edits = needle.edits();
-    return (int) Math.min(needle.length() / (2 * edits + 2), Math.max(edits * edits, AMPLE_BREAK));
+    return Math.min(needle.length() / (2 * needle.edits() + 2), ampleBreak(needle));
+  }
+
+  private static int ampleBreak(Needle needle) {
+    return (int)
+        Math.min(needle.length(), Math.max((long) needle.edits() * needle.edits(), AMPLE_BREAK));
   }
 
   /**
@@ -46,6 +50,10 @@ record Method(String name, Searches searches) {
   static @Nullable Method coleHariharan(Needle needle, int breakLength) {
     Breaks first = new Breaks(needle, breakLength);
     if (!first.leavePatternPeriodic()) {
+      Period period = Period.longerThanBreaks(needle, first, ampleBreak(needle));
+      if (period != null) {
+        return onePeriod(needle, null, first, period);
+      }
       return new Method(
           "Cole-Hariharan, aperiodic breaks",
           (meter, trace) -> new SparseSearch(needle, first, meter, trace));
@@ -76,6 +84,11 @@ record Method(String name, Searches searches) {
             return new MixedPeriodsSearch(needle, few, mixed, verifier, meter, trace);
           });
     }
+    return onePeriod(needle, few, voters, period);
+  }
+
+  private static Method onePeriod(
+      Needle needle, @Nullable Breaks few, @Nullable Breaks voters, Period period) {
     return new Method(
         "Cole-Hariharan, period " + period.length(),
         (meter, trace) -> {

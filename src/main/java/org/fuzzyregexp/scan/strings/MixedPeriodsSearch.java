@@ -9,6 +9,7 @@ import org.fuzzyregexp.scan.EndListener;
  * more than k against periodic stretches, so a match lays one of them over a break of the text.
  */
 final class MixedPeriodsSearch extends PeriodicSearch {
+  private final BreakTrimmer trimmer;
   private final Intervals mixedParts;
   private final Intervals breakSpans;
 
@@ -19,17 +20,16 @@ final class MixedPeriodsSearch extends PeriodicSearch {
       SparseSearch verifier,
       Meter meter,
       Consumer<Route> trace) {
-    super(needle, breaks, verifier, meter, trace);
+    super(needle, verifier, meter, trace);
+    trimmer = new BreakTrimmer(needle, breaks, meter, trace);
     this.mixedParts = mixedParts;
     breakSpans = new Intervals(meter);
   }
 
   @Override
-  boolean searchTrimmed(TextBlock block, EndListener listener) {
-    breakSpans.clear();
-    for (int index = 0; index < textBreaks.size(); index++) {
-      breakSpans.add(textBreaks.get(index), textBreaks.get(index) + patternBreaks.length(), 0);
-    }
+  boolean searchEnds(TextBlock block, EndListener listener) {
+    trimmer.trim(block, ends);
+    trimmer.listBreaks(breakSpans);
     return verifyTouching(mixedParts, breakSpans, Route.HETEROGENEOUS, block, listener);
   }
 }

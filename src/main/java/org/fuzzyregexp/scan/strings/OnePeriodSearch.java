@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * LockedSweep}.
  */
 final class OnePeriodSearch extends PeriodicSearch {
+  /** Null where the period is so long that the pattern is full of breaks. */
+  private final @Nullable BreakTrimmer trimmer;
+
   private final Period period;
   private final IntervalLocker locker;
   private final Intervals flaws;
@@ -29,12 +32,13 @@ final class OnePeriodSearch extends PeriodicSearch {
 
   OnePeriodSearch(
       Needle needle,
-      Breaks breaks,
+      @Nullable Breaks breaks,
       Period period,
       SparseSearch verifier,
       Meter meter,
       Consumer<Route> trace) {
-    super(needle, breaks, verifier, meter, trace);
+    super(needle, verifier, meter, trace);
+    trimmer = breaks == null ? null : new BreakTrimmer(needle, breaks, meter, trace);
     this.period = period;
     locker = new IntervalLocker(period, needle.edits(), meter);
     flaws = new Intervals(meter);
@@ -62,7 +66,13 @@ final class OnePeriodSearch extends PeriodicSearch {
   }
 
   @Override
-  boolean searchTrimmed(TextBlock block, EndListener listener) {
+  boolean searchEnds(TextBlock block, EndListener listener) {
+    if (trimmer != null) {
+      trimmer.trim(block, ends);
+    }
+    if (ends.isEmpty()) {
+      return true;
+    }
     meter.spend(block.length());
     period.findFlaws(block.symbols(), block.length(), flaws);
     trimByPeriod();

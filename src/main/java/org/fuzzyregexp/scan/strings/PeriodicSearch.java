@@ -16,26 +16,18 @@ abstract class PeriodicSearch implements BlockSearch {
   final SparseSearch verifier;
   final Meter meter;
   final Consumer<Route> trace;
-  final Breaks patternBreaks;
-
-  /** Where the breaks of the block start. */
-  final IntList textBreaks;
 
   /** The ends that have not been ruled out. */
   final BitSet ends = new BitSet();
 
-  private final BreakFinder finder;
   private final BitSet touching = new BitSet();
 
-  PeriodicSearch(
-      Needle needle, Breaks breaks, SparseSearch verifier, Meter meter, Consumer<Route> trace) {
+  PeriodicSearch(Needle needle, SparseSearch verifier, Meter meter, Consumer<Route> trace) {
     this.needle = needle;
-    this.patternBreaks = breaks;
+
     this.verifier = verifier;
     this.meter = meter;
     this.trace = trace;
-    finder = new BreakFinder(breaks.length());
-    textBreaks = new IntList(meter);
   }
 
   @Override
@@ -45,17 +37,12 @@ abstract class PeriodicSearch implements BlockSearch {
     }
     ends.clear();
     ends.set(needle.shortestMatch(), block.length() + 1);
-    meter.spend(block.length());
-    finder.find(block.symbols(), block.length(), Integer.MAX_VALUE, textBreaks);
-    if (Ends.trim(ends, textBreaks, patternBreaks.length(), patternBreaks.count(), needle)) {
-      trace.accept(Route.TRIMMED_BY_BREAKS);
-    }
     verifier.begin(block);
-    return ends.isEmpty() || searchTrimmed(block, listener);
+    return searchEnds(block, listener);
   }
 
-  /** Tells of the matches, all of which end in {@link #ends}; false if the listener stopped it. */
-  abstract boolean searchTrimmed(TextBlock block, EndListener listener);
+  /** Narrows {@link #ends} and tells of the matches; false if the listener stopped it. */
+  abstract boolean searchEnds(TextBlock block, EndListener listener);
 
   /** Verifies the ends at which one of some parts of the pattern can overlap one of the text. */
   final boolean verifyTouching(

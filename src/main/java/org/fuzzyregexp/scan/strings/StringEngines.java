@@ -14,8 +14,10 @@ public final class StringEngines {
   /** Up to here the bit vector is one word, and no text can slow it down. */
   private static final int LONGEST_FOR_BIT_VECTOR = 64;
 
-  /** Shorter breaks occur by chance in DNA, and their votes rule out too little. */
-  private static final int SHORTEST_USEFUL_BREAK = 6;
+  /** Breaks that can be spelled in fewer ways, or in fewer for each edit, get votes by chance. */
+  private static final int FEWEST_SPELLINGS = 4096;
+
+  private static final int FEWEST_SPELLINGS_PER_EDIT = 16;
 
   /** On periodic text, a round of Landau and Vishkin costs as much as so many bit-vector rows. */
   private static final int ROWS_PER_ROUND = 96;
@@ -66,7 +68,7 @@ public final class StringEngines {
 
   private static Method method(Needle needle) {
     int breakLength = Method.breakLength(needle);
-    if (needle.length() <= LONGEST_FOR_BIT_VECTOR || breakLength < SHORTEST_USEFUL_BREAK) {
+    if (needle.length() <= LONGEST_FOR_BIT_VECTOR || !isTelling(needle, breakLength)) {
       return Method.bitVector(needle);
     }
     Method method = Method.coleHariharan(needle, breakLength);
@@ -76,5 +78,11 @@ public final class StringEngines {
     return needle.length() / ROWS_PER_ROUND > needle.edits()
         ? Method.landauVishkin(needle)
         : Method.bitVector(needle);
+  }
+
+  /** Words recur in prose, so that its symbols tell little more than the four of DNA do. */
+  private static boolean isTelling(Needle needle, int breakLength) {
+    double spellings = Math.pow(needle.alphabetSize() > 4 ? 4 : 2, breakLength);
+    return spellings >= Math.max(FEWEST_SPELLINGS, FEWEST_SPELLINGS_PER_EDIT * needle.edits());
   }
 }

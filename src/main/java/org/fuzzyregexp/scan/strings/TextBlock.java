@@ -1,10 +1,17 @@
 package org.fuzzyregexp.scan.strings;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.Utf8;
 
 /** A piece of text decoded to the numbers of a {@link Needle}. Mutable, for reuse. */
 final class TextBlock {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
   private final Needle needle;
   private final Meter meter;
   private int[] symbols = {};
@@ -31,11 +38,12 @@ final class TextBlock {
     int count = 0;
     int at = start;
     while (at < end) {
-      int shift = count - at;
-      for (; at < end && source[at] >= 0; at++) {
-        decoded[at + shift] = asciiNumbers[source[at]];
+      int run = asciiRun(source, at, end);
+      for (int i = 0; i < run; i++) {
+        decoded[count + i] = asciiNumbers[source[at + i] & 0x7F];
       }
-      count = at + shift;
+      count += run;
+      at += run;
       for (; at < end && source[at] < 0; at += Utf8.widthAt(source, at)) {
         decoded[count++] = needle.numberOf(Utf8.codePointAt(source, at));
       }
@@ -46,6 +54,17 @@ final class TextBlock {
     ascii = count == end - start;
     cursor = 0;
     cursorOffset = start;
+  }
+
+  private static int asciiRun(byte[] source, int from, int to) {
+    int at = from;
+    while (at <= to - Long.BYTES && ((long) EIGHT_BYTES.get(source, at) & HIGH_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < to && source[at] >= 0) {
+      at++;
+    }
+    return at - from;
   }
 
   /** The block is the first {@link #length} of these. */

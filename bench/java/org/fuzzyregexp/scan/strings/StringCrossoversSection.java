@@ -1,0 +1,64 @@
+package org.fuzzyregexp.scan.strings;
+
+import java.time.Duration;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.bench.Table;
+import org.fuzzyregexp.bench.Timing;
+import org.fuzzyregexp.scan.Stretch;
+import org.jspecify.annotations.Nullable;
+
+/** Times each method on both sides of the crossovers that {@link StringEngines} goes by. */
+public final class StringCrossoversSection {
+  private static final Duration EFFORT = Duration.ofMillis(300);
+
+  private StringCrossoversSection() {}
+
+  public static void main(String[] args) {
+    Table table =
+        new Table(
+            "Nanoseconds for each symbol of text",
+            "Text",
+            "m",
+            "k",
+            "Bit-vector",
+            "Landau-Vishkin",
+            "Cole-Hariharan",
+            "Chosen");
+    String prose = LongTexts.prose(1_000_000);
+    String dna = LongTexts.dna(1_000_000);
+    for (int edits : new int[] {20, 200}) {
+      for (int breakLength : new int[] {4, 6, 8}) {
+        measure(table, "prose", prose, breakLength * (2 * edits + 2), edits);
+        measure(table, "DNA", dna, breakLength * (2 * edits + 2), edits);
+      }
+    }
+    for (int rowsPerEdit : new int[] {32, 64, 128, 160}) {
+      measure(table, "period 7", LongTexts.periodic(1_000_000, 7), 100 * rowsPerEdit, 100);
+    }
+  }
+
+  private static void measure(Table table, String name, String text, int length, int edits) {
+    String pattern = LongTexts.passage(text, length + edits, edits).substring(0, length);
+    Program program = LongTexts.compile(pattern, edits);
+    Needle needle = StringEngines.needle(program);
+    Stretch stretch = Stretch.of(text).window(400_000, 600_000);
+    table.row(
+        name,
+        length,
+        edits,
+        nanos(program, needle, Method.bitVector(needle), stretch),
+        nanos(program, needle, Method.landauVishkin(needle), stretch),
+        nanos(program, needle, Method.coleHariharan(needle, Method.breakLength(needle)), stretch),
+        StringEngines.choose(program).name());
+  }
+
+  private static double nanos(
+      Program program, Needle needle, @Nullable Method method, Stretch stretch) {
+    if (method == null) {
+      return Double.NaN;
+    }
+    StringEngine engine = new StringEngine(program, needle, method, GramSieve.of(needle));
+    double millis = Timing.millis(EFFORT, () -> LongTexts.scan(engine, stretch));
+    return millis * 1e6 / (stretch.to() - stretch.from());
+  }
+}
