@@ -24,6 +24,7 @@ import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -103,7 +104,7 @@ class StringEnginesTest {
 
   @Test
   void matchesAcrossBlocksAndStripsAreToldOnce(Random random) {
-    for (int round = 0; round < rounds(4); round++) {
+    for (int round = 0; round < rounds(8); round++) {
       Samples samples = new Samples(random, Kind.any(random), 10 + random.nextInt(70), 2);
       check(random, samples, round % 3 == 0 ? samples.costs(false) : Costs.UNIT, 2, 40_000);
     }
@@ -174,7 +175,7 @@ class StringEnginesTest {
         String text = texts.get(i);
         assertArrayEquals(
             expected.get(i),
-            EngineChecks.endCosts(scanner, text, 0, text.length()),
+            endCosts(scanner, text),
             1e-9,
             () ->
                 String.join(
@@ -186,6 +187,25 @@ class StringEnginesTest {
         }
       }
     }
+  }
+
+  /** As {@link EngineChecks#endCosts}, but in linear time, for long texts with many ends. */
+  private static double[] endCosts(Scanner scanner, String text) {
+    Stretch stretch = Stretch.of(text);
+    double[] costs = new double[text.length() + 1];
+    Arrays.fill(costs, Costs.NEVER);
+    int[] byteAndUnit = {0, 0};
+    scanner.scan(
+        stretch,
+        (end, cost) -> {
+          assertTrue(end >= byteAndUnit[0], "ends ascend");
+          byteAndUnit[1] += Utf8.utf16Length(stretch.bytes(), byteAndUnit[0], end);
+          byteAndUnit[0] = end;
+          assertEquals(Costs.NEVER, costs[byteAndUnit[1]], "each end is told once");
+          costs[byteAndUnit[1]] = cost;
+          return true;
+        });
+    return costs;
   }
 
   /** The engine that is chosen, and every method that could be, some with no sieve before it. */
