@@ -84,21 +84,20 @@ public final class TerminalPicture {
               LINE_HEIGHT - 2,
               paper));
     }
-    if (!text.isBlank()) {
+    // Viewers disagree about spaces at the ends of a text, so those only move it.
+    String words = text.strip();
+    if (!words.isEmpty()) {
       // A fixed length keeps the text on its background whichever font the viewer has.
       shapes.append(
           String.format(
               Locale.ROOT,
-              "<text x=\"%d\" y=\"%d\" textLength=\"%d\" fill=\"%s\"%s>%s</text>\n",
-              left,
+              "<text x=\"%d\" y=\"%d\" textLength=\"%d\" fill=\"%s\"%s xml:space=\"preserve\">%s</text>\n",
+              left + text.indexOf(words) * CELL_WIDTH,
               top + LINE_HEIGHT - 5,
-              cells * CELL_WIDTH,
+              words.codePointCount(0, words.length()) * CELL_WIDTH,
               ink,
               bold ? " font-weight=\"bold\"" : "",
-              text.replace("&", "&amp;")
-                  .replace("<", "&lt;")
-                  .replace(">", "&gt;")
-                  .replace(' ', '\u00A0')));
+              words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")));
     }
   }
 
