@@ -40,8 +40,10 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
         program.budget() == regexp.program().budget() ? regexp.engine() : Engines.choose(program);
     Sieve sieve = Sieve.of(program, planning);
     boolean anchored = program.automaton().hasAnchors();
+    boolean costsDiffer = program.budget() > 0;
     return (needsCosts, meter) ->
-        new TextVerifier(engine.newScanner(meter), sieve, anchored, needsCosts, meter);
+        new TextVerifier(
+            engine.newScanner(meter), sieve, anchored, needsCosts && costsDiffer, meter);
   }
 
   @Override

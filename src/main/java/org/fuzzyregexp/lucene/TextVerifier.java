@@ -34,7 +34,10 @@ final class TextVerifier implements Verifier {
   private final Stretch batched = new Stretch();
   private int count;
 
-  /** Anchors must see the text around a stretch, so with them only whole values are batched. */
+  /**
+   * Without costs, a match counts as free. Anchors must see the text around a stretch, so with them
+   * only whole values are batched.
+   */
   TextVerifier(
       Scanner scanner, @Nullable Sieve sieve, boolean anchored, boolean needsCosts, Meter meter) {
     this.scanner = scanner;

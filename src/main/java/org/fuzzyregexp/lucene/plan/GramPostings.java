@@ -17,6 +17,7 @@ import org.fuzzyregexp.limit.Meter;
 final class GramPostings {
   private static final int STEPS_PER_LOOKUP = 256;
   private static final int BYTES_PER_TERM = 160;
+  private static final int TERMS_PER_RESERVATION = 16;
   private static final int BYTES_PER_OPEN_TERM = 2500;
 
   private final TermsEnum dictionary;
@@ -46,14 +47,15 @@ final class GramPostings {
         dictionary.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : dictionary.term();
     for (; term != null && StringHelper.startsWith(term, prefix); term = dictionary.next()) {
       meter.spend(STEPS_PER_LOOKUP / 4);
-      if (terms.size() % 256 == 255) {
-        meter.reserve(256 * BYTES_PER_TERM);
-      }
+
       addCurrent(BytesRef.deepCopyOf(term));
     }
   }
 
   private void addCurrent(BytesRef term) throws IOException {
+    if (terms.size() % TERMS_PER_RESERVATION == 1) {
+      meter.reserve(TERMS_PER_RESERVATION * BYTES_PER_TERM);
+    }
     terms.add(term);
     states.add(dictionary.termState());
     count += dictionary.docFreq();

@@ -3,9 +3,7 @@ package org.fuzzyregexp.lucene.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.fuzzyregexp.cost.Costs;
@@ -29,10 +27,11 @@ public final class Plan {
   private static final int LONGEST_DESCRIPTION = 1000;
 
   private final Outline<List<Piece>> outline;
-  private final int gramIds;
+
   private final double unit;
   private final int allowance;
   private final List<Gram> grams;
+  private final int[] piecesByGramId;
   private final int highestFloor;
 
   /** The arithmetic of floors: on numbers, or on sets of documents. */
@@ -47,20 +46,21 @@ public final class Plan {
 
   Plan(Outline<List<Piece>> outline, int gramIds, double budget, double unit) {
     this.outline = outline;
-    this.gramIds = gramIds;
+
     this.unit = unit;
     this.allowance = allowance(budget, unit);
     List<List<Piece>> runs = new ArrayList<>();
     outline.addRunsTo(runs);
-    Map<Integer, Gram> charged = new LinkedHashMap<>();
+    List<Gram> charged = new ArrayList<>();
+    this.piecesByGramId = new int[gramIds];
     for (List<Piece> run : runs) {
       for (Piece piece : run) {
-        if (units(piece) > 0) {
-          charged.put(piece.gram().id(), piece.gram());
+        if (units(piece) > 0 && piecesByGramId[piece.gram().id()]++ == 0) {
+          charged.add(piece.gram());
         }
       }
     }
-    this.grams = List.copyOf(charged.values());
+    this.grams = List.copyOf(charged);
     this.highestFloor = floorLacking(gram -> true);
   }
 
@@ -100,7 +100,12 @@ public final class Plan {
 
   /** Every gram's id is below this. */
   int gramIds() {
-    return gramIds;
+    return piecesByGramId.length;
+  }
+
+  /** At most how many wires a gram adds to a {@link Circuit}. */
+  long wires(Gram gram) {
+    return piecesByGramId[gram.id()] * (allowance + 1L);
   }
 
   /** Whether a document that lacks just these grams is ruled out. Linear in the pieces. */

@@ -25,8 +25,12 @@ public final class Planner {
   /** A finer unit makes the filter slower, so it must widen the margin by this factor. */
   private static final double GAIN_FOR_FINER_UNIT = 1.3;
 
-  private static final int[] LONG_GRAMS = {Grams.LENGTH, Grams.BASES_LENGTH};
-  private static final int[] ALL_GRAMS = {1, 2, Grams.LENGTH, Grams.BASES_LENGTH};
+  /** Short grams are dear to look up, so they are added only while pieces are scarce. */
+  private static final int[][] LENGTHS_TO_TRY = {
+    {Grams.LENGTH, Grams.BASES_LENGTH},
+    {2, Grams.LENGTH, Grams.BASES_LENGTH},
+    {1, 2, Grams.LENGTH, Grams.BASES_LENGTH}
+  };
 
   private final Program program;
   private final Meter meter;
@@ -49,13 +53,15 @@ public final class Planner {
 
   public static Plan plan(Program program, Meter meter) {
     Planner planner = new Planner(program, meter);
-    Plan plan = planner.plan(LONG_GRAMS);
-    if (plan.hasPiecesToSpare()) {
-      return plan;
+    Plan best = Plan.NONE;
+    for (int i = 0; i < LENGTHS_TO_TRY.length && !best.hasPiecesToSpare(); i++) {
+      Plan plan = planner.plan(LENGTHS_TO_TRY[i]);
+      // One gap breaks more short pieces than long ones, which can make them a loss.
+      if (plan.filters() && (!best.filters() || plan.allowance() <= best.allowance())) {
+        best = plan;
+      }
     }
-    // Short grams are dear to look up, but pieces this few need them.
-    Plan withShort = planner.plan(ALL_GRAMS);
-    return withShort.filters() ? withShort : plan.filters() ? plan : Plan.NONE;
+    return best;
   }
 
   private int countNarrow(List<Slot> run) {

@@ -22,6 +22,9 @@ public final class SegmentPlan {
   /** Grams with more terms than this are looked up only when the others leave much to verify. */
   private static final int MOST_LOOKUPS_AT_ONCE = 8;
 
+  /** Keeps the memory for making one circuit under 50 MB. */
+  private static final long MOST_WIRES = 1 << 20;
+
   private final Plan plan;
   private final Terms terms;
   private final FieldSummary summary;
@@ -140,11 +143,12 @@ public final class SegmentPlan {
     if (opening == null) {
       return null;
     }
-    double effort = (Effort.WIRING + Effort.GATE * maxDoc) * opening.grams * (plan.allowance() + 1);
+    long wires = wires(opening.grams);
+    double effort = (Effort.WIRING + Effort.GATE * maxDoc) * wires;
     for (Ranked gram : ranked.subList(0, opening.grams)) {
       effort += gram.effort();
     }
-    if (!alwaysFilter && 2 * effort > scanEffort(asked)) {
+    if (!alwaysFilter && (wires > MOST_WIRES || 2 * effort > scanEffort(asked))) {
       return null;
     }
     addRound(opening.grams);
@@ -181,7 +185,16 @@ public final class SegmentPlan {
     do {
       allowed -= ranked.get(end++).effort();
     } while (end < ranked.size() && allowed >= ranked.get(end).effort());
-    return addRound(end);
+    long wires = wires(end);
+    return wires > MOST_WIRES || 4 * Effort.WIRING * wires > atStake ? null : addRound(end);
+  }
+
+  private long wires(int grams) {
+    long wires = 0;
+    for (Ranked gram : ranked.subList(0, grams)) {
+      wires += plan.wires(gram.gram);
+    }
+    return wires;
   }
 
   private Round addRound(int end) {
