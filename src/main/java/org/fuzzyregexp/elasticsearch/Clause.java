@@ -106,12 +106,14 @@ public final class Clause extends Query implements HitValues {
     return search;
   }
 
+  /**
+   * Shows itself to no other visitor. The unified highlighter would run a leaf of its field again,
+   * on terms that it made from the source and that are not n-grams.
+   */
   @Override
   public void visit(QueryVisitor visitor) {
     if (visitor instanceof Finder finder) {
       finder.found.add(this);
-    } else {
-      search.visit(visitor);
     }
   }
 
