@@ -6,7 +6,7 @@ import org.fuzzyregexp.limit.Meter;
  * Lends a meter's memory to one short task after another, such as the search of one graph. It asks
  * the meter in large amounts and keeps a little in hand, since asking may be slow.
  */
-public final class Allowance {
+public final class Allowance implements AutoCloseable {
   private static final long IN_HAND = 1 << 16;
 
   /** Enough steps to make a meter check at once. */
@@ -25,6 +25,14 @@ public final class Allowance {
   /** The meter for a task. Close it when the task ends; it then serves the next. */
   public Meter meter() {
     return meter;
+  }
+
+  /** Gives the lender back all that was taken from it. */
+  @Override
+  public void close() {
+    meter.close();
+    lender.release(held);
+    held = 0;
   }
 
   private void account(long bytes) {

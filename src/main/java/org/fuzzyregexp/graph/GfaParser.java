@@ -50,7 +50,7 @@ public final class GfaParser {
       default ->
           throw error(
               "starts with "
-                  + NodeNames.quote(fields[0])
+                  + Quotes.of(fields[0])
                   + ", which is no record of GFA 1; a line starts with H, S, L, P, W, C or J and"
                   + " a tab");
     }
@@ -66,7 +66,7 @@ public final class GfaParser {
     if (fields.length < 3 || fields[1].isEmpty()) {
       throw error("is not a whole segment; it needs S, a name and a sequence, parted by tabs");
     }
-    String segment = "segment " + NodeNames.quote(fields[1]);
+    String segment = "segment " + Quotes.of(fields[1]);
     String sequence = fields[2];
     if (sequence.equals("*")) {
       if (!(line + "\t").contains("\tLN:i:0\t")) {
@@ -79,7 +79,7 @@ public final class GfaParser {
     if (stray >= 0) {
       throw error(
           "has "
-              + NodeNames.quote(Character.toString(stray))
+              + Quotes.of(Character.toString(stray))
               + " in the sequence of "
               + segment
               + "; a sequence has only the letters A to Z in either case, = and .");
@@ -105,11 +105,11 @@ public final class GfaParser {
     if (!isBlunt(fields[5])) {
       throw error(
           "links "
-              + NodeNames.quote(fields[1])
+              + Quotes.of(fields[1])
               + " to "
-              + NodeNames.quote(fields[3])
+              + Quotes.of(fields[3])
               + " with the overlap "
-              + NodeNames.quote(fields[5])
+              + Quotes.of(fields[5])
               + "; only blunt links (0M or *) can be searched, so remove the overlaps first");
     }
     encoder.addEdge(from, to);
@@ -118,7 +118,7 @@ public final class GfaParser {
   /** Twice the segment's handle, plus one for its reverse strand. */
   private int strand(String segment, String orientation) {
     if (!orientation.equals("+") && !orientation.equals("-")) {
-      throw error("has the orientation " + NodeNames.quote(orientation) + "; it must be + or -");
+      throw error("has the orientation " + Quotes.of(orientation) + "; it must be + or -");
     }
     return 2 * names.handle(segment, lineNumber) + (orientation.equals("-") ? 1 : 0);
   }
@@ -142,7 +142,7 @@ public final class GfaParser {
       lineNumber = unknown.place();
       throw error(
           "links the unknown segment "
-              + NodeNames.quote(unknown.id())
+              + Quotes.of(unknown.id())
               + "; add its S line or remove the link");
     }
     return encoder.finishWithEdges(

@@ -68,11 +68,7 @@ public final class Graph {
     return edges;
   }
 
-  String text(int node) {
-    return Utf8.decode(text, start(node), end(node));
-  }
-
-  boolean isEmpty(int node) {
+  public boolean isEmpty(int node) {
     return start(node) == end(node);
   }
 

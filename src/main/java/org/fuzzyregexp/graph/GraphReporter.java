@@ -92,7 +92,7 @@ public final class GraphReporter {
     List<String> texts = new ArrayList<>();
     for (Walk.Visit visit : walk.visits()) {
       int node = visit.node();
-      long size = graph.end(node) - graph.start(node);
+      long size = (long) graph.end(node) - graph.start(node);
       meter.reserve(STEP_BYTES + Character.BYTES * size);
       meter.spend(size + 1);
       if (!graph.isJunction(node)) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeNames {
   private static final int UNDECLARED = -1;
-  private static final int LONGEST_QUOTE = 100;
 
   /** An id that was used and never declared, and the number of the edge or line that did so. */
   record Unknown(String id, int place) {}
@@ -27,14 +26,6 @@ final class NodeNames {
 
   NodeNames(GraphEncoder encoder) {
     this.encoder = encoder;
-  }
-
-  /** A piece of the input as it stands in a message. */
-  static String quote(String input) {
-    boolean fits = input.codePointCount(0, input.length()) <= LONGEST_QUOTE;
-    return "["
-        + (fits ? input : input.substring(0, input.offsetByCodePoints(0, LONGEST_QUOTE)) + "...")
-        + "]";
   }
 
   int handle(String id, int place) {

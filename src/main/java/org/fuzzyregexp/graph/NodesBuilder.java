@@ -19,7 +19,7 @@ public final class NodesBuilder {
   public NodesBuilder node(String id, String text) {
     if (!names.declare(id, text)) {
       throw new IllegalArgumentException(
-          "the node " + NodeNames.quote(id) + " is in [nodes] twice; give each its own id");
+          "the node " + Quotes.of(id) + " is in [nodes] twice; give each its own id");
     }
     return this;
   }
@@ -39,7 +39,7 @@ public final class NodesBuilder {
           "[edges]["
               + unknown.place()
               + "] names the unknown node "
-              + NodeNames.quote(unknown.id())
+              + Quotes.of(unknown.id())
               + "; add it to [nodes] or remove the edge");
     }
     return encoder.finishWithEdges(names::numberOf, names.declared());

@@ -1,0 +1,59 @@
+package org.fuzzyregexp.lucene.graph;
+
+import java.util.function.Function;
+import org.apache.lucene.search.IndexSearcher;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.graph.Allowance;
+import org.fuzzyregexp.graph.GraphSearcher;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.Verifier;
+import org.fuzzyregexp.lucene.VerifyingQuery;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.choice.Engines;
+
+/** Finds the documents in which some walk of a {@link FuzzyGraphField} holds a match. */
+public final class FuzzyGraphQuery extends VerifyingQuery {
+  /**
+   * The parameters are those of {@link org.fuzzyregexp.lucene.FuzzyRegexpQuery.Builder}.
+   *
+   * @throws IllegalArgumentException if the pattern's costs have a gap function
+   */
+  public FuzzyGraphQuery(
+      String field,
+      FuzzyRegexp regexp,
+      boolean alwaysFilter,
+      Function<IndexSearcher, Meter> meters) {
+    super(field, null, regexp, alwaysFilter, meters);
+    GraphSearcher.check(regexp.program());
+  }
+
+  @Override
+  protected Verifiers verifiers(Program program, Meter planning) {
+    Engine engine =
+        program.budget() == regexp().budget() ? regexp().engine() : Engines.choose(program);
+    return (needsCosts, meter) ->
+        verifier(
+            new GraphSearcher(program, engine, meter), needsCosts ? 0 : Double.MAX_VALUE, meter);
+  }
+
+  /** It reads a document's graphs only until one has a cost that is low enough. */
+  private static Verifier verifier(GraphSearcher searcher, double lowEnough, Meter meter) {
+    Allowance allowance = new Allowance(meter);
+    return (stored, costs, slot) -> {
+      costs[slot] = Costs.NEVER;
+      StoredGraphs graphs = new StoredGraphs(stored);
+      while (graphs.hasNext() && costs[slot] > lowEnough) {
+        try (Meter decoding = allowance.meter()) {
+          costs[slot] = Math.min(costs[slot], searcher.lowestCost(graphs.next(decoding)));
+        }
+      }
+    };
+  }
+
+  @Override
+  protected String engineName() {
+    return "graph rows, and in long nodes " + regexp().engine().name();
+  }
+}
