@@ -16,6 +16,7 @@ import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.fuzzyregexp.elasticsearch.compat.RoutePlugin;
 import org.fuzzyregexp.elasticsearch.fetch.ReportExt;
 import org.fuzzyregexp.elasticsearch.fetch.ReportPhase;
+import org.fuzzyregexp.elasticsearch.graph.FuzzyGraphFieldMapper;
 import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;
 import org.fuzzyregexp.elasticsearch.highlight.MarkPhase;
 import org.fuzzyregexp.elasticsearch.rest.TestAction;
@@ -44,7 +45,11 @@ public final class FuzzyRegexpPlugin extends Plugin
 
   @Override
   public Map<String, Mapper.TypeParser> getMappers() {
-    return Map.of(FuzzyTextFieldMapper.CONTENT_TYPE, FuzzyTextFieldMapper.PARSER);
+    return Map.of(
+        FuzzyTextFieldMapper.CONTENT_TYPE,
+        FuzzyTextFieldMapper.PARSER,
+        FuzzyGraphFieldMapper.CONTENT_TYPE,
+        FuzzyGraphFieldMapper.PARSER);
   }
 
   @Override

@@ -1,0 +1,128 @@
+package org.fuzzyregexp.elasticsearch.graph;
+
+import java.io.IOException;
+import java.util.Map;
+import org.elasticsearch.index.mapper.DocumentParserContext;
+import org.elasticsearch.index.mapper.DocumentParsingException;
+import org.elasticsearch.index.mapper.FieldMapper;
+import org.elasticsearch.index.mapper.MapperBuilderContext;
+import org.elasticsearch.index.mapper.MappingLookup;
+import org.elasticsearch.xcontent.XContentParser;
+import org.fuzzyregexp.elasticsearch.NodeServices;
+import org.fuzzyregexp.elasticsearch.PatternFields;
+import org.fuzzyregexp.elasticsearch.compat.BaseMapperBuilder;
+import org.fuzzyregexp.lucene.graph.FuzzyGraphField;
+
+/** The {@code fuzzy_graph} field: text with branches and cycles. */
+public final class FuzzyGraphFieldMapper extends FieldMapper {
+  public static final String CONTENT_TYPE = "fuzzy_graph";
+  public static final TypeParser PARSER =
+      new TypeParser((name, context) -> new Builder(name), notInMultiFields(CONTENT_TYPE));
+
+  private final int formatVersion;
+
+  private FuzzyGraphFieldMapper(
+      String name, GraphFieldType type, BuilderParams params, int formatVersion) {
+    super(name, type, params);
+    this.formatVersion = formatVersion;
+  }
+
+  @Override
+  protected boolean supportsParsingObject() {
+    return true;
+  }
+
+  /** Gives the cause as the reason, where the server would quote what may be megabytes of graph. */
+  @Override
+  public void parse(DocumentParserContext context) throws IOException {
+    try {
+      parseCreateField(context);
+    } catch (IllegalArgumentException e) {
+      throw new DocumentParsingException(
+          context.parser().getTokenLocation(),
+          "failed to parse field ["
+              + fullPath()
+              + "] of type ["
+              + CONTENT_TYPE
+              + "] in "
+              + context.documentDescription()
+              + ": "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  @Override
+  protected void parseCreateField(DocumentParserContext context) throws IOException {
+    if (context.parser().currentToken() == XContentParser.Token.VALUE_NULL) {
+      return;
+    }
+    byte[] encoded;
+    boolean wasWithinLeaf = context.path().isWithinLeafObject();
+    // Otherwise the server takes a dot in a node's id for the start of an inner object.
+    context.path().setWithinLeafObject(true);
+    try {
+      encoded = GraphSyntax.parse(context.parser(), NodeServices.get().limits());
+    } finally {
+      context.path().setWithinLeafObject(wasWithinLeaf);
+    }
+    if (context.doc().getByKey(fullPath()) instanceof FuzzyGraphField earlier) {
+      earlier.add(encoded);
+    } else {
+      context.doc().addWithKey(fullPath(), new FuzzyGraphField(fullPath(), encoded));
+    }
+  }
+
+  @Override
+  protected void doValidate(MappingLookup mappers) {
+    PatternFields.checkNotIncludedInParent(this, mappers);
+    if (multiFields().iterator().hasNext() || !copyTo().copyToFields().isEmpty()) {
+      throw new IllegalArgumentException(
+          "the ["
+              + CONTENT_TYPE
+              + "] field ["
+              + fullPath()
+              + "] holds objects, which the server cannot pass on; remove [fields] and [copy_to]");
+    }
+  }
+
+  @Override
+  public FieldMapper.Builder getMergeBuilder() {
+    return new Builder(leafName()).init(this);
+  }
+
+  @Override
+  protected String contentType() {
+    return CONTENT_TYPE;
+  }
+
+  private static final class Builder extends BaseMapperBuilder {
+    private final Parameter<Integer> formatVersion =
+        PatternFields.formatVersion(
+            CONTENT_TYPE,
+            FuzzyGraphField.FORMAT_VERSION,
+            mapper -> ((FuzzyGraphFieldMapper) mapper).formatVersion);
+    private final Parameter<Map<String, String>> meta = Parameter.metaParam();
+
+    Builder(String name) {
+      super(name);
+    }
+
+    @Override
+    protected Parameter<?>[] getParameters() {
+      return new Parameter<?>[] {formatVersion, meta};
+    }
+
+    @Override
+    public String contentType() {
+      return CONTENT_TYPE;
+    }
+
+    @Override
+    public FieldMapper build(MapperBuilderContext context) {
+      GraphFieldType type = new GraphFieldType(context.buildFullName(leafName()), meta.get());
+      return new FuzzyGraphFieldMapper(
+          leafName(), type, builderParams(this, context), formatVersion.get());
+    }
+  }
+}
