@@ -35,7 +35,8 @@ class AutomatonTest {
       assertEquals(state == automaton.accept(), automaton.successors(state).length == 0, pattern);
       for (int next : automaton.successors(state)) {
         assertTrue(automaton.isSymbol(next) || rank[state] < rank[next], pattern);
-        assertTrue(next > state || !(automaton.isSymbol(state) || automaton.isSymbol(next)), pattern);
+        assertTrue(
+            next > state || !(automaton.isSymbol(state) || automaton.isSymbol(next)), pattern);
       }
     }
   }

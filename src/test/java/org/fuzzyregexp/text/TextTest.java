@@ -71,6 +71,7 @@ class TextTest {
   /** Indexes hold folded n-grams. If this fails, the change needs a new format version. */
   @Test
   void foldingIsFrozen() {
-    assertEquals(-553663484, Arrays.hashCode(IntStream.range(0, 0x110000).map(CaseFolding::fold).toArray()));
+    assertEquals(
+        -553663484, Arrays.hashCode(IntStream.range(0, 0x110000).map(CaseFolding::fold).toArray()));
   }
 }
