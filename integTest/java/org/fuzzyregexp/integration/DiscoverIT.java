@@ -109,6 +109,14 @@ class DiscoverIT extends NodeTestCase {
   }
 
   @Test
+  void marksAllOfAValueThatHoldsAnEarlierOne() {
+    List<String> values = List.of("a timeout", "a timeout and a timeot");
+    assertEquals(
+        List.of("a «timeout»", "a «timeout» and a «timeot»"),
+        shown(discover(logs(MULTI, values), TIMEOUT, ""), "message"));
+  }
+
+  @Test
   void isSteeredByTheReportOfTheQuery() {
     String index = logs(MULTI, "took 1250 ms");
     String filter =

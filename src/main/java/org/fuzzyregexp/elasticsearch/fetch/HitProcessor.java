@@ -25,7 +25,7 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
   /** Asking the breaker measures the heap, so small requests are served from a larger grant. */
   private static final long GRANT_BYTES = 1 << 16;
 
-  /** For memory that is of no use after this fetch. */
+  /** For memory that is of no use after the current hit; it is given back then. */
   public final Meter scratch = new Meter(this::checkCancelled, this::countScratch);
 
   /** For memory that goes into the response. */
@@ -34,6 +34,7 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
   private record SessionKey(Clause clause, ReportOptions options) {}
 
   private final Map<SessionKey, Reporter.Session> sessions = new HashMap<>();
+  private final Meter ofSessions = new Meter(this::checkCancelled, this::countScratch);
   private final Meter search;
   private long scratchBytes;
   private long responseBytes;
@@ -52,12 +53,13 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
         new SessionKey(clause, options),
         unused ->
             new Reporter(clause.regexp().program(), clause.regexp().engine())
-                .newSession(options, scratch));
+                .newSession(options, ofSessions));
   }
 
   @Override
   public final void process(HitContext hit) throws IOException {
     addTo(hit);
+    scratch.close();
     search.release(grantedBytes - responseBytes);
     grantedBytes = responseBytes;
   }

@@ -46,7 +46,7 @@ final class ExcerptMarker implements FieldMarker {
       Excerpt excerpt = all.get(i).excerpt();
       Report report =
           new Report(excerpt.match().cost(), List.of(excerpt.match()), List.of(), false);
-      List<Mark> marks = settings.style.marks(report, all.get(i).what());
+      List<Mark> marks = settings.style.marks(report, all.get(i).what(), fetch.scratch);
       snippets.add(
           new MarkWriter(excerpt.text(), marks, settings.encoder, fetch.response)
               .write(0, excerpt.text().length()));

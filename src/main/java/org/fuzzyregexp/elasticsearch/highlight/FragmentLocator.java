@@ -46,7 +46,7 @@ final class FragmentLocator {
   private final UnaryOperator<String> encoder;
   private final Meter meter;
   private final NavigableSet<Passage> taken = new TreeSet<>(Passage.TEXT_ORDER);
-  private int latestValue;
+  private Passage latest = Passage.withoutMatch(0, 0, 0);
 
   FragmentLocator(
       List<String> values, List<Tags> tags, UnaryOperator<String> encoder, Meter meter) {
@@ -72,13 +72,15 @@ final class FragmentLocator {
   @Nullable Located locate(String fragment) {
     List<Piece> pieces = split(fragment);
     for (Fit fit : Fit.values()) {
-      // Fragments mostly come in the order of the values.
-      for (int tried = 0; tried < values.size(); tried++) {
-        int value = (latestValue + tried) % values.size();
-        Located found = locateIn(value, pieces, fit);
+      // Fragments mostly come in text order, so go on after the latest and come round to it last.
+      for (int tried = 0; tried <= values.size(); tried++) {
+        int value = (latest.value() + tried) % values.size();
+        int from = tried == 0 ? latest.end() : 0;
+        int to = tried == values.size() ? latest.end() : values.get(value).length();
+        Located found = locateIn(value, from, to, pieces, fit);
         if (found != null) {
           taken.add(found.passage());
-          latestValue = value;
+          latest = found.passage();
           return found;
         }
       }
@@ -110,9 +112,13 @@ final class FragmentLocator {
     return text;
   }
 
-  private @Nullable Located locateIn(int value, List<Piece> pieces, Fit fit) {
+  private @Nullable Located locateIn(int value, int from, int to, List<Piece> pieces, Fit fit) {
     String text = values.get(value);
-    for (int start = 0; start < text.length(); start++) {
+    meter.spend(1);
+    if (fit == Fit.WHOLE_VALUE && from > 0) {
+      return null;
+    }
+    for (int start = from; start < to; start++) {
       meter.spend(1);
       Located found =
           fit == Fit.WHOLE_WORDS && isInsideWord(text, start) ? null : lay(pieces, value, start);

@@ -27,7 +27,7 @@ public final class FuzzyRegexpHighlighter implements Highlighter {
 
   /** All of a text with the marks that this highlighter makes by default. */
   public static String markWhole(String text, Report report, ReportOptions options, Meter meter) {
-    List<Mark> marks = MarkStyle.DEFAULT.marks(report, options.mark());
+    List<Mark> marks = MarkStyle.DEFAULT.marks(report, options.mark(), meter);
     return new MarkWriter(text, marks, UnaryOperator.identity(), meter).write(0, text.length());
   }
 

@@ -14,6 +14,7 @@ import org.elasticsearch.search.fetch.subphase.highlight.HighlightUtils;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
 import org.fuzzyregexp.elasticsearch.Clause;
 import org.fuzzyregexp.elasticsearch.ReportSyntax;
+import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
 import org.fuzzyregexp.report.ReportOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -115,10 +116,12 @@ final class HighlightSettings {
         !standsAlone
             && size == Integer.MAX_VALUE
             && count == HighlightBuilder.DEFAULT_NUMBER_OF_FRAGMENTS;
+    Order usual = likeKibana ? Order.FOR_KIBANA : Order.TEXT;
+    Order order = field.scoreOrdered() ? Order.BEST_FIRST : usual;
     if (count <= 0 || likeKibana) {
-      return SnippetShape.wholeValues(field.scoreOrdered());
+      return SnippetShape.wholeValues(order);
     }
-    return new SnippetShape(size > 0 ? size : Integer.MAX_VALUE, count, field.scoreOrdered());
+    return new SnippetShape(size > 0 ? size : Integer.MAX_VALUE, count, order);
   }
 
   /** A clause's options after the overrides, with coverage only if it is to be marked. */

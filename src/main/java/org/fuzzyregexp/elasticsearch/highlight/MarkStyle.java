@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyregexp.elasticsearch.highlight.Mark.Layer;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.Report;
@@ -21,8 +22,15 @@ import org.jspecify.annotations.Nullable;
 record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags> groups) {
   static final MarkStyle DEFAULT = new MarkStyle(Tags.EMPHASIS, null, Map.of());
 
-  /** The marks for a report, where the ordinary tags mark {@code what}. */
-  List<Mark> marks(Report report, ReportOptions.Mark what) {
+  /** The marks and the passage for one run, match or group, in all the lists that hold them. */
+  private static final long PART_BYTES = 256;
+
+  /**
+   * The marks for a report, where the ordinary tags mark {@code what}. The memory for laying them
+   * out is reserved, and left for the caller to give back.
+   */
+  List<Mark> marks(Report report, ReportOptions.Mark what, Meter meter) {
+    meter.reserve(PART_BYTES * (report.coverage().size() + report.matches().size()));
     List<Mark> marks = new ArrayList<>();
     for (Span run : report.coverage()) {
       if (coverage != null) {
@@ -37,6 +45,11 @@ record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags> group
       if (what == ReportOptions.Mark.MATCHES && marked.start() < marked.end()) {
         marks.add(new Mark(marked.start(), marked.end(), Layer.ORDINARY, ordinary));
       }
+      if (what != ReportOptions.Mark.GROUPS && groups.isEmpty()) {
+        continue;
+      }
+      meter.reserve(PART_BYTES * match.groups().size());
+      meter.spend(PART_BYTES * match.groups().size());
       for (GroupMatch group : match.groups()) {
         // Only the core of a match is marked, so its groups stop there too.
         int start = Math.max(group.start(), marked.start());
@@ -57,9 +70,6 @@ record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags> group
   }
 
   private @Nullable Tags tagsOf(GroupMatch group) {
-    if (groups.isEmpty()) {
-      return null;
-    }
     Tags named = group.name() == null ? null : groups.get(group.name());
     return named != null ? named : groups.get(Integer.toString(group.group()));
   }

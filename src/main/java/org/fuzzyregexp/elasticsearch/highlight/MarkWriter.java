@@ -3,9 +3,10 @@ package org.fuzzyregexp.elasticsearch.highlight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fuzzyregexp.elasticsearch.highlight.Mark.Layer;
 import org.fuzzyregexp.limit.Meter;
@@ -23,6 +24,8 @@ final class MarkWriter {
           .thenComparing(Mark::layer)
           .thenComparingInt(mark -> -mark.end());
 
+  private static final int STEPS_PER_MARK = 16;
+
   private final String text;
   private final List<Mark> marks;
   private final UnaryOperator<String> encoder;
@@ -31,22 +34,32 @@ final class MarkWriter {
   /** Takes O(n log n) for n marks. The encoder is applied to the text and never to tags. */
   MarkWriter(String text, List<Mark> marks, UnaryOperator<String> encoder, Meter meter) {
     this.text = text;
-    this.marks = flatten(marks);
+    this.marks = flatten(marks, meter);
     this.encoder = encoder;
     this.meter = meter;
   }
 
-  private static List<Mark> flatten(List<Mark> marks) {
+  private static List<Mark> flatten(List<Mark> marks, Meter meter) {
     if (marks.size() < 2) {
       return marks;
     }
-    List<Mark> sorted = new ArrayList<>(new LinkedHashSet<>(marks));
-    sorted.sort(OPENING_ORDER);
+    List<Mark> sorted = new ArrayList<>(marks);
+    sorted.sort(
+        (left, right) -> {
+          meter.spend(STEPS_PER_MARK);
+          return OPENING_ORDER.compare(left, right);
+        });
+    Set<Mark> groups = new HashSet<>();
     List<Mark> flat = new ArrayList<>(sorted.size());
     Map<Layer, Integer> latestOfLayer = new EnumMap<>(Layer.class);
     for (Mark mark : sorted) {
+      meter.spend(STEPS_PER_MARK);
       int latest = latestOfLayer.getOrDefault(mark.layer(), -1);
-      if (mark.layer() != Layer.GROUP && latest >= 0 && mark.start() < flat.get(latest).end()) {
+      if (mark.layer() == Layer.GROUP) {
+        if (groups.add(mark)) {
+          flat.add(mark);
+        }
+      } else if (latest >= 0 && mark.start() < flat.get(latest).end()) {
         Mark first = flat.get(latest);
         int end = Math.max(first.end(), mark.end());
         flat.set(latest, new Mark(first.start(), end, first.layer(), first.tags()));

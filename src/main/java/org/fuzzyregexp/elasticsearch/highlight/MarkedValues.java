@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.fuzzyregexp.elasticsearch.highlight.FragmentLocator.Located;
+import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.Report;
@@ -14,6 +15,8 @@ import org.fuzzyregexp.report.Span;
 
 /** The values of one field of one hit. It collects their marks and then writes the snippets. */
 final class MarkedValues {
+  private static final long MOST_COMPARING_STEPS = 10_000_000;
+
   private final List<String> values;
   private final UnaryOperator<String> encoder;
   private final Meter meter;
@@ -50,9 +53,7 @@ final class MarkedValues {
   /** The snippets around the matches; none if there is no match. */
   List<String> snippets(SnippetShape shape) {
     List<Passage> passages = new Passages(values, uncuttable).choose(shape.size(), shape.count());
-    if (shape.bestFirst()) {
-      passages.sort(Passage.BEST_FIRST);
-    }
+    arrange(passages, shape.order(), List.of());
     return write(passages);
   }
 
@@ -79,15 +80,39 @@ final class MarkedValues {
     }
     Passages layout = new Passages(values, uncuttable);
     List<Passage> passages = layout.combine(layout.choose(shape.size(), shape.count()), foreign);
-    if (shape.bestFirst()) {
-      Map<Passage, Integer> ranks = builtInRanks(passages, foreign);
-      passages.sort(
-          Passage.BEST_FIRST.thenComparing(
-              Comparator.comparingInt(passage -> ranks.getOrDefault(passage, Integer.MAX_VALUE))));
-    }
+    arrange(passages, shape.order(), foreign);
     List<String> snippets = write(passages);
     snippets.addAll(notInValues);
     return snippets;
+  }
+
+  /** Takes passages in text order, and the built-in fragments among them in their own order. */
+  private void arrange(List<Passage> passages, Order order, List<Passage> foreign) {
+    if (order == Order.BEST_FIRST) {
+      Map<Passage, Integer> ranks = builtInRanks(passages, foreign);
+      passages.sort(
+          Passage.BEST_FIRST.thenComparingInt(
+              passage -> ranks.getOrDefault(passage, Integer.MAX_VALUE)));
+    } else if (order == Order.FOR_KIBANA && mayLieInALaterValue(passages)) {
+      passages.sort(Comparator.comparingInt(passage -> passage.start() - passage.end()));
+    }
+  }
+
+  /** Whether the value of some passage is part of a later, longer one; true if costly to tell. */
+  private boolean mayLieInALaterValue(List<Passage> passages) {
+    long steps = 0;
+    for (int first = 0; first < passages.size(); first++) {
+      String inner = values.get(passages.get(first).value());
+      for (Passage later : passages.subList(first + 1, passages.size())) {
+        String outer = values.get(later.value());
+        steps += 1 + (long) inner.length() * Math.max(0, outer.length() - inner.length());
+        if (steps > MOST_COMPARING_STEPS
+            || (outer.length() > inner.length() && outer.contains(inner))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** For each passage that holds built-in fragments, the place of the first in their ranking. */

@@ -1,15 +1,25 @@
 package org.fuzzyregexp.elasticsearch.highlight;
 
 /**
- * How many snippets to make of a field, and how long.
+ * How many snippets to make of a field, how long, and in which order.
  *
  * @param size the most UTF-16 units in a snippet, unless a match needs more
  * @param count the most snippets
- * @param bestFirst whether to list them by their cheapest match rather than in text order
  */
-record SnippetShape(int size, int count, boolean bestFirst) {
+record SnippetShape(int size, int count, Order order) {
+  enum Order {
+    TEXT,
+    /** By their cheapest match. */
+    BEST_FIRST,
+    /**
+     * Text order, unless that would hide marks in Kibana. It applies each snippet to every value in
+     * turn, and no longer finds a long value once a shorter one has been marked inside it.
+     */
+    FOR_KIBANA
+  }
+
   /** One snippet for each matching value, all of it. */
-  static SnippetShape wholeValues(boolean bestFirst) {
-    return new SnippetShape(Integer.MAX_VALUE, Integer.MAX_VALUE, bestFirst);
+  static SnippetShape wholeValues(Order order) {
+    return new SnippetShape(Integer.MAX_VALUE, Integer.MAX_VALUE, order);
   }
 }

@@ -38,6 +38,9 @@ final class TextMarker implements FieldMarker {
   public List<String> snippets(HitContext hit, List<String> builtIn, HitProcessor fetch)
       throws IOException {
     List<String> values = source.values(hit.readerContext(), hit.docId());
+    if (values.isEmpty()) {
+      return builtIn;
+    }
     MarkedValues marked = new MarkedValues(values, settings.encoder, fetch.response);
     for (int clause = 0; clause < clauses.size(); clause++) {
       ReportOptions options = optionsOfClauses.get(clause);
@@ -46,7 +49,7 @@ final class TextMarker implements FieldMarker {
         String text = values.get(value);
         Report report = session.report(text, settings.lengthToMark(field, text, index));
         if (report != null) {
-          marked.add(value, report, settings.style.marks(report, options.mark()));
+          marked.add(value, report, settings.style.marks(report, options.mark(), fetch.scratch));
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.search.highlight.SimpleHTMLEncoder;
+import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
@@ -18,7 +19,7 @@ import org.fuzzyregexp.report.Span;
 import org.junit.jupiter.api.Test;
 
 class MarkedValuesTest {
-  private static final SnippetShape WHOLE = SnippetShape.wholeValues(false);
+  private static final SnippetShape WHOLE = SnippetShape.wholeValues(Order.TEXT);
   private static final List<Tags> EMPHASIS = List.of(Tags.EMPHASIS);
   private static final MarkStyle BRACKETS =
       new MarkStyle(
@@ -32,14 +33,17 @@ class MarkedValuesTest {
 
   private static MarkedValues mark(MarkedValues values, int value, Match... matches) {
     Report report = report(matches);
-    values.add(value, report, MarkStyle.DEFAULT.marks(report, ReportOptions.Mark.MATCHES));
+    values.add(
+        value,
+        report,
+        MarkStyle.DEFAULT.marks(report, ReportOptions.Mark.MATCHES, Meter.unlimited()));
     return values;
   }
 
   private static String bracket(String text, ReportOptions.Mark what, Report... reports) {
     MarkedValues values = values(text);
     for (Report report : reports) {
-      values.add(0, report, BRACKETS.marks(report, what));
+      values.add(0, report, BRACKETS.marks(report, what, Meter.unlimited()));
     }
     return values.snippets(WHOLE).get(0);
   }
@@ -82,7 +86,7 @@ class MarkedValuesTest {
   void centresTheMatchAndCutsBetweenWords() {
     MarkedValues values = mark(values("one two three four five six seven"), 0, match(14, 18, 0));
     assertEquals(
-        List.of("three <em>four</em> five"), values.snippets(new SnippetShape(18, 5, false)));
+        List.of("three <em>four</em> five"), values.snippets(new SnippetShape(18, 5, Order.TEXT)));
   }
 
   @Test
@@ -90,15 +94,17 @@ class MarkedValuesTest {
     MarkedValues values =
         mark(values("aa ---- bb ---- cc"), 0, match(0, 2, 1), match(8, 10, 2), match(16, 18, 0));
     assertEquals(
-        List.of("<em>aa</em>", "<em>cc</em>"), values.snippets(new SnippetShape(2, 2, false)));
+        List.of("<em>aa</em>", "<em>cc</em>"), values.snippets(new SnippetShape(2, 2, Order.TEXT)));
     assertEquals(
-        List.of("<em>cc</em>", "<em>aa</em>"), values.snippets(new SnippetShape(2, 2, true)));
+        List.of("<em>cc</em>", "<em>aa</em>"),
+        values.snippets(new SnippetShape(2, 2, Order.BEST_FIRST)));
   }
 
   @Test
   void keepsACombiningMarkWithTheLastLetterOfAMatch() {
     MarkedValues values = mark(values("xcafe\u0301x"), 0, match(1, 5, 0));
-    assertEquals(List.of("<em>cafe</em>\u0301"), values.snippets(new SnippetShape(1, 5, false)));
+    assertEquals(
+        List.of("<em>cafe</em>\u0301"), values.snippets(new SnippetShape(1, 5, Order.TEXT)));
   }
 
   @Test
@@ -123,6 +129,14 @@ class MarkedValuesTest {
     assertEquals(
         List.of("concatenate a <em>cat</em> <em>b</em>"),
         values.mergeWith(List.of("<em>cat</em>"), EMPHASIS, WHOLE));
+  }
+
+  @Test
+  void putsEqualFragmentsInPlacesOfTheirOwn() {
+    MarkedValues values = mark(values("a a a a", "b"), 1, match(0, 1, 0));
+    assertEquals(
+        List.of("<em>a</em> a", "<em>a</em> a", "<em>b</em>"),
+        values.mergeWith(List.of("<em>a</em> a", "<em>a</em> a"), EMPHASIS, WHOLE));
   }
 
   @Test
@@ -165,7 +179,7 @@ class MarkedValuesTest {
     MarkedValues values = mark(values("start ---- end"), 0, match(11, 14, 0));
     assertEquals(
         List.of("<em>end</em>"),
-        values.mergeWith(List.of("start"), EMPHASIS, new SnippetShape(3, 5, false)));
+        values.mergeWith(List.of("start"), EMPHASIS, new SnippetShape(3, 5, Order.TEXT)));
   }
 
   @Test
@@ -174,6 +188,8 @@ class MarkedValuesTest {
     assertEquals(
         List.of("<em>cc</em>", "<em>bb</em>", "<em>aa</em>"),
         values.mergeWith(
-            List.of("<em>bb</em>", "<em>aa</em>"), EMPHASIS, new SnippetShape(2, 5, true)));
+            List.of("<em>bb</em>", "<em>aa</em>"),
+            EMPHASIS,
+            new SnippetShape(2, 5, Order.BEST_FIRST)));
   }
 }

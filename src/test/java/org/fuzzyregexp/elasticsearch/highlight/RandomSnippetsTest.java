@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
@@ -82,7 +83,7 @@ class RandomSnippetsTest {
     MarkedValues values =
         new MarkedValues(List.of(text), UnaryOperator.identity(), Meter.unlimited());
     for (Report report : reports) {
-      values.add(0, report, STYLE.marks(report, ReportOptions.Mark.MATCHES));
+      values.add(0, report, STYLE.marks(report, ReportOptions.Mark.MATCHES, Meter.unlimited()));
     }
     return values;
   }
@@ -149,7 +150,7 @@ class RandomSnippetsTest {
           match.groups().forEach(group -> expected.get(GROUP).set(group.start(), group.end()));
         }
       }
-      SnippetShape shape = new SnippetShape(random.nextInt(1, 70), Integer.MAX_VALUE, false);
+      SnippetShape shape = new SnippetShape(random.nextInt(1, 70), Integer.MAX_VALUE, Order.TEXT);
       List<String> snippets = marked(text, reports).snippets(shape);
       assertEquals(expected, read(text, snippets, reports), text);
       for (String snippet : snippets) {
@@ -168,7 +169,8 @@ class RandomSnippetsTest {
     for (int round = Seeded.rounds(1500); round > 0; round--) {
       String text = text(random);
       List<Report> reports = List.of(report(random, text));
-      SnippetShape shape = new SnippetShape(random.nextInt(1, 40), random.nextInt(1, 4), false);
+      SnippetShape shape =
+          new SnippetShape(random.nextInt(1, 40), random.nextInt(1, 4), Order.TEXT);
       BitSet required = read(text, marked(text, reports).snippets(shape), reports).get(ORDINARY);
       List<String> fragments = new ArrayList<>();
       for (Span fragment : spans(random, text, 0, text.length())) {
