@@ -104,7 +104,7 @@ public final class IndexFormatSection {
           logBytesLeft = 0;
           start = cpuMillis();
           for (Query query : queries) {
-            logBytesLeft += Math.log(bytesLeft(searcher, query)) / PHRASES;
+            logBytesLeft += Math.log((double) bytesLeft(searcher, query)) / PHRASES;
           }
           millis = Math.min(millis, (cpuMillis() - start) / PHRASES);
         }

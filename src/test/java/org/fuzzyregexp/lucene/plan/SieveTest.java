@@ -26,13 +26,21 @@ class SieveTest {
   @Test
   void findsEveryMatchOfRandomPatterns(Random random) {
     int mostlySkipped = 0;
-    for (int round = 0; round < Seeded.rounds(800); round++) {
+    for (int round = 0; round < Seeded.rounds(1200); round++) {
       RandomSearches searches = new RandomSearches(random);
-      FuzzyRegexp regexp = searches.regexp();
+      FuzzyRegexp loose = searches.regexp();
+      StringBuilder text = new StringBuilder(searches.textNear(loose));
+      // With no slack in the budget, a cover that is a piece short shows.
+      FuzzyRegexp regexp =
+          FuzzyRegexp.builder(loose.pattern())
+              .caseInsensitive(loose.caseInsensitive())
+              .costs(loose.costs())
+              .fuzziness(loose.cost(text.toString()).orElse(loose.budget()))
+              .compile();
       if (Sieve.of(regexp.program(), Meter.unlimited()) == null) {
         continue;
       }
-      StringBuilder text = new StringBuilder(searches.textNear(regexp));
+
       for (int more = random.nextInt(4); more > 0; more--) {
         text.append(random.nextBoolean() ? searches.text(40) : "·".repeat(random.nextInt(300)));
         text.append(searches.textNear(regexp));
