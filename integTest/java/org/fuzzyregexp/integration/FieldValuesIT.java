@@ -137,7 +137,7 @@ class FieldValuesIT extends QueryTestCase {
             "",
             """
             {"dynamic": false, "runtime": {"late": {"type": "keyword"}},
-             "properties": {"body": %s}}"""
+             "properties": {"body": %s, "asked": {"type": "keyword", "ignore_above": 3}}}"""
                 .formatted(TEXT_WITH_FUZZY),
             "{\"late\": \"needle\", \"body\": \"hay\"}",
             "{\"asked\": [\"hay\", \"needle\"], \"body\": \"needle\"}");

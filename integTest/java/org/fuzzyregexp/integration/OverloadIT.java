@@ -114,7 +114,7 @@ class OverloadIT extends QueryTestCase {
   @Test
   void everyKindOfRequestGivesItsMemoryBack() {
     String query = "{\"_source\": false, \"query\": " + exact("slow", "abcd") + "}";
-    assertEquals(List.of("0"), ids(client.post(index + "/_search?explain", query)));
+    assertEquals(List.of("0"), ids(client.post(index + "/_search?explain=true", query)));
     client.post(index + "/_search?search_type=dfs_query_then_fetch", query);
     client.post(index + "/_search?terminate_after=1", query);
     client.post(index + "/_search?scroll=1s", query);

@@ -37,7 +37,9 @@ class SecurityIT {
       {"properties": {"team": {"type": "keyword"}, "body": %1$s,
         "secret": {"type": "text", "copy_to": ["all", "all_fast"],
                    "fields": {"fuzzy": {"type": "fuzzy_text"}, "raw": {"type": "keyword"}}},
-        "same": {"type": "alias", "path": "secret"}, "all": {"type": "text"}, "all_fast": %1$s,
+        "title": {"type": "text", "fields": {"raw": {"type": "keyword"}}},
+        "tag": {"type": "keyword", "ignore_above": 3},
+        "secret_graph": {"type": "fuzzy_graph"}, "same": {"type": "alias", "path": "secret"}, "all": {"type": "text"}, "all_fast": %1$s,
         "parts": {"type": "nested",
                   "properties": {"open": {"type": "text"}, "secret": {"type": "text"}}}}}"""
           .formatted(TEXT_WITH_FUZZY);
@@ -49,7 +51,7 @@ class SecurityIT {
        "profile": true, "fields": ["*"], "ext": {"fuzzy_regexp": {}},
        "highlight": {"require_field_match": false, "no_match_size": 100, "fields": [
          {"*": {}}, {"secret": {"type": "fuzzy_regexp"}}, {"same": {"type": "fuzzy_regexp"}},
-         {"secret.fuzzy": {"type": "fuzzy_regexp"}}]}}""";
+         {"secret.fuzzy": {"type": "fuzzy_regexp"}}, {"secret_graph": {"type": "fuzzy_regexp"}}]}}""";
 
   private static LocalNode node;
   private static Client admin;
@@ -74,6 +76,8 @@ class SecurityIT {
           List.of(
               """
               {"team": "red", "body": "a needle", "secret": "code swordfish",
+               "secret_graph": {"slots": ["code ", ["swordfish", "wordfish"]]},
+               "title": "needle", "tag": ["hay", "needle"],
                "parts": [{"secret": "swordfish"}, {"open": "hay"}, {"open": "needle"}]}""",
               "{\"team\": \"blue\", \"body\": \"a noodle\", \"secret\": \"code marlin\"}"));
     }
@@ -138,7 +142,8 @@ class SecurityIT {
             .toString()
             .contains("<em>code swordfish</em>"));
     Client user = user("hidden", allBut("\"secret*\", \"all*\", \"parts.secret\""));
-    for (String field : List.of("secret", "secret.fuzzy", "secret.raw", "same", "all_fast")) {
+    for (String field :
+        List.of("secret", "secret.fuzzy", "secret.raw", "same", "all_fast", "secret_graph")) {
       assertHits(user, index, exact(field, pattern));
       assertHits(user, index, "{\"bool\": {\"must_not\": " + exact(field, pattern) + "}}", 0, 1);
       String answer =
@@ -187,6 +192,25 @@ class SecurityIT {
         user.post(index + "/_search", request(inner.formatted(exact("parts.open", "needle"))));
     assertEquals(List.of(0), hits(parts));
     assertEquals(2, parts.at("/hits/hits/0/inner_hits/parts/hits/hits/0/_nested/offset").asInt());
+  }
+
+  @Test
+  void syntheticSourceHidesNoValueOfAVisibleField() {
+    Client user = user("narrow", "\"field_security\": {\"grant\": [\"title\", \"tag\"]}");
+    assertHits(user, "stored", exact("title", "needle"), 0);
+    assertHits(user, "synthetic", exact("tag", "needle"), 0);
+
+    Response refused = user.send("POST", "synthetic/_search", request(exact("title", "needle")));
+    assertTrue(refused.reasons().contains("a multi-field that you may not read"), refused.body());
+  }
+
+  @Test
+  void aGrantedGraphIsReported() {
+    Client user = user("graph", "\"field_security\": {\"grant\": [\"secret_graph\"]}");
+    JsonNode answer =
+        user.post("stored/_search", PRYING.formatted(exact("secret_graph", "e sword")));
+    JsonNode match = answer.at("/hits/hits/0/fields/_fuzzy_regexp/0/matches/0");
+    assertEquals("1.0", match.at("/path/1/node").asText(), answer::toString);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch.values;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -57,7 +58,8 @@ final class Mapped {
     return context.getMappingLookup().getMapper(name) instanceof FieldMapper found ? found : null;
   }
 
-  private boolean isComputed() {
+  /** Whether the values are made at search time, by a runtime field or as a constant. */
+  boolean isComputed() {
     return type instanceof AbstractScriptFieldType<?> || type instanceof ConstantFieldType;
   }
 
@@ -100,6 +102,9 @@ final class Mapped {
     if (context.isSourceSynthetic() && sourcePaths.stream().anyMatch(this::keepsOnlyNormalized)) {
       return "synthetic _source has them only as the normalizer left them";
     }
+    if (context.isSourceSynthetic() && sourcePaths.stream().anyMatch(this::isRebuiltFromHidden)) {
+      return "synthetic _source takes them from a multi-field that you may not read";
+    }
     return null;
   }
 
@@ -122,6 +127,23 @@ final class Mapped {
         && "true".equals(Parameters.of(found).text("normalizer_skip_store_original_value"));
   }
 
+  /** A text field that is not stored is synthesized from a keyword multi-field. */
+  private boolean isRebuiltFromHidden(String path) {
+    FieldMapper found = mapperOf(path);
+    if (found != null
+        && found.fieldType().familyTypeName().equals("text")
+        && !found.fieldType().isStored()
+        && found.copyTo().copyToFields().isEmpty()) {
+      for (FieldMapper multiField : found.multiFields()) {
+        if (multiField.fieldType() instanceof KeywordFieldType
+            && !visible.test(multiField.fullPath())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static boolean hasNormalizer(MappedFieldType field) {
     return field instanceof KeywordFieldType keyword && keyword.hasNormalizer();
   }
@@ -140,8 +162,12 @@ final class Mapped {
     String[] tops =
         sourcePaths.stream().map(path -> path.split("\\.", 2)[0]).distinct().toArray(String[]::new);
     SourceFilter filter = context.isSourceSynthetic() ? new SourceFilter(tops, null) : null;
+    Set<String> paths = new HashSet<>(sourcePaths);
+    if (origin.typeName().equals("semantic_text")) {
+      paths.add(origin.name() + ".text"); // Its older format wraps the value in an object.
+    }
     SourceWalker walker =
-        new SourceWalker(sourcePaths, type instanceof RootFlattenedFieldType, nullValue());
+        new SourceWalker(paths, type instanceof RootFlattenedFieldType, nullValue());
     return new SourceValues(walker, nesting, presence, context.newSourceLoader(filter, false));
   }
 

@@ -57,13 +57,16 @@ public final class StringField {
     this.nesting = nesting;
     this.fastField = fastField;
     this.presence = mapped.presence(nesting, fastField);
-    // A fast field that is asked for by name is complete but for what its parent can add.
-    String why = isFast && !mapped.isMultiField() ? "it keeps its own" : mapped.whyNotInSource();
-    this.whyNotInSource = isFast ? null : why;
-    if (why == null) {
-      this.slowWay = mapped.fromSource(nesting, presence);
+    String why = mapped.whyNotInSource();
+    if (isFast) {
+      // Asked for by name, it lacks nothing; but a parent adds the documents older than it is.
+      this.slowWay =
+          why == null && mapped.isMultiField() ? mapped.fromSource(nesting, presence) : null;
+      this.whyNotInSource = null;
     } else {
-      this.slowWay = isFast ? null : mapped.fromOwnCopy(presence);
+      this.slowWay =
+          why == null ? mapped.fromSource(nesting, presence) : mapped.fromOwnCopy(presence);
+      this.whyNotInSource = mapped.isComputed() ? null : why;
     }
   }
 
