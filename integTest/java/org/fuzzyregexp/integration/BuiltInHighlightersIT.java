@@ -121,6 +121,27 @@ class BuiltInHighlightersIT extends NodeTestCase {
         Highlights.fragments(answer.at("/hits/hits/0"), "text"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"unified", "plain"})
+  void marksFastFieldsThatTheRequestNames(String type) {
+    String index =
+        indexOf(
+            """
+            {"fast": {"type": "fuzzy_text"},
+             "text": {"type": "text", "fields": {"fuzzy": {"type": "fuzzy_text"}}}}""",
+            Map.of("fast", "a timeot", "text", "a timeot"));
+    for (String field : List.of("fast", "text.fuzzy")) {
+      JsonNode answer =
+          search(
+              index,
+              Map.of(
+                  "query", Map.of("fuzzy_regexp", Map.of(field, "timeout")),
+                  "highlight", Map.of("type", type, "fields", Map.of(field, Map.of()))));
+      assertEquals(
+          List.of("a <em>timeot</em>"), Highlights.fragments(answer.at("/hits/hits/0"), field));
+    }
+  }
+
   @Test
   void replacesTheSnippetForAMissingMatch() {
     JsonNode answer =

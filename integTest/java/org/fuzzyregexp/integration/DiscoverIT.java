@@ -24,9 +24,18 @@ class DiscoverIT extends NodeTestCase {
   private static String logs(String mapping, Object message) {
     return indexOf(
         """
-        {"@timestamp": {"type": "date"}, "host": {"type": "keyword"}, "message": %s}"""
+        {"@timestamp": {"type": "date"}, "host": {"type": "keyword"}, "note": {"type": "text"},
+         "message": %s}"""
             .formatted(mapping),
-        Map.of("@timestamp", "2024-05-01T12:00:00Z", "host", "timeout-1", "message", message));
+        Map.of(
+            "@timestamp",
+            "2024-05-01T12:00:00Z",
+            "host",
+            "timeout-1",
+            "note",
+            "seen it before",
+            "message",
+            message));
   }
 
   private static JsonNode discover(String index, String filter, String mustNot) {
@@ -74,16 +83,19 @@ class DiscoverIT extends NodeTestCase {
     assertEquals(Set.of("message"), Highlights.fieldsOf(hit));
   }
 
-  @Test
-  void addsToTheMarksOfOtherFilters() {
+  @ParameterizedTest
+  @ValueSource(strings = {MULTI, "{\"type\": \"text\"}"})
+  void addsToTheMarksOfOtherFilters(String mapping) {
     String filters =
         TIMEOUT
             + """
-            , {"match_phrase": {"message": "disk full"}}, {"match_phrase": {"host": "timeout-1"}}""";
-    JsonNode hit = discover(logs(MULTI, "First a timeot. Then: disk full. Done. "), filters, "");
+            , {"match_phrase": {"message": "disk full"}}, {"match_phrase": {"host": "timeout-1"}},
+            {"match_phrase": {"note": "seen it"}}""";
+    JsonNode hit = discover(logs(mapping, "First a timeot. Then: disk full. Done. "), filters, "");
     assertEquals(List.of("First a «timeot». Then: «disk full». Done. "), shown(hit, "message"));
     assertEquals(1, Highlights.fragments(hit, "message").size());
     assertEquals(List.of("«timeout-1»"), shown(hit, "host"));
+    assertEquals(List.of("«seen it» before"), shown(hit, "note"));
   }
 
   @Test
