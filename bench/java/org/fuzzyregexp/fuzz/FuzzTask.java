@@ -10,7 +10,8 @@ import org.fuzzyregexp.text.Utf8;
 
 /**
  * {@code bench/run fuzz [TARGET [SECONDS]]}: fuzzes one parser, or each in turn, for ten minutes.
- * What Jazzer learns, and any input that fails, is kept in {@code target/fuzz/TARGET}.
+ * What Jazzer learns, and any input that fails, is kept in {@code target/fuzz/TARGET}. An input
+ * fails if it takes longer than 30 seconds, or than the property {@code fuzz.timeout} says.
  */
 public final class FuzzTask {
   private record Target(String name, Class<?> entry, Supplier<List<String>> seeds) {}
@@ -19,6 +20,7 @@ public final class FuzzTask {
       List.of(
           new Target("patterns", PatternTarget.class, PatternTarget::seeds),
           new Target("costs", CostsTarget.class, CostsTarget::seeds),
+          new Target("graphs", GraphTarget.class, GraphTarget::seeds),
           new Target("gfa", GfaTarget.class, GfaTarget::seeds));
 
   /** Coverage of these steers the search. The engines run too, but at their full speed. */
@@ -77,7 +79,7 @@ public final class FuzzTask {
                 "-artifact_prefix=" + folder + "/",
                 "-max_total_time=" + seconds,
                 "-max_len=1024",
-                "-timeout=30",
+                "-timeout=" + Integer.getInteger("fuzz.timeout", 30),
                 "-print_final_stats=1",
                 corpus.toString())
             .inheritIO()

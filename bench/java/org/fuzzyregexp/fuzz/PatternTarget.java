@@ -24,7 +24,7 @@ public final class PatternTarget {
    * matches; and counts that would stall it.
    */
   private static final Pattern NOT_COMPARABLE =
-      Pattern.compile("\\[:|([$^]|\\\\[bBAz]).*\\).*\\{|\\{[\\d, ]*\\d\\d|\\[.*\\[");
+      Pattern.compile("\\[:|([$^]|\\\\[bBAz]).*\\).*\\{|\\{[\\d, ]*\\d\\d");
 
   private PatternTarget() {}
 
