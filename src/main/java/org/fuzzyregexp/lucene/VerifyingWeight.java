@@ -19,6 +19,9 @@ final class VerifyingWeight extends PortableWeight {
   /** Each budget costs a plan and an engine, which later hits must repay. */
   private static final int MOST_BUDGETS = 8;
 
+  /** The query cache keeps its keys, and counts a Boolean query as 1 KB whatever it holds. */
+  private static final long LARGEST_CACHED_BYTES = 64 << 10;
+
   private final VerifyingQuery query;
   private final Supplier<Meter> meters;
   private final boolean needsScores;
@@ -102,7 +105,8 @@ final class VerifyingWeight extends PortableWeight {
 
   @Override
   public boolean isCacheable(LeafReaderContext segment) {
-    if (query.field != null && !DocValues.isCacheable(segment, query.field)) {
+    if (query.ramBytesUsed() > LARGEST_CACHED_BYTES
+        || (query.field != null && !DocValues.isCacheable(segment, query.field))) {
       return false;
     }
     try {

@@ -161,6 +161,11 @@ class FuzzyRegexpQueryTest {
           searcher.getIndexReader().leaves().stream()
               .map(searcher.createWeight(mixed, ScoreMode.COMPLETE_NO_SCORES, 1)::isCacheable)
               .toList());
+      Query large = TestIndex.filtered(FuzzyRegexp.compile("whale ".repeat(1000))).build();
+      assertFalse(
+          searcher
+              .createWeight(large, ScoreMode.COMPLETE_NO_SCORES, 1)
+              .isCacheable(searcher.getIndexReader().leaves().get(0)));
     }
   }
 
