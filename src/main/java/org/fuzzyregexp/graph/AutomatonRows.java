@@ -111,8 +111,8 @@ final class AutomatonRows {
     if (arriving != null) {
       switch (automaton.kind(state)) {
         case SYMBOL -> {
-          builder.read(arriving, pairings.reset(symbol -> prices.pair(state, symbol)));
           builder.stay(arriving, prices.delete(state));
+          builder.read(arriving, pairings.reset(symbol -> prices.pair(state, symbol)));
         }
         case ANCHOR -> passAnchor(builder, state, arriving);
         default -> {

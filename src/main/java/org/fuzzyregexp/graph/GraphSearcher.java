@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphSearcher {
   /** A cell of a sparse row takes about this many times as long as one of a full row. */
-  private static final int SPARSE_SLOWDOWN = 12;
+  private static final int SPARSE_SLOWDOWN = 25;
 
   private final Program program;
   private final Engine engine;
@@ -53,21 +53,25 @@ public final class GraphSearcher {
   /** The cost of the cheapest match, or {@link Costs#NEVER}. */
   public double lowestCost(Graph graph) {
     try (Meter task = allowance.meter()) {
-      return search(graph, program.longestMatch(), task).lowest();
+      return search(graph, false, task).lowest();
     }
   }
 
   /** The cheapest match that ends in each node. Its memory stays reserved with the given meter. */
   Ends ends(Graph graph, Meter owner) {
     try (Meter task = allowance.meter()) {
-      // An engine does not tell an empty match from another that ends at the same place.
-      Ends ends = search(graph, mayVanish() ? Node.UNBOUNDED : program.longestMatch(), task);
+      Ends ends = search(graph, mayVanish(), task);
       owner.reserve(Ends.bytes(graph.nodeCount()));
       return ends;
     }
   }
 
-  private Ends search(Graph graph, int longestMatch, Meter task) {
+  /**
+   * Both shortcuts, the engine and dropping false starts, let an empty match hide a costlier one
+   * that ends at the same place. They are not taken if those must be kept apart.
+   */
+  private Ends search(Graph graph, boolean keepApart, Meter task) {
+    int longestMatch = keepApart ? Node.UNBOUNDED : program.longestMatch();
     boolean anchored = program.automaton().hasAnchors();
     Parts parts = new Parts(graph, longestMatch, anchored, node -> Parts.NO_OFFSET, task);
     Ends ends = new Ends(graph.nodeCount(), task);
@@ -75,7 +79,12 @@ public final class GraphSearcher {
       scanInside(graph, parts.longNodes().get(i), ends);
     }
     Placement placement = new Placement(graph, parts, program, task);
-    collect(lastRow(placement.layout(), task), placement, ends, task);
+    RowBuilder builder = new RowBuilder(placement.layout(), null, task);
+    builder.limit(program.budget());
+    if (!keepApart) {
+      builder.dropFalseStarts();
+    }
+    collect(lastRow(placement.layout(), builder, task), placement, ends, task);
     return ends;
   }
 
@@ -98,9 +107,7 @@ public final class GraphSearcher {
         });
   }
 
-  private Row lastRow(Layout layout, Meter task) {
-    RowBuilder builder = new RowBuilder(layout, null, task);
-    builder.limit(program.budget());
+  private Row lastRow(Layout layout, RowBuilder builder, Meter task) {
     PlainString string = program.plainString();
     if (string == null || !program.costs().equals(Costs.UNIT)) {
       builder.begin(null);

@@ -28,6 +28,7 @@ final class RowBuilder {
   private final int[] trailAt;
   private int touchedCount;
   private double highest;
+  private boolean dropsFalseStarts;
 
   /** Where a walk may begin; null for anywhere. */
   private int @Nullable [] origins;
@@ -67,6 +68,15 @@ final class RowBuilder {
     highest = budget + Costs.TOLERANCE;
   }
 
+  /**
+   * From now on, drops each cell that costs as much as starting afresh at its position. That is
+   * most of the first rows, and changes no lowest cost; but where the fresh start reads nothing at
+   * all, a match is lost that was not empty.
+   */
+  void dropFalseStarts() {
+    dropsFalseStarts = true;
+  }
+
   /** Adds the walks that have read nothing, and will begin at these positions or else anywhere. */
   void begin(int @Nullable [] positions) {
     origins = positions;
@@ -79,8 +89,11 @@ final class RowBuilder {
 
   /** Adds a cell, and returns whether it is affordable and the cheapest at its position so far. */
   boolean offer(int position, double cost, int trail) {
+    if (cost > highest || (dropsFalseStarts && cost >= costs[symbols.length + view(position)])) {
+      return false;
+    }
     double old = costs[position];
-    if (cost > highest || cost >= old) {
+    if (cost >= old) {
       return false;
     }
     if (old == Costs.NEVER) {
@@ -123,7 +136,8 @@ final class RowBuilder {
    * cycles. This is the paper's Propagate; a cell is worked on again only when its cost falls.
    */
   Row settle(@Nullable ClassPrices inserts) {
-    if (inserts != null) {
+    // Without anchors, every start by an insert is a false one.
+    if (inserts != null && !(dropsFalseStarts && layout.viewCount() == 1)) {
       System.arraycopy(costs, symbols.length, unreadCosts, 0, unreadCosts.length);
       readFirstSymbol(inserts);
     }

@@ -3,7 +3,6 @@ package org.fuzzyregexp.lucene.graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.fuzzyregexp.graph.Graph;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.GramField;
@@ -19,8 +18,7 @@ public final class FuzzyGraphField extends GramField {
   public static final int FORMAT_VERSION = Graph.FORMAT_VERSION;
 
   private final List<byte[]> encodings = new ArrayList<>(1);
-  private final BytesRefBuilder fragments = new BytesRefBuilder();
-  private boolean hasAllGrams = true;
+  private final Fragments fragments = new Fragments();
   private @Nullable BytesRef stored;
 
   public FuzzyGraphField(String name, byte[] encoded) {
@@ -32,8 +30,7 @@ public final class FuzzyGraphField extends GramField {
   public FuzzyGraphField add(byte[] encoded) {
     encodings.add(encoded);
     stored = null;
-    hasAllGrams =
-        hasAllGrams && Fragments.append(Graph.decode(encoded, 0, Meter.unlimited()), fragments);
+    fragments.add(Graph.decode(encoded, 0, Meter.unlimited()));
     return this;
   }
 
@@ -47,11 +44,11 @@ public final class FuzzyGraphField extends GramField {
 
   @Override
   protected BytesRef texts() {
-    return hasAllGrams ? fragments.get() : new BytesRef();
+    return fragments.areComplete() ? fragments.texts() : new BytesRef();
   }
 
   @Override
   protected boolean alwaysVerify() {
-    return !hasAllGrams;
+    return !fragments.areComplete();
   }
 }

@@ -106,6 +106,19 @@ class FuzzyGraphQueryTest {
   }
 
   @Test
+  void theGraphsOfADocumentShareOneBoundOnTheWork() {
+    SlotsBuilder slots = new SlotsBuilder(Limits.DEFAULT);
+    for (int slot = 0; slot < 6; slot++) {
+      List.of("A", "C", "G", "T").forEach(slots::alternative);
+      slots.endAlternatives();
+    }
+    byte[] encoded = slots.encode();
+    FuzzyGraphField field = new FuzzyGraphField(FIELD, encoded);
+    assertFalse(field.alwaysVerify());
+    assertTrue(field.add(encoded).add(encoded).alwaysVerify());
+  }
+
+  @Test
   void realGraphsAreFiltered(Random random) throws IOException {
     assumeTrue(Pangenome.isAvailable(), "no graphs in " + Pangenome.FOLDER);
     List<Pangenome> pangenomes =
