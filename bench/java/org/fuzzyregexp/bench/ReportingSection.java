@@ -24,7 +24,7 @@ import org.fuzzyregexp.report.Significance;
 
 /**
  * Times reports. The parts are {@code short} (a phrase in a document), {@code passage} and {@code
- * large [NAME...]} (every option on 1 MB and 10 MB); with no argument, all run.
+ * large [VALUE [OPTION...]]} (every option on 1 MB and 10 MB); with no argument, all run.
  *
  * <p>The large values are reported in a JVM of their own, whose whole heap is the value plus 64 MB,
  * so that a report that needs more fails.
@@ -41,8 +41,7 @@ public final class ReportingSection {
   private static final List<Load> LOADS =
       List.of(
           new Load("abab", "(a.*)(b)", 0, length -> "ab".repeat(length / 2)),
-          new Load("aaa", "(a|aa)+c?b", 0, length -> "a".repeat(length - 1) + "b"),
-          new Load("aaa-edit", "(a|aa)+c?b", 1, length -> "a".repeat(length)),
+          new Load("aaa", "(a|aa)+c?b", 1, length -> "a".repeat(length)),
           new Load("whole", "BEGIN(.*)END", 1, length -> "BEGlN" + words(length) + "END"),
           new Load("scattered", "(ab+c)d(e)", 1, ReportingSection::words));
 
@@ -142,11 +141,14 @@ public final class ReportingSection {
             "Most reserved, MB");
     double worstRatio = 0;
     for (Load load : LOADS) {
-      if (!names.isEmpty() && !names.contains(load.name)) {
+      if (!names.isEmpty() && !names.get(0).equals(load.name)) {
         continue;
       }
       Reporter reporter = reporter(load.pattern, load.edits);
       for (Map.Entry<String, ReportOptions> entry : options().entrySet()) {
+        if (names.size() > 1 && !names.contains(entry.getKey())) {
+          continue;
+        }
         AtomicLong held = new AtomicLong();
         AtomicLong peak = new AtomicLong();
         Meter meter =
@@ -166,6 +168,9 @@ public final class ReportingSection {
             large / small,
             (double) peak.get() / MEGABYTE);
       }
+    }
+    if (worstRatio == 0) {
+      throw new IllegalArgumentException("No value or option is named " + names);
     }
     Table.atMost("Time for ten times the text, worst ratio", worstRatio, 12);
   }

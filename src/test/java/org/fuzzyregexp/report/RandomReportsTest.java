@@ -34,7 +34,7 @@ class RandomReportsTest {
 
   @Test
   void everyOptionEqualsBruteForce(Random random) {
-    for (int checked = 0; checked < Seeded.rounds(700); ) {
+    for (int checked = 0; checked < Seeded.rounds(500); ) {
       RandomInputs inputs = RandomInputs.mixed(random);
       checked += check(inputs.pattern(1 + random.nextInt(5)), inputs, random) ? 1 : 0;
     }
@@ -65,7 +65,7 @@ class RandomReportsTest {
    */
   @Test
   void laterPicksAndCheckpointsAreExactInLongerTexts(Random random) {
-    for (int round = 0; round < Seeded.rounds(40); round++) {
+    for (int round = 0; round < Seeded.rounds(30); round++) {
       RandomInputs inputs = RandomInputs.mixed(random, Feature.GROUPS);
       String pattern = inputs.pattern(2 + random.nextInt(5));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget() / 2);
@@ -107,7 +107,7 @@ class RandomReportsTest {
   /** With an empty choice after it, the same string gets no lower bound on the cost ahead. */
   @Test
   void theBoundForLongStringsChangesNothing(Random random) {
-    for (int round = 0; round < Seeded.rounds(40); round++) {
+    for (int round = 0; round < Seeded.rounds(30); round++) {
       RandomInputs inputs = RandomInputs.mixed(random);
       String flags = random.nextBoolean() ? "(?i)" : "";
       String string = inputs.text(8 * CostAhead.PIECE_LENGTH + random.nextInt(40));

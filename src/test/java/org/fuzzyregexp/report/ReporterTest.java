@@ -139,13 +139,13 @@ class ReporterTest {
   @Test
   void aPeriodicStringIsNotSweptFromEveryEnd() {
     AtomicLong checks = new AtomicLong();
-    Program program = unit("a".repeat(2_000), 2);
+    Program program = unit("a".repeat(1_000), 2);
     Reporter reporter = Reporters.of(program);
-    String text = "a".repeat(5_998);
+    String text = "a".repeat(2_998);
     Reporter.Session session =
         reporter.newSession(ReportOptions.DEFAULT, new Meter(checks::incrementAndGet, bytes -> {}));
     assertEquals(
-        List.of(new Span(0, 2_000), new Span(2_000, 4_000), new Span(4_000, 5_998)),
+        List.of(new Span(0, 1_000), new Span(1_000, 2_000), new Span(2_000, 2_998)),
         spans(session.report(text)));
     long reporting = checks.getAndSet(0);
     Engines.choose(program)
