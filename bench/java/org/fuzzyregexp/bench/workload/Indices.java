@@ -2,13 +2,16 @@ package org.fuzzyregexp.bench.workload;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.Json;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
+import org.fuzzyregexp.harness.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,8 @@ final class Indices {
   static final String FUZZY_TEXT = "{\"type\": \"fuzzy_text\"}";
 
   private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("bench.warmup", 20));
-  private static final Duration EFFORT = Duration.ofMillis(800);
+  private static final Duration EFFORT = Duration.ofMillis(500);
+  private static final int MIN_ROUNDS = 3;
 
   final Client client;
 
@@ -82,8 +86,36 @@ final class Indices {
 
   /** The median round trip, up to the last byte of the answer. */
   Result time(Search search) {
-    long hits = answer(search).at("/hits/total/value").asLong();
+    return timeInTurns(List.of(search)).get(0);
+  }
+
+  /** Times searches that are to be compared. They take turns, so that drift hits them alike. */
+  List<Result> timeInTurns(List<Search> searches) {
+    List<Long> hits = searches.stream().map(this::hits).toList();
+    List<List<Double>> times = searches.stream().<List<Double>>map(s -> new ArrayList<>()).toList();
+    long end = System.nanoTime() + EFFORT.toNanos() * searches.size();
+    for (int round = 0; round < MIN_ROUNDS || System.nanoTime() < end; round++) {
+      for (int i = 0; i < searches.size(); i++) {
+        times.get(i).add(roundTrip(searches.get(i)));
+      }
+    }
+    return IntStream.range(0, searches.size())
+        .mapToObj(i -> new Result(Timing.median(times.get(i)), hits.get(i)))
+        .toList();
+  }
+
+  private long hits(Search search) {
+    return answer(search).requiredAt("/hits/total/value").asLong();
+  }
+
+  private double roundTrip(Search search) {
     String body = Json.write(search.body());
-    return new Result(Timing.millis(EFFORT, () -> client.send("POST", search.path(), body)), hits);
+    long start = System.nanoTime();
+    Response response = client.send("POST", search.path(), body);
+    double millis = (System.nanoTime() - start) / 1e6;
+    if (response.status() != 200) {
+      throw new IllegalStateException(search + " failed: " + response.body());
+    }
+    return millis;
   }
 }

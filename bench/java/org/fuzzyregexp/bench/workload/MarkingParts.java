@@ -1,6 +1,5 @@
 package org.fuzzyregexp.bench.workload;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +23,8 @@ final class MarkingParts {
   private static final List<Counterparts> COUNTERPARTS =
       List.of(
           new Counterparts("Commission", 1, "Commission"),
-          new Counterparts("European Parliament", 2, "European Parliament"),
-          new Counterparts("(Mr|Madam) President", 2, "Mr Madam President"));
+          new Counterparts("Parlamento", 2, "Parlamento Parlament Parliament"),
+          new Counterparts("(Mr|Madam) President", 2, "Madam President Presidente"));
 
   private MarkingParts() {}
 
@@ -43,10 +42,10 @@ final class MarkingParts {
       rows.add(
           List.of(
               ours,
-              ours.highlighted(OURS),
-              ours.highlighted(Map.of()),
+              marked(indices, ours, OURS),
+              marked(indices, ours, Map.of()),
               match,
-              match.highlighted(UNIFIED)));
+              marked(indices, match, UNIFIED)));
     }
     indices.warmUp(rows.stream().flatMap(List::stream).toList());
     Table table =
@@ -60,10 +59,10 @@ final class MarkingParts {
     List<Double> typedRatios = new ArrayList<>();
     List<Double> untypedRatios = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      List<Search> row = rows.get(i);
-      double typed = added(indices, row.get(0), row.get(1));
-      double untyped = added(indices, row.get(0), row.get(2));
-      double unified = added(indices, row.get(3), row.get(4));
+      List<Double> times = indices.timeInTurns(rows.get(i)).stream().map(Result::millis).toList();
+      double typed = times.get(1) - times.get(0);
+      double untyped = times.get(2) - times.get(0);
+      double unified = times.get(4) - times.get(3);
       Counterparts shown = COUNTERPARTS.get(i);
       table.row("`" + shown.pattern() + "`", shown.edits(), typed, untyped, unified);
       typedRatios.add(typed / unified);
@@ -103,12 +102,12 @@ final class MarkingParts {
     Table.atLeast("Hyperscan with no edit / ours", exact.millis() / ours.millis(), 1);
   }
 
-  private static double added(Indices indices, Search plain, Search marked) {
-    JsonNode hits = indices.answer(marked).at("/hits/hits");
-    if (hits.findValues("highlight").size() != HITS) {
+  private static Search marked(Indices indices, Search plain, Map<String, Object> options) {
+    Search marked = plain.highlighted(options);
+    if (indices.answer(marked).at("/hits/hits").findValues("highlight").size() != HITS) {
       throw new IllegalStateException(marked + " does not mark " + HITS + " hits");
     }
-    return indices.time(marked).millis() - indices.time(plain).millis();
+    return marked;
   }
 
   /** Substitutes, inserts and deletes in turn, at random places. */

@@ -93,8 +93,10 @@ final class SearchParts {
             "Twenty look-alike pairs: ms (hits)", "Pattern", "Unit costs", "With pairs", "Ratio");
     List<Double> ratios = new ArrayList<>();
     for (Probe probe : bench.workload()) {
-      Result unit = bench.indices().time(bench.request(probe));
-      Result result = bench.indices().time(weighted.get(probe));
+      List<Result> both =
+          bench.indices().timeInTurns(List.of(bench.request(probe), weighted.get(probe)));
+      Result unit = both.get(0);
+      Result result = both.get(1);
       ratios.add(result.millis() / unit.millis());
       table.row(probe.label(), unit, result, result.millis() / unit.millis());
     }
@@ -109,9 +111,10 @@ final class SearchParts {
         new Table("Ten copies of the corpus: ms (hits)", "Pattern", "One", "Ten", "Ratio");
     List<Double> ratios = new ArrayList<>();
     for (Probe probe : bench.workload()) {
-      Result one = indices.time(bench.request(probe));
-      Result ten =
-          indices.time(Search.fuzzy(large, probe.options())).expect(COPIES * one.hits(), probe);
+      List<Result> both =
+          indices.timeInTurns(List.of(bench.request(probe), Search.fuzzy(large, probe.options())));
+      Result one = both.get(0);
+      Result ten = both.get(1).expect(COPIES * one.hits(), probe);
       ratios.add(ten.millis() / one.millis());
       table.row(probe.label(), one, ten, ten.millis() / one.millis());
     }
