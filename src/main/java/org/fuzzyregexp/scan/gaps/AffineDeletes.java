@@ -37,22 +37,27 @@ final class AffineDeletes implements DeleteRuns {
 
   private void sweep(double[] row, int limit, int context) {
     for (int state = 1; state < limit; state++) {
+      int[] predecessors = automaton.predecessors(state);
       double open = prices.delete(state);
-      if (open == Costs.NEVER || !automaton.passes(state, context)) {
-        continue;
+      if (open == 0) { // Only a state without a symbol is free to enter.
+        if (automaton.passes(state, context)) {
+          for (int predecessor : predecessors) {
+            lower(row, state, row[predecessor]);
+            lower(runs, state, runs[predecessor]);
+          }
+        }
+      } else if (open != Costs.NEVER) {
+        runs[state] = row[predecessors[0]] + open;
+        lower(runs, state, runs[predecessors[0]] + (gap == null ? open : gap.extend()));
+        lower(row, state, runs[state]);
       }
-      double closed = Costs.NEVER;
-      double run = Costs.NEVER;
-      for (int predecessor : automaton.predecessors(state)) {
-        closed = Math.min(closed, row[predecessor]);
-        run = Math.min(run, runs[predecessor]);
-      }
-      if (automaton.isSymbol(state)) {
-        run = Math.min(closed + open, run + (gap == null ? open : gap.extend()));
-        closed = run;
-      }
-      runs[state] = run;
-      row[state] = Math.min(row[state], closed);
+    }
+  }
+
+  /** Each cost waits for the one before it, and {@link Math#min} on doubles has a long latency. */
+  private static void lower(double[] costs, int state, double cost) {
+    if (cost < costs[state]) {
+      costs[state] = cost;
     }
   }
 }
