@@ -95,7 +95,9 @@ final class Tour {
     for (int edits = 0; edits <= stop.edits(); edits++) {
       List<Object> cheaper = edits == 0 ? List.of() : List.of(within(stop.pattern(), edits - 1));
       Map<String, Object> exactly =
-          Map.of("bool", Map.of("must", List.of(query, within(stop.pattern(), edits)), "must_not", cheaper));
+          Map.of(
+              "bool",
+              Map.of("must", List.of(query, within(stop.pattern(), edits)), "must_not", cheaper));
       for (JsonNode hit : search(index, exactly, painter.hasColour()).at("/hits/hits")) {
         String label = "  %-7s  ".formatted(DemoIndex.count(edits, "edit"));
         terminal.out().println(painter.faint(label) + DemoIndex.snippets(hit, painter));
