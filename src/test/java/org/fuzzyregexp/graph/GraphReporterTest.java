@@ -67,6 +67,19 @@ class GraphReporterTest {
     assertEquals(4, report.cost());
   }
 
+  /**
+   * The engine leaves the last three symbols to the rows, which must reach that much further in.
+   */
+  @Test
+  void aMatchIsFoundAtEveryOffsetOfALongNode() {
+    String padding = "é".repeat(40);
+    for (int offset = 0; offset <= padding.length(); offset++) {
+      String text = padding.substring(0, offset) + "abxcd" + padding.substring(offset);
+      GraphMatch match = report("(?-f:ab)(?-f:cd)", 1, single(text)).matches().get(0);
+      assertEquals("0[" + offset + "," + (offset + 5) + ")", path(match));
+    }
+  }
+
   @Test
   void anEmptyMatchIsAHitWithNothingToList() {
     assertEquals(new GraphReport(0, List.of()), report("x*", 0, single("ab")));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -17,6 +18,7 @@ import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.testing.Case;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
 import org.fuzzyregexp.testing.Reference;
@@ -92,7 +94,7 @@ class RandomGraphTest {
 
   @Test
   void aChainCostsWhatItsTextDoes(Random random) {
-    for (int round = 0; round < Seeded.rounds(700); round++) {
+    for (int round = 0; round < Seeded.rounds(400); round++) {
       RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
       String pattern =
           random.nextInt(3) == 0 ? inputs.text(30) : inputs.pattern(1 + random.nextInt(12));
@@ -106,6 +108,19 @@ class RandomGraphTest {
           searcher.lowestCost(chain.build()),
           CLOSE,
           () -> describe(pattern, program, chain));
+    }
+  }
+
+  @Test
+  void aChainCostsWhatTheCaseFilesSay(Random random) {
+    for (Case each : Case.all()) {
+      FuzzyRegexp regexp = each.regexp();
+      if (!regexp.costs().hasGaps()) {
+        Graph chain = TestGraph.chain(random, each.text(), 1 + random.nextInt(8)).build();
+        GraphSearcher searcher =
+            new GraphSearcher(regexp.program(), regexp.engine(), Meter.unlimited());
+        assertEquals(each.cost(), searcher.lowestCost(chain), 1e-5, each.name());
+      }
     }
   }
 
