@@ -81,6 +81,15 @@ class GraphReporterTest {
   }
 
   @Test
+  void theLastLineBreakMayLieInSeveralNodes() {
+    List<String> nodes = List.of("a", "\r", "", "\n", "b");
+    Graph ending = TestGraph.of(nodes, 0, 1, 1, 2, 2, 3).build();
+    assertEquals(List.of("a"), texts(report("a$", 0, ending)));
+    assertNull(report("\r$", 0, ending));
+    assertNull(report("a$", 0, TestGraph.of(nodes, 0, 1, 1, 2, 2, 3, 3, 4).build()));
+  }
+
+  @Test
   void anEmptyMatchIsAHitWithNothingToList() {
     assertEquals(new GraphReport(0, List.of()), report("x*", 0, single("ab")));
     assertNull(report("x*", 0, TestGraph.of(List.of()).build()));
