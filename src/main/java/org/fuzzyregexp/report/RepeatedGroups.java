@@ -11,8 +11,6 @@ import org.fuzzyregexp.syntax.ParsedPattern;
 final class RepeatedGroups {
   static final RepeatedGroups NONE = new RepeatedGroups(new long[0]);
 
-  private static final int MOST = Long.SIZE / 2;
-
   /** By group number; zero for a group that is not repeated. */
   private final long[] pairedBits;
 
@@ -20,19 +18,13 @@ final class RepeatedGroups {
     this.pairedBits = pairedBits;
   }
 
-  /** Finds them, and refuses a pattern that has too many. */
+  /** Finds them, and refuses a pattern that has too many. The limit's ceiling fits a long. */
   static RepeatedGroups of(ParsedPattern pattern, Limits limits) {
     List<Integer> groups = new ArrayList<>();
     if (pattern.groupCount() > 0) {
       collect(pattern.root(), false, groups);
     }
     limits.check(Limit.REPEATED_GROUPS, groups.size());
-    if (groups.size() > MOST) {
-      throw new IllegalArgumentException(
-          "[repeats: last] works with at most "
-              + MOST
-              + " groups inside repeats; use [repeats: all], or (?:...) where no group is needed");
-    }
     if (groups.isEmpty()) {
       return NONE;
     }
