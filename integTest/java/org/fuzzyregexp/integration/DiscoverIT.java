@@ -129,6 +129,12 @@ class DiscoverIT extends NodeTestCase {
   }
 
   @Test
+  void marksAKeywordAsItsNormalizerDisplaysIt() {
+    String index = logs("{\"type\": \"keyword\", \"normalizer\": \"lowercase\"}", "DB Timeout");
+    assertEquals(List.of("db «timeout»"), shown(discover(index, TIMEOUT, ""), "message"));
+  }
+
+  @Test
   void isSteeredByTheReportOfTheQuery() {
     String index = logs(MULTI, "took 1250 ms");
     String filter =

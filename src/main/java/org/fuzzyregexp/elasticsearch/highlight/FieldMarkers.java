@@ -84,7 +84,7 @@ final class FieldMarkers {
     HitValues values = own.isEmpty() ? HitValues.of(shard, name) : own.get(0);
     return values == null
         ? null
-        : new TextMarker(name, values, applying, settings, shard.getIndexSettings());
+        : new TextMarker(name, type, values, applying, settings, shard.getIndexSettings());
   }
 
   /** A {@code fuzzy_text} multi-field would only repeat the snippets of its parent. */

@@ -2,11 +2,15 @@ package org.fuzzyregexp.elasticsearch.highlight;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
 import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.index.mapper.KeywordFieldMapper.KeywordFieldType;
+import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
 import org.fuzzyregexp.elasticsearch.Clause;
 import org.fuzzyregexp.elasticsearch.HitValues;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
+import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.Reporter;
@@ -14,6 +18,7 @@ import org.fuzzyregexp.report.Reporter;
 /** Marks the clauses' matches in the values of a string field. */
 final class TextMarker implements FieldMarker {
   private final String field;
+  private final MappedFieldType type;
   private final HitValues source;
   private final List<Clause> clauses;
   private final List<ReportOptions> optionsOfClauses;
@@ -22,11 +27,13 @@ final class TextMarker implements FieldMarker {
 
   TextMarker(
       String field,
+      MappedFieldType type,
       HitValues source,
       List<Clause> clauses,
       HighlightSettings settings,
       IndexSettings index) {
     this.field = field;
+    this.type = type;
     this.source = source;
     this.clauses = clauses;
     this.optionsOfClauses = clauses.stream().map(settings::reportOptions).toList();
@@ -41,7 +48,7 @@ final class TextMarker implements FieldMarker {
     if (values.isEmpty()) {
       return builtIn;
     }
-    MarkedValues marked = new MarkedValues(values, settings.encoder, fetch.response);
+    MarkedValues marked = new MarkedValues(asDisplayed(values), settings.encoder, fetch.response);
     for (int clause = 0; clause < clauses.size(); clause++) {
       ReportOptions options = optionsOfClauses.get(clause);
       Reporter.Session session = fetch.session(clauses.get(clause), options);
@@ -60,5 +67,24 @@ final class TextMarker implements FieldMarker {
     return snippets.isEmpty() && settings.noMatchSize > 0
         ? marked.beginning(settings.noMatchSize)
         : snippets;
+  }
+
+  /**
+   * Kibana displays a keyword after its normalizer, and finds only snippets of that text. Offsets
+   * carry over where the normalizer keeps the length, as lower-casing nearly always does.
+   */
+  private List<String> asDisplayed(List<String> values) {
+    if (settings.shape.order() != Order.FOR_KIBANA
+        || !(type instanceof KeywordFieldType keyword && keyword.hasNormalizer())) {
+      return values;
+    }
+    Analyzer normalizer = type.getTextSearchInfo().searchQuoteAnalyzer();
+    return values.stream()
+        .map(
+            value -> {
+              String normal = normalizer.normalize(type.name(), value).utf8ToString();
+              return normal.length() == value.length() ? normal : value;
+            })
+        .toList();
   }
 }
