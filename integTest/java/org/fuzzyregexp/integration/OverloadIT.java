@@ -90,6 +90,14 @@ class OverloadIT extends QueryTestCase {
   }
 
   @Test
+  void aTimeoutIsAnErrorWherePartialResultsAreForbidden() {
+    String request = "{\"timeout\": \"50ms\", \"query\": " + costly("fast") + "}";
+    Response response =
+        client.send("POST", index + "/_search?allow_partial_search_results=false", request);
+    assertTrue(response.body().contains("search_timeout_exception"), response.body());
+  }
+
+  @Test
   void aValueTooLargeForTheBreakerIsA429() {
     withSetting(
         BREAKER_LIMIT,

@@ -219,6 +219,27 @@ class QueryInSearchesIT extends QueryTestCase {
     assertTrue(cache.get("hit_count").asInt() >= 3, cache::toString);
   }
 
+  /** A shard is searched in several slices at once from 50,000 documents a slice on. */
+  @Test
+  void concurrentSlicesFindEveryHit() {
+    String large =
+        indexWith(
+            "\"refresh_interval\": -1",
+            "{\"properties\": {\"slow\": {\"type\": \"text\"}, \"fast\": {\"type\": \"fuzzy_text\"}}}");
+    for (int first = 0; first < 110_000; first += 55_000) {
+      List<?> segment =
+          IntStream.range(first, first + 55_000)
+              .mapToObj(id -> id % 10 == 7 ? Map.of("slow", "n" + id, "fast", "n" + id) : Map.of())
+              .toList();
+      client.index(large, segment, first, done -> {});
+    }
+    for (String field : List.of("slow", "fast")) {
+      JsonNode answer = search(large, request(exact(field, "^n\\d+7777$")));
+      assertEquals(
+          IntStream.rangeClosed(1, 10).mapToObj(i -> i * 10_000 + 7777).toList(), hits(answer));
+    }
+  }
+
   private static int total(JsonNode answer) {
     return answer.at("/hits/total/value").asInt();
   }

@@ -176,13 +176,14 @@ final class Mapped {
    * lacks the values beyond {@code ignore_above}.
    */
   @Nullable ValueSource fromOwnCopy(Presence presence) {
-    if (hasNormalizer(type)) {
-      return null;
+    boolean isKeyword = type.familyTypeName().equals("keyword");
+    if (hasNormalizer(type) || !(isKeyword || type.familyTypeName().equals("text"))) {
+      return null; // Other kinds keep an encoding, such as a collation key.
     }
     if (type.isStored()) {
       return new StoredValues(type.name(), presence);
     }
-    if (isComputed() || (type.hasDocValues() && type.familyTypeName().equals("keyword"))) {
+    if (isComputed() || (isKeyword && type.hasDocValues())) {
       return new FieldDataValues(context.getForField(type, FielddataOperation.SEARCH), presence);
     }
     return null;
