@@ -72,7 +72,7 @@ final class GramSieve {
    * near or after {@code floor}. Reads nothing before {@code start}.
    */
   private int startOfTooManyEdits(byte[] bytes, int start, int floor, int end) {
-    int[] asciiNumbers = needle.firstPage();
+    int[] asciiNumbers = needle.asciiNumbers();
     int editsLeft = needle.edits();
     int at = end;
     while (at > floor) {
@@ -89,7 +89,7 @@ final class GramSieve {
           at = Utf8.startOf(bytes, at);
           symbol = needle.numberOf(Utf8.codePointAt(bytes, at));
         }
-        if (symbol == Needle.ABSENT) {
+        if (symbol == SymbolNumbers.ABSENT) {
           break;
         }
         hash = RollingHash.append(hash, symbol);

@@ -2,7 +2,6 @@ package org.fuzzyregexp.scan.strings;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +15,9 @@ import org.fuzzyregexp.text.Utf8;
  * that count as equal, the cases of a letter and look-alikes, share a number.
  */
 final class Needle {
-  /** The number of every code point that equals none of the pattern's. */
-  static final int ABSENT = 0;
-
-  private static final int PAGE_BITS = 8;
-  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
-  private static final int[] ABSENT_PAGE = new int[PAGE_MASK + 1];
   private static final int WIDEST_CODE_POINT = 4;
 
-  private final int[] firstPage = new int[PAGE_MASK + 1];
-  private int[][] pages = {firstPage};
+  private final SymbolNumbers numbers = new SymbolNumbers();
 
   /** By number, the UTF-8 width of the narrowest and of the widest code point that has it. */
   private final byte[] narrowest;
@@ -51,20 +43,20 @@ final class Needle {
       alike.computeIfAbsent(one, unused -> new ArrayList<>()).add(other);
       alike.computeIfAbsent(other, unused -> new ArrayList<>()).add(one);
     }
-    int numbers = 1;
+    int nextNumber = 1;
     int fewest = 0;
     int most = 0;
     int greatestLoss = 0;
     for (int i = 0; i < symbols.length; i++) {
-      if (numberOf(codePoints[i]) == ABSENT) {
-        numberEquals(codePoints[i], numbers++, alike, string.folded());
+      if (numberOf(codePoints[i]) == SymbolNumbers.ABSENT) {
+        numberEquals(codePoints[i], nextNumber++, alike, string.folded());
       }
       symbols[i] = numberOf(codePoints[i]);
       fewest += narrowest[symbols[i]];
       most += widest[symbols[i]];
       greatestLoss = Math.max(greatestLoss, narrowest[symbols[i]]);
     }
-    alphabetSize = numbers;
+    alphabetSize = nextNumber;
     fewestBytes = Math.max(shortestMatch(), fewest - edits * greatestLoss);
     mostBytes = most + edits * WIDEST_CODE_POINT;
   }
@@ -89,28 +81,18 @@ final class Needle {
   }
 
   private void assign(int codePoint, int number) {
-    int page = codePoint >> PAGE_BITS;
-    if (page >= pages.length) {
-      int known = pages.length;
-      pages = Arrays.copyOf(pages, page + 1);
-      Arrays.fill(pages, known, pages.length, ABSENT_PAGE);
-    }
-    if (pages[page] == ABSENT_PAGE) {
-      pages[page] = ABSENT_PAGE.clone();
-    }
-    pages[page][codePoint & PAGE_MASK] = number;
+    numbers.put(codePoint, number);
     narrowest[number] = (byte) Math.min(narrowest[number], Utf8.width(codePoint));
     widest[number] = (byte) Math.max(widest[number], Utf8.width(codePoint));
   }
 
+  /** {@link SymbolNumbers#ABSENT} for a code point that equals none of the pattern's. */
   int numberOf(int codePoint) {
-    int page = codePoint >> PAGE_BITS;
-    return page < pages.length ? pages[page][codePoint & PAGE_MASK] : ABSENT;
+    return numbers.get(codePoint);
   }
 
-  /** The numbers of the code points below 256, for loops over ASCII. */
-  int[] firstPage() {
-    return firstPage;
+  int[] asciiNumbers() {
+    return numbers.ascii();
   }
 
   int[] symbols() {

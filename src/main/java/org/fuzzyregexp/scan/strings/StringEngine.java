@@ -19,24 +19,27 @@ final class StringEngine implements Engine {
   private final @Nullable GramSieve sieve;
   private final boolean weighted;
 
-  /** Null unless {@link LandauVishkin} can do the pricing. */
-  private final @Nullable CostLevels levels;
-
   StringEngine(Program program, Needle needle, Method method, @Nullable GramSieve sieve) {
     this.program = program;
     this.needle = needle;
     this.method = method;
     this.sieve = sieve;
+    weighted = !program.costs().equals(Costs.UNIT);
+  }
+
+  /** Null unless {@link LandauVishkin} can do the pricing. Not kept, since they may be many. */
+  private @Nullable CostLevels levels() {
     Costs costs = program.costs();
-    weighted = !costs.equals(Costs.UNIT);
-    boolean byKind = weighted && costs.pairs().isEmpty() && !program.affords(costs.transpose());
-    levels = byKind ? CostLevels.weighted(costs, program.budget(), MOST_LEVELS) : null;
+    boolean byKind = costs.pairs().isEmpty() && !program.affords(costs.transpose());
+    return byKind ? CostLevels.weighted(costs, program.budget(), MOST_LEVELS) : null;
   }
 
   @Override
   public String name() {
-    String pricing = levels != null ? "weighted Landau-Vishkin" : "weighted band";
-    return weighted ? method.name() + ", then " + pricing : method.name();
+    if (!weighted) {
+      return method.name();
+    }
+    return method.name() + ", then weighted " + (levels() != null ? "Landau-Vishkin" : "band");
   }
 
   @Override
@@ -53,6 +56,7 @@ final class StringEngine implements Engine {
     if (!weighted) {
       return unitSearch;
     }
+    CostLevels levels = levels();
     return new WeightedSearch(
         unitSearch,
         levels != null

@@ -34,7 +34,7 @@ final class TextBlock {
     meter.spend(end - start);
     symbols = IntList.atLeast(symbols, end - start, meter);
     int[] decoded = symbols;
-    int[] asciiNumbers = needle.firstPage();
+    int[] asciiNumbers = needle.asciiNumbers();
     int count = 0;
     int at = start;
     while (at < end) {

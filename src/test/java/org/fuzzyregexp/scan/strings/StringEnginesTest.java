@@ -129,6 +129,19 @@ class StringEnginesTest {
   }
 
   @Test
+  void theAlphabetMayBeAsLargeAsThePattern(Random random) {
+    int[] symbols = random.ints(700, 0xE000, Character.MAX_CODE_POINT + 1).toArray();
+    String pattern = new String(symbols, 100, 500);
+    symbols[random.nextInt(symbols.length)] = 'x';
+    String text = new String(symbols, 0, symbols.length);
+    for (StringEngine engine : engines(random, Samples.compile(pattern, false, Costs.UNIT, 3))) {
+      assertArrayEquals(
+          PlainTable.endCosts(pattern, text, false, Costs.UNIT, 3),
+          endCosts(engine.newScanner(Meter.unlimited()), text));
+    }
+  }
+
+  @Test
   void theChoiceFollowsTheStringAndItsBudget(Random random) {
     String dna = new Samples(random, Kind.DNA, 2000, 0).pattern();
     assertEquals("bit-vector", name(dna.substring(0, 40), 2));
