@@ -19,6 +19,14 @@ public final class Engines {
 
   private static final int LONGEST_SCREENED_RUN = 31;
 
+  /** The budgets from which a bit vector beats a new lazy automaton on megabytes of text. */
+  private static final int TOO_MANY_EDITS = 8;
+
+  private static final int TOO_MANY_EDITS_IN_DNA = 6;
+
+  /** Four bases, N, and all other symbols. */
+  private static final int MOST_CLASSES_OF_DNA = 6;
+
   private Engines() {}
 
   public static Engine choose(Program program) {
@@ -36,7 +44,17 @@ public final class Engines {
       return new ScreenedEngine(lazy(bits), exact, program.longestMatch());
     }
     Engine forString = StringEngines.choose(program);
+    if (forString != null && outgrowsCache(program)) {
+      return forString;
+    }
     return new LazyEngine(bits, forString != null ? forString : bits, CACHE_BYTES);
+  }
+
+  /** Whether a short plain string meets new states faster than a lazy automaton can reuse them. */
+  private static boolean outgrowsCache(Program program) {
+    boolean likeDna = program.alphabet().size() <= MOST_CLASSES_OF_DNA;
+    return program.costs().equals(Costs.UNIT)
+        && program.affords(likeDna ? TOO_MANY_EDITS_IN_DNA : TOO_MANY_EDITS);
   }
 
   /** Screens with single-step prices under which no affordable run costs more than it does. */
