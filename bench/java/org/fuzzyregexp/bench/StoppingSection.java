@@ -22,10 +22,18 @@ import org.fuzzyregexp.harness.Response;
  */
 public final class StoppingSection {
   private static final String INDEX = "stopping";
+  private static final String SEARCH = INDEX + "/_search";
+  private static final String PAIRS = "ab".repeat(450_000);
   private static final Duration RUN_FOR = Duration.ofMillis(100);
   private static final int RUNS = 5;
 
-  private record Search(String what, String field, Map<String, Object> options) {}
+  private record Search(String what, Object query) {
+    Search(String what, String field, Map<String, Object> options) {
+      this(what, clause(field, options));
+    }
+  }
+
+  private record Request(String what, String path, Object body) {}
 
   private final Client client;
 
@@ -53,15 +61,23 @@ public final class StoppingSection {
             "After a cancel request");
     double worst = 0;
     for (Search search : searches()) {
-      Object query = Map.of("fuzzy_regexp", Map.of(search.field(), search.options()));
+      Object query = search.query();
       List<Double> timeouts = new ArrayList<>();
       List<Double> cancellations = new ArrayList<>();
       for (int run = 0; run < RUNS; run++) {
         timeouts.add(afterTimeout(query));
-        cancellations.add(afterCancel(query));
+        cancellations.add(afterCancel(SEARCH, Map.of("query", query, "_source", false)));
       }
       table.row(search.what(), Timing.median(timeouts), Timing.median(cancellations));
       worst = Math.max(worst, Math.max(Timing.median(timeouts), Timing.median(cancellations)));
+    }
+    for (Request request : requestsWithoutTimeout()) {
+      List<Double> cancellations = new ArrayList<>();
+      for (int run = 0; run < RUNS; run++) {
+        cancellations.add(afterCancel(request.path(), request.body()));
+      }
+      table.row(request.what(), Double.NaN, Timing.median(cancellations));
+      worst = Math.max(worst, Timing.median(cancellations));
     }
     Table.atMost("slowest stop, ms", worst, 100);
     client.delete(INDEX);
@@ -74,9 +90,11 @@ public final class StoppingSection {
         """
         {"settings": {"number_of_replicas": 0}, "mappings": {"properties": {
           "huge": {"type": "fuzzy_text"}, "huge_slow": {"type": "text", "index": false},
+          "pairs": {"type": "fuzzy_text"},
           "prose": {"type": "fuzzy_text"}, "prose_slow": {"type": "text", "index": false}}}}""");
     String huge = letters(10_000_000, 1);
     List<Object> documents = new ArrayList<>();
+    documents.add(Map.of("pairs", PAIRS));
     documents.add(Map.of("huge", huge));
     documents.add(Map.of("huge_slow", huge));
     Corpus.europarl().forEach(text -> documents.add(Map.of("prose", text, "prose_slow", text)));
@@ -87,6 +105,20 @@ public final class StoppingSection {
     StringBuilder text = new StringBuilder();
     new Random(seed).ints(length, 'a', 'e').forEach(text::appendCodePoint);
     return text.toString();
+  }
+
+  private static Object clause(String field, Object options) {
+    return Map.of("fuzzy_regexp", Map.of(field, options));
+  }
+
+  /** Quick to compile, and with so many pieces to weigh that choosing among them takes longest. */
+  private static Object costlyToPlan() {
+    List<Object> clauses = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      String pattern = letters(30, i) + "[a-h]{150}";
+      clauses.add(clause("prose", Map.of("value", pattern, "fuzziness", 4)));
+    }
+    return Map.of("bool", Map.of("should", clauses));
   }
 
   private static List<Search> searches() {
@@ -107,31 +139,47 @@ public final class StoppingSection {
             "One 10 MB value, 1,500 words",
             "huge",
             Map.of("value", words, "fuzziness", 0.9, "costs", Map.of("substitute", 0.3))),
+        new Search("Planning 300 clauses", costlyToPlan()),
         new Search("17,597 documents, no hit", "prose", plain),
         new Search("The same from `_source`", "prose_slow", plain));
+  }
+
+  /** A timeout covers neither the fetch phase nor the test route, so these are only cancelled. */
+  private static List<Request> requestsWithoutTimeout() {
+    Map<String, Object> report =
+        Map.of("select", "longest", "mark", "coverage", "significance", 0.5);
+    Object options = Map.of("value", "(?:ab|[ac]){1,3000}", "fuzziness", 900, "report", report);
+    Object filter = Map.of("bool", Map.of("filter", clause("pairs", options)));
+    Object highlight = Map.of("type", "fuzzy_regexp", "fields", Map.of("pairs", Map.of()));
+    Object ext = Map.of("fuzzy_regexp", Map.of());
+    return List.of(
+        new Request(
+            "Highlighting one value", SEARCH, Map.of("query", filter, "highlight", highlight)),
+        new Request("Reporting on one value", SEARCH, Map.of("query", filter, "ext", ext)),
+        new Request(
+            "The test route", "_fuzzy_regexp/test", Map.of("query", options, "text", PAIRS)));
   }
 
   /** NaN if the search ended by itself. */
   private double afterTimeout(Object query) {
     Object request = Map.of("query", query, "timeout", RUN_FOR.toMillis() + "ms", "_source", false);
     long start = System.nanoTime();
-    JsonNode answer = client.post(INDEX + "/_search", request);
+    JsonNode answer = client.post(SEARCH, request);
     double millis = millisSince(start) - RUN_FOR.toMillis();
     return answer.get("timed_out").asBoolean() ? millis : Double.NaN;
   }
 
   /** NaN if the search ended by itself. */
-  private double afterCancel(Object query) {
+  private double afterCancel(String path, Object body) {
     CompletableFuture<Response> running =
-        CompletableFuture.supplyAsync(
-            () ->
-                client.send("POST", INDEX + "/_search", Map.of("query", query, "_source", false)));
+        CompletableFuture.supplyAsync(() -> client.send("POST", path, body));
     long start;
     JsonNode cancelled;
     do {
       LockSupport.parkNanos(RUN_FOR.toNanos());
       start = System.nanoTime();
-      cancelled = client.post("_tasks/_cancel?actions=indices:data/read/search", null);
+      cancelled =
+          client.post("_tasks/_cancel?actions=indices:data/read/search,*/fuzzy_regexp/test", null);
     } while (cancelled.get("nodes").isEmpty() && !running.isDone());
     return running.join().body().contains("task_cancelled") ? millisSince(start) : Double.NaN;
   }
