@@ -167,6 +167,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <includes><include>**/*Test.java</include></includes>
           <argLine>-Xmx1g</argLine>
         </configuration>
       </plugin>
