@@ -1,10 +1,10 @@
 package org.fuzzyregexp.lucene.plan;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.CodePointSet;
 
@@ -35,9 +35,9 @@ final class Cover {
   }
 
   /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
-  static List<List<CodePointSet>> of(Program program, Meter meter) {
+  static List<List<CodePointSet>> of(Program program, Charges charges, Meter meter) {
     Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
-    Charges charges = new Charges(program, meter);
+
     int longest = Math.min(LONGEST_PIECE, program.pattern().root().shortest());
     for (int length = longest; length >= SHORTEST_PIECE; length--) {
       Cover cover = new Cover(program, charges, length, meter);
@@ -57,22 +57,39 @@ final class Cover {
   private double cut(double before, List<Slot> run) {
     double charged = before;
     int lastEnd = 0;
-    for (int start = 0; start + length <= run.size() && !suffices(charged); start++) {
-      if (charged > 0 && charges.lastEndBefore(run, start) < lastEnd) {
-        continue;
-      }
-      int room = narrowFrom(run, start);
+    for (int start = requiredStart(run);
+        start + length <= run.size() && !suffices(charged);
+        start++) {
+      boolean apart = charged == 0 || charges.lastEndBefore(run, start) >= lastEnd;
+      int room = apart ? narrowFrom(run, start) : 0;
       if (room >= length) {
-        // What is too little for another piece makes this one rarer.
-        List<Slot> piece = run.subList(start, start + (room < 2 * length ? room : length));
-        charged += charges.charge(piece, false, gapShare);
-        List<CodePointSet> accepted = new ArrayList<>();
-        piece.forEach(slot -> accepted.add(charges.accepts(slot)));
-        pieces.add(accepted);
+        // What is too little for another piece makes this one rarer, unless it makes it cheaper.
+        List<Slot> plain = run.subList(start, start + length);
+        List<Slot> longer = run.subList(start, start + room);
+        List<Slot> piece = room < 2 * length && charge(longer) == charge(plain) ? longer : plain;
+        charged += charge(piece);
+        pieces.add(piece.stream().map(charges::accepts).toList());
         lastEnd = start + piece.size();
       }
     }
     return charged;
+  }
+
+  /** Where a piece starts that no match can lack, and that is so enough alone; else zero. */
+  private int requiredStart(List<Slot> run) {
+    meter.spend(run.size());
+    for (int start = 0; start + length <= run.size(); start++) {
+      if (run.get(start).isExact()
+          && narrowFrom(run, start) >= length
+          && charge(run.subList(start, start + length)) == Costs.NEVER) {
+        return start;
+      }
+    }
+    return 0;
+  }
+
+  private double charge(List<Slot> piece) {
+    return charges.charge(piece, false, gapShare);
   }
 
   private int narrowFrom(List<Slot> run, int start) {

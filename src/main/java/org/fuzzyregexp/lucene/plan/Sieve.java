@@ -25,7 +25,7 @@ public final class Sieve {
   private static final int MOST_SAMPLES = 8192;
   private static final int TABLE_BITS = 14;
 
-  private final int longestMatch;
+  private final Reach reach;
   private final int stride;
   private final int sampleBytes;
 
@@ -47,8 +47,8 @@ public final class Sieve {
   /** The length and the last bytes of one spelling of a piece's first symbols. */
   private record Spelling(int length, int lastBytes) {}
 
-  private Sieve(int longestMatch, int stride, int sampleBytes, Set<Sample> samples) {
-    this.longestMatch = longestMatch;
+  private Sieve(Reach reach, int stride, int sampleBytes, Set<Sample> samples) {
+    this.reach = reach;
     this.stride = stride;
     this.sampleBytes = sampleBytes;
     this.multiplier = 0x9E3779B1 << (Byte.SIZE * (Integer.BYTES - sampleBytes));
@@ -63,7 +63,8 @@ public final class Sieve {
 
   /** The sieve for a pattern, or null if its pieces are too short or too many. */
   public static @Nullable Sieve of(Program program, Meter meter) {
-    List<List<CodePointSet>> cover = Cover.of(program, meter);
+    Charges charges = new Charges(program, meter);
+    List<List<CodePointSet>> cover = Cover.of(program, charges, meter);
     if (cover.isEmpty()) {
       return null;
     }
@@ -80,7 +81,7 @@ public final class Sieve {
         return null;
       }
     }
-    return new Sieve(program.longestMatch(), stride, sampleBytes, samples);
+    return new Sieve(new Reach(program, charges), stride, sampleBytes, samples);
   }
 
   /** Cases and look-alikes may differ in width, so each spelling has offsets of its own. */
@@ -119,8 +120,8 @@ public final class Sieve {
     return table[slot & (table.length - 1)];
   }
 
-  int longestMatch() {
-    return longestMatch;
+  Reach reach() {
+    return reach;
   }
 
   int stride() {

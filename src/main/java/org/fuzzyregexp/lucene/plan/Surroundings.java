@@ -57,15 +57,16 @@ public final class Surroundings {
     if (firstFound == NONE) {
       return false;
     }
-    int reach = sieve.longestMatch();
-    from = Utf8.back(bytes, firstFound, reach, start);
+    Reach reach = sieve.reach();
+    from = reach.back(bytes, firstFound, start, meter);
     to = from;
-    int reached = NONE;
+    int reached = from;
     do {
       // Walking on from the last end keeps a crowd of pieces linear, and can only go too far.
-      boolean near = reached != NONE && lastFound - reached < reach;
       int further =
-          near ? forward(to, lastFound - reached) : Math.max(to, forward(lastFound, reach));
+          lastFound < to
+              ? reach.forward(bytes, to, lastFound - reached, end, meter)
+              : reach.forward(bytes, lastFound, Integer.MAX_VALUE, end, meter);
       balance -= unreadLeft > 0 ? 0 : Math.min(further - to, OPENING_BALANCE);
       to = further;
       reached = lastFound;
@@ -74,8 +75,7 @@ public final class Surroundings {
       } else {
         find();
       }
-    } while (firstFound != NONE
-        && (firstFound <= to || Utf8.back(bytes, firstFound, reach, to) == to));
+    } while (firstFound != NONE && reach.back(bytes, firstFound, to, meter) == to);
     return true;
   }
 
@@ -85,19 +85,6 @@ public final class Surroundings {
 
   public int to() {
     return to;
-  }
-
-  /** The offset that lies so many code points after another, or the value's end. */
-  private int forward(int offset, int codePoints) {
-    if (codePoints >= end - offset) {
-      return end;
-    }
-    int at = offset;
-    for (int left = codePoints; left > 0 && at < end; left--) {
-      at += Utf8.widthAt(bytes, at);
-    }
-    meter.spend(at - offset);
-    return at;
   }
 
   private void find() {

@@ -42,7 +42,7 @@ class SieveTest {
       }
 
       for (int more = random.nextInt(4); more > 0; more--) {
-        text.append(random.nextBoolean() ? searches.text(40) : "·".repeat(random.nextInt(300)));
+        text.append(random.nextBoolean() ? searches.text(40) : "·".repeat(random.nextInt(1200)));
         text.append(searches.textNear(regexp));
       }
       mostlySkipped += shareScanned(regexp, text.toString()) < 0.5 ? 1 : 0;
@@ -57,6 +57,30 @@ class SieveTest {
     FuzzyRegexp regexp = FuzzyRegexp.builder("(?i)human rights violations").fuzziness(2).compile();
     assertTrue(shareScanned(regexp, filler + "HUMAN RIGHTſ violatons" + filler) < 0.001);
     assertTrue(ends > 0);
+  }
+
+  @Test
+  void aLoopReachesAsFarAsItsOwnSymbolsAndTheEdits(Random random) {
+    Costs costs = Costs.builder().insert(Costs.NEVER).pair(new Costs.Pair('0', 'Ο', 0)).build();
+    FuzzyRegexp regexp =
+        FuzzyRegexp.builder("<\\d+(?-f:ledger)(\\d|,\\d)*>").fuzziness(2).costs(costs).compile();
+    String filler = " ".repeat(100_000);
+    for (int round = 0; round < 10; round++) {
+      StringBuilder digits = new StringBuilder("7Ο".repeat(1500));
+      digits.setCharAt(1 + random.nextInt(2998), 'x');
+      assertTrue(
+          shareScanned(regexp, filler + "<" + digits + "ledger" + digits + ",1>" + filler) < 0.05);
+    }
+    assertTrue(ends >= 10);
+  }
+
+  @Test
+  void everySubstituteInALoopAddsToItsReach() {
+    Costs costs = Costs.builder().insert(Costs.NEVER).delete(Costs.NEVER).build();
+    FuzzyRegexp regexp =
+        FuzzyRegexp.builder("(?-f:ledger)\\d+(?-f:;)").fuzziness(20).costs(costs).compile();
+    shareScanned(regexp, "ledger" + ("1".repeat(100) + "x").repeat(20) + ";" + " ".repeat(2000));
+    assertEquals(1, ends);
   }
 
   @Test

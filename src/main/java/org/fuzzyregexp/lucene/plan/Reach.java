@@ -1,0 +1,102 @@
+package org.fuzzyregexp.lucene.plan;
+
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.text.Utf8;
+
+/**
+ * How far a match can stretch from any symbol in it. A loop can take any number of its own symbols,
+ * but of all others a match holds only as many as the rest of the pattern and the edits account
+ * for. So {@code id=\d+} reaches past the digits nearby, and not to the ends of the value.
+ */
+final class Reach {
+  /** Around a loop, looking for the limit costs more than it saves within so many bytes. */
+  private static final int NEARBY_BYTES = 1024;
+
+  private final CodePointSet looped;
+  private final boolean[] loopedAscii = new boolean[0x80];
+  private final int others;
+  private final int surelyReached;
+
+  Reach(Program program, Charges charges) {
+    CodePointSet.Builder inLoops = new CodePointSet.Builder();
+    long outside = countOutsideLoops(program.pattern().root(), false, charges, inLoops);
+    looped = inLoops.build();
+    for (int symbol = 0; symbol < loopedAscii.length; symbol++) {
+      loopedAscii[symbol] = looped.contains(symbol);
+    }
+    // What is cheaper than an ordinary edit counts as the loop's own symbol.
+    double budget = program.budget() + 2 * Costs.TOLERANCE;
+    long substitutes = looped.isEmpty() ? 0 : (long) (budget / charges.ordinaryEdit());
+    long most = outside + substitutes + program.costs().mostInserts(program.budget());
+    others = (int) Math.min(most, Integer.MAX_VALUE);
+    surelyReached = looped.isEmpty() ? others : Math.max(others, NEARBY_BYTES);
+  }
+
+  private static long countOutsideLoops(
+      Node node, boolean inLoop, Charges charges, CodePointSet.Builder inLoops) {
+    if (node instanceof Node.Symbol symbol) {
+      if (inLoop) {
+        inLoops.add(charges.accepts(new Slot(symbol.set(), Slot.NOT_EXACT)));
+      }
+      return inLoop ? 0 : 1;
+    }
+    if (node instanceof Node.Repeat repeat) {
+      boolean loops = inLoop || repeat.max() == Node.UNBOUNDED;
+      return repeat.max() * countOutsideLoops(repeat.body(), loops, charges, inLoops);
+    }
+    long count = 0;
+    for (Node child : node.children()) {
+      long below = countOutsideLoops(child, inLoop, charges, inLoops);
+      count = node instanceof Node.Choice ? Math.max(count, below) : count + below;
+    }
+    return count;
+  }
+
+  /** No match that holds the symbol at an offset starts before the result, or else the floor. */
+  int back(byte[] bytes, int offset, int floor, Meter meter) {
+    if (offset - floor <= surelyReached) {
+      return floor;
+    }
+    int at = offset;
+    for (int left = others; at > floor; ) {
+      meter.spend(1);
+      int before = Utf8.startOf(bytes, at - 1);
+      left -= countAt(bytes, before);
+      if (left < 0) {
+        break;
+      }
+      at = before;
+    }
+    return at;
+  }
+
+  /**
+   * No match that holds the symbol at an offset ends after the result, or else the ceiling.
+   *
+   * @param most lowers the number of symbols, besides those of loops, to go past
+   */
+  int forward(byte[] bytes, int offset, int most, int ceiling, Meter meter) {
+    if (most >= others && ceiling - offset <= surelyReached) {
+      return ceiling;
+    }
+    int at = offset;
+    for (int left = Math.min(most, others); at < ceiling; at += Utf8.widthAt(bytes, at)) {
+      meter.spend(1);
+      left -= countAt(bytes, at);
+      if (left < 0) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private int countAt(byte[] bytes, int at) {
+    boolean free =
+        bytes[at] >= 0 ? loopedAscii[bytes[at]] : looped.contains(Utf8.codePointAt(bytes, at));
+    return free ? 0 : 1;
+  }
+}
