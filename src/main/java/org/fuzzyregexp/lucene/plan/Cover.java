@@ -16,31 +16,37 @@ final class Cover {
   private static final int SHORTEST_PIECE = 4;
   private static final int LONGEST_PIECE = 24;
 
-  /** The most ways to spell any {@link #SHORTEST_PIECE} neighbouring symbols of a piece. */
+  /** The most ways to spell the symbols of a piece that one sample can see. */
   private static final int MOST_SPELLINGS = 128;
 
   private final Program program;
   private final Charges charges;
   private final Meter meter;
   private final int length;
+  private final int sampled;
   private final double gapShare;
   private final Set<List<CodePointSet>> pieces = new LinkedHashSet<>();
 
-  private Cover(Program program, Charges charges, int length, Meter meter) {
+  private Cover(Program program, Charges charges, int length, int sampled, Meter meter) {
     this.program = program;
     this.charges = charges;
     this.meter = meter;
     this.length = length;
+    this.sampled = sampled;
     this.gapShare = charges.gapShare(length, program.automaton().size());
   }
 
-  /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
-  static List<List<CodePointSet>> of(Program program, Charges charges, Meter meter) {
+  /**
+   * The cover whose shortest piece is longest, as the symbols each accepts; empty if none.
+   *
+   * @param sampled how many neighbouring symbols a sample can see
+   */
+  static List<List<CodePointSet>> of(Program program, Charges charges, int sampled, Meter meter) {
     Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
 
     int longest = Math.min(LONGEST_PIECE, program.pattern().root().shortest());
     for (int length = longest; length >= SHORTEST_PIECE; length--) {
-      Cover cover = new Cover(program, charges, length, meter);
+      Cover cover = new Cover(program, charges, length, sampled, meter);
       if (cover.suffices(outline.walk(0.0, cover::cut, Math::min))) {
         return List.copyOf(cover.pieces);
       }
@@ -95,7 +101,7 @@ final class Cover {
   private int narrowFrom(List<Slot> run, int start) {
     int end = start;
     while (end < Math.min(run.size(), start + 2 * length)
-        && isNarrow(run.subList(Math.max(start, end + 1 - SHORTEST_PIECE), end + 1))) {
+        && isNarrow(run.subList(Math.max(start, end + 1 - sampled), end + 1))) {
       end++;
     }
     meter.spend(32L * (end - start + 1));

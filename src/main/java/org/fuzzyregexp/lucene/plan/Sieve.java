@@ -64,7 +64,14 @@ public final class Sieve {
   /** The sieve for a pattern, or null if its pieces are too short or too many. */
   public static @Nullable Sieve of(Program program, Meter meter) {
     Charges charges = new Charges(program, meter);
-    List<List<CodePointSet>> cover = Cover.of(program, charges, meter);
+    Sieve sieve = of(program, charges, Integer.BYTES, meter);
+    // Classes such as digits have too many spellings for long samples.
+    return sieve != null ? sieve : of(program, charges, 2, meter);
+  }
+
+  private static @Nullable Sieve of(
+      Program program, Charges charges, int longestSample, Meter meter) {
+    List<List<CodePointSet>> cover = Cover.of(program, charges, longestSample, meter);
     if (cover.isEmpty()) {
       return null;
     }
@@ -72,8 +79,8 @@ public final class Sieve {
     for (List<CodePointSet> piece : cover) {
       shortest = Math.min(shortest, piece.stream().mapToInt(set -> Utf8.width(set.first(0))).sum());
     }
-    int sampleBytes = shortest < 6 ? 3 : 4;
-    int stride = Math.min(shortest - sampleBytes + 1, MOST_SAMPLES / 4 / cover.size() + 1);
+    int sampleBytes = Math.min(longestSample, shortest < 6 ? 3 : 4);
+    int stride = Math.min(shortest - room(sampleBytes) + 1, MOST_SAMPLES / 4 / cover.size() + 1);
     Set<Sample> samples = new LinkedHashSet<>();
     for (List<CodePointSet> piece : cover) {
       addSamples(piece.toArray(CodePointSet[]::new), stride, sampleBytes, samples, meter);
@@ -82,6 +89,11 @@ public final class Sieve {
       }
     }
     return new Sieve(new Reach(program, charges), stride, sampleBytes, samples);
+  }
+
+  /** How much of a value a sample needs: four bytes are always read, and one may lie past it. */
+  private static int room(int sampleBytes) {
+    return Math.max(sampleBytes, Integer.BYTES - 1);
   }
 
   /** Cases and look-alikes may differ in width, so each spelling has offsets of its own. */
@@ -128,9 +140,9 @@ public final class Sieve {
     return stride;
   }
 
-  /** Samples of a value start before this offset. They may read the byte after its end. */
+  /** Samples of a value start before this offset. */
   int sampleLimit(int valueEnd) {
-    return valueEnd - sampleBytes + 1;
+    return valueEnd - room(sampleBytes) + 1;
   }
 
   /** The first sample, at a multiple of the stride from here, that may be part of a piece. */

@@ -57,6 +57,10 @@ class SieveTest {
     FuzzyRegexp regexp = FuzzyRegexp.builder("(?i)human rights violations").fuzziness(2).compile();
     assertTrue(shareScanned(regexp, filler + "HUMAN RIGHTſ violatons" + filler) < 0.001);
     assertTrue(ends > 0);
+    ends = 0;
+    FuzzyRegexp date = FuzzyRegexp.builder("\\d{4}-\\d\\d-\\d\\d").fuzziness(1).compile();
+    assertTrue(shareScanned(date, filler + "1999-12/31" + filler) < 0.001);
+    assertEquals(1, ends);
   }
 
   @Test
