@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * so memory is O(m) whatever the text.
  */
 final class BlockScanner extends Scanner {
-  /** Blocks grow to this many bytes, or to four matches if that is more. */
+  /** Blocks grow to this many bytes, or to eight matches if that is more. */
   private static final int FULL_BLOCK = 1 << 15;
 
   private final Needle needle;
@@ -41,7 +41,7 @@ final class BlockScanner extends Scanner {
     byte[] bytes = stretch.bytes();
     int to = stretch.to();
     int overlap = needle.mostBytes();
-    int largest = Math.max(FULL_BLOCK, 4 * overlap);
+    int largest = Math.max(FULL_BLOCK, 8 * overlap);
     int smallest = sieve == null ? Math.max(FULL_BLOCK / 8, 2 * overlap) : 2 * overlap;
     int size = smallest;
     int start = stretch.from();

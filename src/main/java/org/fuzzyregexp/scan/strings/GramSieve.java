@@ -18,6 +18,9 @@ final class GramSieve {
 
   private static final int BITS_PER_GRAM = 16;
 
+/** Text in which so many grams go to each one missing is too like the pattern to be skipped. */
+private static final int MOST_GRAMS_PER_EDIT = 64;
+
   private final Needle needle;
   private final int gramLength;
 
@@ -54,11 +57,12 @@ final class GramSieve {
   /** An offset, {@code from} or later, before which no match within {@code [from, to)} starts. */
   int skip(byte[] bytes, int from, int to, Meter meter) {
     int span = needle.fewestBytes();
-    int start = from;
+    int reach = (int) Math.min(span / 2, (needle.edits() + 1L) * MOST_GRAMS_PER_EDIT * gramLength);
+int start = from;
     while (span <= to - start) {
       int end = start + span == to ? to : Utf8.startOf(bytes, start + span);
-      int spoiled = startOfTooManyEdits(bytes, start, start + span / 2, end);
-      meter.spend(end - Math.max(spoiled, start));
+      int spoiled = startOfTooManyEdits(bytes, start, start + span - reach, end);
+      meter.spend(spoiled < 0 ? reach : end - spoiled);
       if (spoiled < 0) {
         break;
       }
