@@ -41,7 +41,8 @@ public final class LongStringsSection {
 
   public static void main(String[] args) throws IOException {
     LongStringsSection section = new LongStringsSection();
-    section.measure("prose", LongTexts.prose(TEXT_LENGTH), false);
+    String prose = LongTexts.prose(TEXT_LENGTH);
+    section.measure("prose", prose, false);
     section.measure("DNA", LongTexts.dna(TEXT_LENGTH), false);
     for (int period : new int[] {1, 7, 171}) {
       section.measure("period " + period, LongTexts.periodic(TEXT_LENGTH, period), true);
@@ -49,6 +50,12 @@ public final class LongStringsSection {
     String flawed = LongTexts.edited(LongTexts.periodic(TEXT_LENGTH, 7), TEXT_LENGTH / 20_000);
     section.measure("period 7, an edit in 20,000", flawed, true);
     section.verdicts.forEach(Runnable::run);
+    Table compiling =
+        new Table("Parsing and compiling, which the times above leave out", "m", "ms");
+    for (int length : LENGTHS) {
+      String pattern = LongTexts.passage(prose, length, EDITS);
+      compiling.row(length, Timing.millis(() -> LongTexts.compile(pattern, EDITS)));
+    }
   }
 
   private void measure(String name, String text, boolean periodic) throws IOException {

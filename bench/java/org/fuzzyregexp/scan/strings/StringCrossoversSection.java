@@ -4,7 +4,11 @@ import java.time.Duration;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.bench.Table;
 import org.fuzzyregexp.bench.Timing;
+import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.column.BitTables;
+import org.fuzzyregexp.scan.column.ColumnEngine;
+import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.jspecify.annotations.Nullable;
 
 /** Times each method on both sides of the crossovers that {@link StringEngines} goes by. */
@@ -35,6 +39,28 @@ public final class StringCrossoversSection {
     for (int rowsPerEdit : new int[] {32, 64, 128, 160}) {
       measure(table, "period 7", LongTexts.periodic(1_000_000, 7), 100 * rowsPerEdit, 100);
     }
+    Table shortStrings =
+        new Table(
+            "A string of 40 symbols: nanoseconds for each symbol of 1 MB",
+            "Text",
+            "k",
+            "Lazy automaton",
+            "Bit-vector");
+    for (int edits : new int[] {4, 6, 8}) {
+      measureShort(shortStrings, "prose", prose, edits);
+      measureShort(shortStrings, "DNA", dna, edits);
+    }
+  }
+
+  /** Each run starts with an empty automaton, as each search does. */
+  private static void measureShort(Table table, String name, String text, int edits) {
+    Program program = LongTexts.compile(LongTexts.passage(text, 40, 0), edits);
+    Engine bitVector = StringEngines.choose(program);
+    Engine lazy =
+        new LazyEngine(
+            ColumnEngine.bitParallel(program, BitTables.of(program)), bitVector, 8 << 20);
+    Stretch stretch = Stretch.of(text);
+    table.row(name, edits, nanos(lazy, stretch), nanos(bitVector, stretch));
   }
 
   private static void measure(Table table, String name, String text, int length, int edits) {
@@ -57,7 +83,10 @@ public final class StringCrossoversSection {
     if (method == null) {
       return Double.NaN;
     }
-    StringEngine engine = new StringEngine(program, needle, method, GramSieve.of(needle));
+    return nanos(new StringEngine(program, needle, method, GramSieve.of(needle)), stretch);
+  }
+
+  private static double nanos(Engine engine, Stretch stretch) {
     double millis = Timing.millis(EFFORT, () -> LongTexts.scan(engine, stretch));
     return millis * 1e6 / (stretch.to() - stretch.from());
   }

@@ -18,8 +18,8 @@ final class GramSieve {
 
   private static final int BITS_PER_GRAM = 16;
 
-/** Text in which so many grams go to each one missing is too like the pattern to be skipped. */
-private static final int MOST_GRAMS_PER_EDIT = 64;
+  /** Text in which so many grams go to each one missing is too like the pattern to be skipped. */
+  private static final int MOST_GRAMS_PER_EDIT = 64;
 
   private final Needle needle;
   private final int gramLength;
@@ -58,7 +58,7 @@ private static final int MOST_GRAMS_PER_EDIT = 64;
   int skip(byte[] bytes, int from, int to, Meter meter) {
     int span = needle.fewestBytes();
     int reach = (int) Math.min(span / 2, (needle.edits() + 1L) * MOST_GRAMS_PER_EDIT * gramLength);
-int start = from;
+    int start = from;
     while (span <= to - start) {
       int end = start + span == to ? to : Utf8.startOf(bytes, start + span);
       int spoiled = startOfTooManyEdits(bytes, start, start + span - reach, end);
