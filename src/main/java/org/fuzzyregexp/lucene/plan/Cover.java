@@ -13,42 +13,37 @@ import org.fuzzyregexp.text.CodePointSet;
  * through the outline, lacking them all would be over the budget.
  */
 final class Cover {
-  private static final int SHORTEST_PIECE = 4;
+  private static final int SHORTEST_PIECE = 3;
   private static final int LONGEST_PIECE = 24;
 
-  /** The most ways to spell the symbols of a piece that one sample can see. */
-  private static final int MOST_SPELLINGS = 128;
+  private static final int LARGEST_CLASS = 12;
 
   private final Program program;
   private final Charges charges;
   private final Meter meter;
   private final int length;
-  private final int sampled;
+
   private final double gapShare;
   private final Set<List<CodePointSet>> pieces = new LinkedHashSet<>();
 
-  private Cover(Program program, Charges charges, int length, int sampled, Meter meter) {
+  private Cover(Program program, Charges charges, int length, Meter meter) {
     this.program = program;
     this.charges = charges;
     this.meter = meter;
     this.length = length;
-    this.sampled = sampled;
+
     this.gapShare = charges.gapShare(length, program.automaton().size());
   }
 
-  /**
-   * The cover whose shortest piece is longest, as the symbols each accepts; empty if none.
-   *
-   * @param sampled how many neighbouring symbols a sample can see
-   */
-  static List<List<CodePointSet>> of(Program program, Charges charges, int sampled, Meter meter) {
+  /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
+  static List<CodePointSet[]> of(Program program, Charges charges, Meter meter) {
     Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
 
     int longest = Math.min(LONGEST_PIECE, program.pattern().root().shortest());
     for (int length = longest; length >= SHORTEST_PIECE; length--) {
-      Cover cover = new Cover(program, charges, length, sampled, meter);
+      Cover cover = new Cover(program, charges, length, meter);
       if (cover.suffices(outline.walk(0.0, cover::cut, Math::min))) {
-        return List.copyOf(cover.pieces);
+        return cover.pieces.stream().map(piece -> piece.toArray(CodePointSet[]::new)).toList();
       }
     }
     return List.of();
@@ -100,19 +95,14 @@ final class Cover {
 
   private int narrowFrom(List<Slot> run, int start) {
     int end = start;
-    while (end < Math.min(run.size(), start + 2 * length)
-        && isNarrow(run.subList(Math.max(start, end + 1 - sampled), end + 1))) {
+    while (end < Math.min(run.size(), start + 2 * length) && isNarrow(run.get(end))) {
       end++;
     }
-    meter.spend(32L * (end - start + 1));
+    meter.spend(8L * (end - start + 1));
     return end - start;
   }
 
-  private boolean isNarrow(List<Slot> slots) {
-    double spellings = 1;
-    for (Slot slot : slots) {
-      spellings *= charges.accepts(slot).size();
-    }
-    return spellings > 0 && spellings <= MOST_SPELLINGS;
+  private boolean isNarrow(Slot slot) {
+    return !slot.set().isEmpty() && charges.accepts(slot).size() <= LARGEST_CLASS;
   }
 }

@@ -17,7 +17,7 @@ public final class Surroundings {
   // The balance counts in bytes that an engine would scan.
   private static final int OPENING_BALANCE = 1 << 13;
   private static final int HIGHEST_BALANCE = 1 << 16;
-  private static final int PRICE_OF_SUSPECT = 8;
+  private static final int PRICE_OF_SUSPECT = 24;
   private static final int UNREAD_BYTES = 1 << 17;
   private static final int BYTES_BETWEEN_CHECKS = 1 << 16;
 
@@ -43,12 +43,12 @@ public final class Surroundings {
     this.meter = meter;
   }
 
-  /** Starts on the value in {@code bytes[start, end)}, which some other byte must follow. */
+  /** Starts on the value in {@code bytes[start, end)}. */
   public void start(byte[] bytes, int start, int end) {
     this.bytes = bytes;
     this.start = start;
     this.end = end;
-    nextSample = start + sieve.stride() - 1;
+    nextSample = start + sieve.stride - 1;
     find();
   }
 
@@ -57,7 +57,7 @@ public final class Surroundings {
     if (firstFound == NONE) {
       return false;
     }
-    Reach reach = sieve.reach();
+    Reach reach = sieve.reach;
     from = reach.back(bytes, firstFound, start, meter);
     to = from;
     int reached = from;
@@ -88,7 +88,7 @@ public final class Surroundings {
   }
 
   private void find() {
-    int limit = sieve.sampleLimit(end);
+    int limit = end - sieve.room + 1;
     firstFound = NONE;
     while (nextSample < limit && firstFound == NONE) {
       if (balance < 0) {
@@ -109,10 +109,13 @@ public final class Surroundings {
     int suspect = sieve.nextSuspect(bytes, nextSample, limit);
     int passed = suspect - nextSample;
     int steps = suspect < limit ? sieve.confirm(bytes, suspect, start, end) : 0;
-    int saved = passed - passed / (2 * sieve.stride());
-    balance = Math.min(HIGHEST_BALANCE, balance + saved - PRICE_OF_SUSPECT - Math.abs(steps));
-    meter.spend(passed / sieve.stride() + Math.abs(steps) + 1L);
-    nextSample = steps == 0 ? suspect : suspect + sieve.stride();
+    int saved = passed - sieve.effort(passed);
+    balance =
+        Math.min(
+            HIGHEST_BALANCE,
+            balance + saved - (steps == 0 ? 0 : PRICE_OF_SUSPECT + Math.abs(steps)));
+    meter.spend(passed / sieve.stride + Math.abs(steps) + 1L);
+    nextSample = steps == 0 ? suspect : suspect + sieve.stride;
     if (steps > 0) {
       found(suspect, suspect);
     }
@@ -121,6 +124,6 @@ public final class Surroundings {
   private void found(int firstSample, int lastSample) {
     firstFound = Utf8.startOf(bytes, firstSample);
     lastFound = Utf8.startOf(bytes, lastSample);
-    nextSample = lastSample + sieve.stride();
+    nextSample = lastSample + sieve.stride;
   }
 }

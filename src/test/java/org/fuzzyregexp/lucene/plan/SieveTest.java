@@ -4,15 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.RandomSearches;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
@@ -25,7 +30,7 @@ class SieveTest {
 
   @Test
   void findsEveryMatchOfRandomPatterns(Random random) {
-    int mostlySkipped = 0;
+    Map<Class<?>, Integer> mostlySkipped = new HashMap<>();
     for (int round = 0; round < Seeded.rounds(1200); round++) {
       RandomSearches searches = new RandomSearches(random);
       FuzzyRegexp loose = searches.regexp();
@@ -37,7 +42,8 @@ class SieveTest {
               .costs(loose.costs())
               .fuzziness(loose.cost(text.toString()).orElse(loose.budget()))
               .compile();
-      if (Sieve.of(regexp.program(), Meter.unlimited()) == null) {
+      Sieve sieve = Sieve.of(regexp.program(), Meter.unlimited());
+      if (sieve == null) {
         continue;
       }
 
@@ -45,10 +51,14 @@ class SieveTest {
         text.append(random.nextBoolean() ? searches.text(40) : "·".repeat(random.nextInt(1200)));
         text.append(searches.textNear(regexp));
       }
-      mostlySkipped += shareScanned(regexp, text.toString()) < 0.5 ? 1 : 0;
+      mostlySkipped.merge(
+          sieve.getClass(), shareScanned(regexp, text.toString()) < 0.5 ? 1 : 0, Integer::sum);
     }
     assertTrue(ends > Seeded.rounds(200), "too few matches to tell: " + ends);
-    assertTrue(mostlySkipped > Seeded.rounds(20), "too little skipped to tell: " + mostlySkipped);
+    for (Class<?> kind : List.of(SamplingSieve.class, ShiftOrSieve.class)) {
+      assertTrue(
+          mostlySkipped.get(kind) > Seeded.rounds(20), "too little skipped: " + mostlySkipped);
+    }
   }
 
   @Test
@@ -100,6 +110,19 @@ class SieveTest {
   }
 
   @Test
+  void findsEachOfManyWords(Random random) {
+    RandomInputs letters = new RandomInputs(random, Set.of(), "abcdefghéσ");
+    for (int count : new int[] {9, ShiftOrSieve.MOST_PIECES, 200}) {
+      List<String> words =
+          Stream.generate(() -> letters.text(6 + random.nextInt(2))).limit(count).toList();
+      FuzzyRegexp regexp = FuzzyRegexp.builder(String.join("|", words)).fuzziness(0).compile();
+      ends = 0;
+      assertTrue(shareScanned(regexp, String.join(" ".repeat(200), words)) < 0.2);
+      assertTrue(ends >= count);
+    }
+  }
+
+  @Test
   void shortPiecesGetNoSieve() {
     assertNull(Sieve.of(FuzzyRegexp.compile("invoice").program(), Meter.unlimited()));
   }
@@ -116,10 +139,10 @@ class SieveTest {
     }
   }
 
-  /** Checks the ends and their costs. The value lies between bytes that must not be looked at. */
+  /** Checks the ends and their costs. The value lies between bytes that must not count. */
   private double shareScanned(FuzzyRegexp regexp, String text) {
-    byte[] bytes = Utf8.encode("a" + text + "b");
-    Stretch value = new Stretch().value(bytes, 1, bytes.length - 1);
+    byte[] bytes = Utf8.encode("a" + text + "b".repeat(text.length() % 10));
+    Stretch value = new Stretch().value(bytes, 1, 1 + Utf8.encodedLength(text));
     Scanner scanner = regexp.engine().newScanner(Meter.unlimited());
     Map<Integer, Long> expected = new TreeMap<>();
     addEnds(scanner, value, expected);
