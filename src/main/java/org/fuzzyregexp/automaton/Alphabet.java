@@ -16,6 +16,9 @@ import org.fuzzyregexp.text.Context;
 public final class Alphabet {
   private static final int ASCII = 0x80;
 
+  /** Many overlapping sets take quadratic time. Past this, each interval is a class of its own. */
+  private static final int MOST_VISITS = 1 << 21;
+
   /** Unicode is cut into intervals, each within one class: where they start, and their classes. */
   private final int[] starts;
 
@@ -115,7 +118,12 @@ public final class Alphabet {
     int[] covered = new int[starts.length];
     sizes[0] = starts.length;
     int count = 1;
+    long visits = 0;
     for (CodePointSet set : sets) {
+      if (visits > MOST_VISITS) {
+        Arrays.setAll(classes, interval -> interval);
+        return classes.length;
+      }
       // A set and its complement split alike, and the smaller is quicker.
       CodePointSet splitter = set.size() > Character.MAX_CODE_POINT / 2 ? set.complement() : set;
       int coveredCount = 0;
@@ -126,6 +134,7 @@ public final class Alphabet {
           inside[classes[interval]]++;
         }
       }
+      visits += coveredCount;
       for (int i = 0; i < coveredCount; i++) {
         int old = classes[covered[i]];
         if (inside[old] > 0) {

@@ -10,6 +10,7 @@ import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.CodePointSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -37,6 +38,24 @@ class AutomatonTest {
         assertTrue(automaton.isSymbol(next) || rank[state] < rank[next], pattern);
         assertTrue(
             next > state || !(automaton.isSymbol(state) || automaton.isSymbol(next)), pattern);
+      }
+    }
+  }
+
+  @Test
+  void noLabelSplitsAClassEvenAmongThousandsOfOverlappingSets(Random random) {
+    for (int sets : new int[] {5, 4000}) {
+      StringBuilder pattern = new StringBuilder();
+      random
+          .ints(sets, 0x100, 0x5000)
+          .forEach(last -> pattern.append("[a-\\x{%x}]".formatted(last)));
+      Program program = RandomInputs.compile(pattern.toString(), Costs.UNIT, 0);
+      for (int symbol : random.ints(200, 0, 0x5100).toArray()) {
+        int standIn = program.alphabet().representative(program.alphabet().classOf(symbol));
+        for (int state = 1; state <= sets; state++) {
+          CodePointSet label = program.automaton().label(state);
+          assertEquals(label.contains(symbol), label.contains(standIn));
+        }
       }
     }
   }
