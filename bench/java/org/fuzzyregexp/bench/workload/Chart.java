@@ -82,8 +82,8 @@ final class Chart {
     line(AXIS_LEFT, y, AXIS_LEFT + (TICKS.size() - 1) * DECADE_WIDTH, y);
     for (Series tool : tools) {
       Result result = tool.result().apply(probe);
-      if (result.isRefused()) {
-        note.append("; ").append(tool.name()).append(" refuses it");
+      if (result.isMissing()) {
+        note.append("; ").append(tool.name()).append(": ").append(result);
       } else {
         dot(position(result), y, tool.colour());
       }

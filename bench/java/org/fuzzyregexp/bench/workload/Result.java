@@ -6,7 +6,9 @@ import org.fuzzyregexp.bench.Table;
 record Result(double millis, long hits) {
   static final Result REFUSED = new Result(Double.NaN, 0);
 
-  boolean isRefused() {
+  static final Result TOO_SLOW = new Result(Double.NaN, -1);
+
+  boolean isMissing() {
     return Double.isNaN(millis);
   }
 
@@ -20,6 +22,9 @@ record Result(double millis, long hits) {
 
   @Override
   public String toString() {
-    return isRefused() ? "refused" : Table.format(millis) + " (" + Table.format(hits) + ")";
+    if (isMissing()) {
+      return equals(REFUSED) ? "refused" : "too slow";
+    }
+    return Table.format(millis) + " (" + Table.format(hits) + ")";
   }
 }

@@ -25,6 +25,10 @@ final class Scanners {
 
   private static final int RUNS = 3;
 
+  /** Gives a grep 12 seconds. It exits with 1 if it finds nothing, and timeout with 124. */
+  private static final String GREP =
+      "LC_ALL=C.UTF-8 timeout 12 \"$@\"; case $? in 0|1) ;; 124) echo late;; *) false;; esac";
+
   private final Path hyperscanDriver = Peers.compile("hyperscan", "-lhs");
   private final Map<Probe, Hyperscan> hyperscan = new HashMap<>();
   private final Map<Probe, Result> ugrep = new HashMap<>();
@@ -57,7 +61,9 @@ final class Scanners {
           Path sample = probe.text().sample();
           double scale = probe.text().megabytes() * 1e6 / sample.toFile().length();
           Result result = grep(probe, sample, "tre-agrep", "-E", String.valueOf(probe.edits()));
-          return new Result(result.millis() * scale, Math.round(result.hits() * scale));
+          return result.isMissing()
+              ? result
+              : new Result(result.millis() * scale, Math.round(result.hits() * scale));
         });
   }
 
@@ -91,14 +97,13 @@ final class Scanners {
   }
 
   private static Result grep(Probe probe, Path file, String... tool) {
-    // A grep that finds nothing exits with 1.
-    List<String> command =
-        new ArrayList<>(List.of("sh", "-c", "LC_ALL=C.UTF-8 \"$@\" || [ $? = 1 ]", "sh"));
+    List<String> command = new ArrayList<>(List.of("sh", "-c", GREP, "sh"));
     command.addAll(List.of(tool));
     command.addAll(probe.ignoresCase() ? List.of("-c", "-i") : List.of("-c"));
     command.addAll(List.of("-e", probe.withoutFlags(), file.toString()));
     long start = System.nanoTime();
     String count = Peers.run(command.toArray(String[]::new));
-    return new Result((System.nanoTime() - start) / 1e6, Long.parseLong(count));
+    double millis = (System.nanoTime() - start) / 1e6;
+    return count.endsWith("late") ? Result.TOO_SLOW : new Result(millis, Long.parseLong(count));
   }
 }
