@@ -9,7 +9,7 @@ import java.util.function.Function;
 
 /**
  * A pattern without its loops: runs, in series and as alternatives. Every word of the pattern
- * follows some path through it. It is no deeper than the pattern's tree.
+ * follows some path through it.
  *
  * @param <R> what is known of a run
  */

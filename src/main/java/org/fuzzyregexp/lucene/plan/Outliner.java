@@ -20,7 +20,11 @@ final class Outliner {
   /** A repeat of a larger class has no grams worth telling its lengths apart for. */
   private static final int LARGEST_REPEATED_CLASS = 10;
 
+  /** Alternatives nested deeper are left unknown, so that every walk of an outline is shallow. */
+  private static final int DEEPEST = 32;
+
   private final Meter meter;
+  private int depth;
   private int exactParts;
   private int exactPart = Slot.NOT_EXACT;
 
@@ -34,7 +38,13 @@ final class Outliner {
 
   private Outline<List<Slot>> outline(Node node) {
     SeriesBuilder series = new SeriesBuilder();
-    add(node, series);
+    if (depth == DEEPEST) {
+      series.add(Slot.UNKNOWN);
+    } else {
+      depth++;
+      add(node, series);
+      depth--;
+    }
     return series.build();
   }
 

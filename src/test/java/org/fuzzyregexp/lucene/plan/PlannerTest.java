@@ -12,6 +12,8 @@ import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.cost.Gap;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
@@ -134,9 +136,20 @@ class PlannerTest {
   }
 
   @Test
+  void aBranchTooDeepToOutlineStillMatches() {
+    Plan plan = plan("(?:abc|x".repeat(40) + "yz" + ")".repeat(40) + "end", 0, Costs.UNIT);
+    assertSeparates(plan, "x".repeat(40) + "yzend", "xxyzend");
+  }
+
+  @Test
   void theDeepestPatternFitsASmallStack() throws InterruptedException {
-    String pattern = "(?-f:abcdefgh|x".repeat(200) + "abcdefgh){1,1}yz".repeat(200);
-    FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(1).compile();
+    int depth = Limit.NESTING.ceiling();
+    String pattern = "(?-f:abcdefgh|x".repeat(depth) + "abcdefgh)?uvwxyz".repeat(depth);
+    FuzzyRegexp regexp =
+        FuzzyRegexp.builder(pattern + "stuvwx")
+            .limits(Limits.DEFAULT.with(Limit.NESTING, depth))
+            .fuzziness(1)
+            .compile();
     Object[] made = new Object[2];
     Runnable planning =
         () -> {
