@@ -86,6 +86,7 @@ class LargeSegmentTest {
       assertEquals(expected, TestIndex.scores(searcher, query), query.toString());
       filtered += TestIndex.candidates(searcher, query) < DOCUMENTS / 4 ? 1 : 0;
     }
+
     assertTrue(filtered > Seeded.rounds(16) / 3, "too little filtering to tell: " + filtered);
   }
 

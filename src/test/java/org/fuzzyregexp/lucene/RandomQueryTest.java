@@ -46,6 +46,7 @@ class RandomQueryTest {
         }
       }
     }
+
     assertTrue(hits > Seeded.rounds(50), "too few hits to tell: " + hits);
     assertTrue(ruledOut > Seeded.rounds(50), "too little filtering to tell: " + ruledOut);
   }
@@ -63,6 +64,9 @@ class RandomQueryTest {
       List<String> values = new ArrayList<>();
       for (int count = random.nextInt(4) == 0 ? random.nextInt(4) : 1; count > 0; count--) {
         String near = searches.textNear(regexps.get(random.nextInt(regexps.size())));
+        if (random.nextInt(6) == 0) {
+          near = searches.text(random.nextInt(40)) + near + "·".repeat(random.nextInt(30));
+        }
         values.add(random.nextInt(8) == 0 ? searches.text(random.nextInt(4)) : near);
       }
       boolean hasField = !mixed || random.nextInt(3) > 0;

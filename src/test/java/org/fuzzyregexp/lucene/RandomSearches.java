@@ -37,9 +37,14 @@ public final class RandomSearches {
   }
 
   public FuzzyRegexp regexp() {
+    return regexp(0);
+  }
+
+  /** With up to so many more plain symbols after each of its parts. */
+  public FuzzyRegexp regexp(int padding) {
     StringBuilder pattern = new StringBuilder();
     for (int parts = 1 + random.nextInt(4); parts > 0; parts--) {
-      pattern.append(part());
+      pattern.append(part()).append(inputs.text(random.nextInt(padding + 1)));
     }
     return FuzzyRegexp.builder(pattern.toString())
         .caseInsensitive(features.contains(Feature.CASE_FOLDING))

@@ -5,10 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.apache.lucene.util.BytesRef;
@@ -70,37 +71,57 @@ class RandomPlanTest {
 
   @Test
   void noPlanRulesOutAMatch(Random random) {
-    Map<Kind, Integer> kept = new EnumMap<>(Kind.class);
-    Map<Kind, Integer> ruledOut = new EnumMap<>(Kind.class);
-    for (int round = 0; round < Seeded.rounds(1000); round++) {
+    Set<Kind> neverKept = EnumSet.allOf(Kind.class);
+    Set<Kind> neverRuledOut = EnumSet.allOf(Kind.class);
+    for (int round = 0;
+        round < Seeded.rounds(700) || !neverKept.isEmpty() || !neverRuledOut.isEmpty();
+        round++) {
+      assertTrue(
+          round < Seeded.rounds(700) + 5000,
+          () -> "kept no match: " + neverKept + "; ruled nothing out: " + neverRuledOut);
       RandomSearches searches = new RandomSearches(random);
       FuzzyRegexp regexp = searches.regexp();
       Plan plan = Planner.plan(regexp.program(), Meter.unlimited());
       Reference reference = new Reference(regexp.program());
-      Kind[] kinds =
+      List<Kind> kinds =
           Arrays.stream(Kind.values())
               .filter(kind -> plan.filters() && kind.test.test(plan, regexp))
-              .toArray(Kind[]::new);
+              .toList();
       for (int i = 0; i < 6; i++) {
         String text = searches.textNear(regexp);
         double cost = reference.lowestCost(text);
         boolean out = rulesOut(plan, text);
         if (cost != Costs.NEVER) {
+          neverKept.removeAll(kinds);
           // With no slack in the budget, any charge that is too high shows.
           Plan tight = Planner.plan(regexp.program().withBudget(cost), Meter.unlimited());
           assertFalse(
               out || rulesOut(tight, text),
               () -> regexp + " " + regexp.costs() + " on " + text + " by " + (out ? plan : tight));
         }
-        for (Kind kind : kinds) {
-          kept.merge(kind, cost != Costs.NEVER ? 1 : 0, Integer::sum);
-          ruledOut.merge(kind, out ? 1 : 0, Integer::sum);
+        if (out) {
+          neverRuledOut.removeAll(kinds);
         }
       }
     }
-    for (Kind kind : Kind.values()) {
-      assertTrue(kept.getOrDefault(kind, 0) > 0, "no match for a plan with " + kind);
-      assertTrue(ruledOut.getOrDefault(kind, 0) > 0, "nothing ruled out by a plan with " + kind);
+  }
+
+  /** Too long for the naive reference, so the engines say what matches. */
+  @Test
+  void noSampleOfALongPatternRulesOutAMatch(Random random) {
+    int sampledMatches = 0;
+    for (int round = 0; sampledMatches < Seeded.rounds(6); round++) {
+      assertTrue(round < Seeded.rounds(1000), "long patterns get no plans");
+      RandomSearches searches = new RandomSearches(random);
+      FuzzyRegexp regexp = searches.regexp(250);
+      String text = searches.textNear(regexp);
+      double cost = regexp.cost(text).orElse(Costs.NEVER);
+      if (cost != Costs.NEVER) {
+        Plan tight = Planner.plan(regexp.program().withBudget(cost), Meter.unlimited());
+        assertFalse(rulesOut(tight, text), () -> regexp + " " + regexp.costs() + " on " + text);
+        sampledMatches +=
+            tight.filters() && regexp.program().pattern().root().shortest() > 200 ? 1 : 0;
+      }
     }
   }
 

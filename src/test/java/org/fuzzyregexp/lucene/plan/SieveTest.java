@@ -55,6 +55,7 @@ class SieveTest {
           sieve.getClass(), shareScanned(regexp, text.toString()) < 0.5 ? 1 : 0, Integer::sum);
     }
     assertTrue(ends > Seeded.rounds(200), "too few matches to tell: " + ends);
+
     for (Class<?> kind : List.of(SamplingSieve.class, ShiftOrSieve.class)) {
       assertTrue(
           mostlySkipped.get(kind) > Seeded.rounds(20), "too little skipped: " + mostlySkipped);
