@@ -44,6 +44,10 @@ public final class Table {
 
   private static void verdict(
       String what, double measured, String bound, double target, boolean met) {
+    if (Double.isNaN(measured)) {
+      System.out.printf("%n%s: not measured%n", what);
+      return;
+    }
     System.out.printf(
         "%n%s: %s (target: %s %s, %s)%n",
         what, format(measured), bound, format(target), met ? "met" : "MISSED");

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.fuzzyregexp.bench.Peers;
 import org.fuzzyregexp.harness.Corpus;
 
@@ -34,7 +34,7 @@ enum Text {
     return Peers.scratch(key() + ".txt");
   }
 
-  /** Documents spread evenly over the corpus, about 2 MB of them, for a tool that is very slow. */
+  /** About 2 MB of documents drawn at random, for a tool that is very slow. */
   Path sample() {
     return Peers.scratch(key() + "-sample.txt");
   }
@@ -48,13 +48,10 @@ enum Text {
     List<String> documents = source.get();
     try {
       Files.write(file(), documents);
-      long stride = Math.max(1, Files.size(file()) / SAMPLE_BYTES);
+      double share = (double) SAMPLE_BYTES / Files.size(file());
+      Random random = new Random(5);
       Files.write(
-          sample(),
-          IntStream.range(0, documents.size())
-              .filter(i -> i % stride == 0)
-              .mapToObj(documents::get)
-              .toList());
+          sample(), documents.stream().filter(unused -> random.nextDouble() < share).toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
