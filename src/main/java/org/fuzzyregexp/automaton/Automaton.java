@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>Only EMPTY states have more than one predecessor, except in a {@link #reverse}.
  * </ul>
  *
- * <p>The arrays that it returns are its own: do not change them.
+ * <p>A {@link NestedAutomaton} is the exception: it may have cycles of empty moves, and a back edge
+ * may leave any kind of state. The arrays that an automaton returns are its own: do not change
+ * them.
  */
 public final class Automaton {
   /** What entering a state means. All but SYMBOL read nothing. */
