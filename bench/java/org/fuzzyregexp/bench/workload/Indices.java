@@ -80,6 +80,10 @@ final class Indices {
     }
   }
 
+  boolean refuses(Search search) {
+    return client.send("POST", search.path(), search.body()).status() == 400;
+  }
+
   JsonNode answer(Search search) {
     return client.post(search.path(), search.body());
   }

@@ -65,11 +65,16 @@ final class SearchParts {
               "NONE",
               "max_determinized_states",
               1_000_000);
-      Result theirs = indices.time(Search.of(keywords, "regexp", regexp));
-      Result result = indices.time(ours.get(i)).expect(theirs.hits(), probe);
+      Search builtIn = Search.of(keywords, "regexp", regexp);
+      Result result = indices.time(ours.get(i));
+      Result theirs =
+          indices.refuses(builtIn)
+              ? Result.REFUSED
+              : indices.time(builtIn).expect(result.hits(), builtIn);
       ratios.add(theirs.millis() / result.millis());
       table.row(probe.label(), result, theirs, ratios.get(i));
     }
+    ratios.removeIf(ratio -> ratio.isNaN());
     Table.atLeast("`regexp` / ours", Timing.geometricMean(ratios), 20);
   }
 
