@@ -3,13 +3,10 @@ package org.fuzzyregexp.elasticsearch;
 import java.io.IOException;
 import java.util.Map;
 import org.elasticsearch.index.mapper.DocumentParserContext;
-import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
-import org.elasticsearch.index.mapper.MappingLookup;
 import org.elasticsearch.index.mapper.SourceValueFetcher;
 import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.query.SearchExecutionContext;
-import org.fuzzyregexp.elasticsearch.compat.BaseMapperBuilder;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.fuzzyregexp.lucene.FuzzyTextField;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code fuzzy_text} field: an n-gram index and the values, kept where they are quick to read.
  */
-final class FuzzyTextFieldMapper extends FieldMapper {
+final class FuzzyTextFieldMapper extends PatternFieldMapper {
   static final String CONTENT_TYPE = StringField.FAST_TYPE;
-  static final TypeParser PARSER = new TypeParser((name, context) -> new Builder(name));
+  private static final Kind KIND =
+      new Kind(CONTENT_TYPE, FuzzyTextField.FORMAT_VERSION, Type::new, FuzzyTextFieldMapper::new);
+  static final TypeParser PARSER = new TypeParser((name, context) -> KIND.builder(name));
 
-  private final int formatVersion;
-
-  private FuzzyTextFieldMapper(String name, Type type, BuilderParams params, int formatVersion) {
-    super(name, type, params);
-    this.formatVersion = formatVersion;
+  private FuzzyTextFieldMapper(Builder builder, MapperBuilderContext context) {
+    super(builder, context);
   }
 
   @Override
@@ -38,51 +34,6 @@ final class FuzzyTextFieldMapper extends FieldMapper {
       earlier.add(value);
     } else {
       context.doc().addWithKey(fullPath(), new FuzzyTextField(fullPath(), value));
-    }
-  }
-
-  @Override
-  protected void doValidate(MappingLookup mappers) {
-    PatternFields.checkNotIncludedInParent(this, mappers);
-  }
-
-  @Override
-  public FieldMapper.Builder getMergeBuilder() {
-    return new Builder(leafName()).init(this);
-  }
-
-  @Override
-  protected String contentType() {
-    return CONTENT_TYPE;
-  }
-
-  private static final class Builder extends BaseMapperBuilder {
-    private final Parameter<Integer> formatVersion =
-        PatternFields.formatVersion(
-            CONTENT_TYPE,
-            FuzzyTextField.FORMAT_VERSION,
-            mapper -> ((FuzzyTextFieldMapper) mapper).formatVersion);
-    private final Parameter<Map<String, String>> meta = Parameter.metaParam();
-
-    Builder(String name) {
-      super(name);
-    }
-
-    @Override
-    protected Parameter<?>[] getParameters() {
-      return new Parameter<?>[] {formatVersion, meta};
-    }
-
-    @Override
-    public String contentType() {
-      return CONTENT_TYPE;
-    }
-
-    @Override
-    public FieldMapper build(MapperBuilderContext context) {
-      Type type = new Type(context.buildFullName(leafName()), meta.get());
-      return new FuzzyTextFieldMapper(
-          leafName(), type, builderParams(this, context), formatVersion.get());
     }
   }
 

@@ -1,30 +1,29 @@
 package org.fuzzyregexp.elasticsearch.graph;
 
 import java.io.IOException;
-import java.util.Map;
 import org.elasticsearch.index.mapper.DocumentParserContext;
 import org.elasticsearch.index.mapper.DocumentParsingException;
-import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.MappingLookup;
 import org.elasticsearch.xcontent.XContentParser;
 import org.fuzzyregexp.elasticsearch.NodeServices;
-import org.fuzzyregexp.elasticsearch.PatternFields;
-import org.fuzzyregexp.elasticsearch.compat.BaseMapperBuilder;
+import org.fuzzyregexp.elasticsearch.PatternFieldMapper;
 import org.fuzzyregexp.lucene.graph.FuzzyGraphField;
 
 /** The {@code fuzzy_graph} field: text with branches and cycles. */
-public final class FuzzyGraphFieldMapper extends FieldMapper {
+public final class FuzzyGraphFieldMapper extends PatternFieldMapper {
   public static final String CONTENT_TYPE = "fuzzy_graph";
+  private static final Kind KIND =
+      new Kind(
+          CONTENT_TYPE,
+          FuzzyGraphField.FORMAT_VERSION,
+          GraphFieldType::new,
+          FuzzyGraphFieldMapper::new);
   public static final TypeParser PARSER =
-      new TypeParser((name, context) -> new Builder(name), notInMultiFields(CONTENT_TYPE));
+      new TypeParser((name, context) -> KIND.builder(name), notInMultiFields(CONTENT_TYPE));
 
-  private final int formatVersion;
-
-  private FuzzyGraphFieldMapper(
-      String name, GraphFieldType type, BuilderParams params, int formatVersion) {
-    super(name, type, params);
-    this.formatVersion = formatVersion;
+  private FuzzyGraphFieldMapper(Builder builder, MapperBuilderContext context) {
+    super(builder, context);
   }
 
   @Override
@@ -75,7 +74,7 @@ public final class FuzzyGraphFieldMapper extends FieldMapper {
 
   @Override
   protected void doValidate(MappingLookup mappers) {
-    PatternFields.checkNotIncludedInParent(this, mappers);
+    super.doValidate(mappers);
     if (multiFields().iterator().hasNext() || !copyTo().copyToFields().isEmpty()) {
       throw new IllegalArgumentException(
           "the ["
@@ -83,46 +82,6 @@ public final class FuzzyGraphFieldMapper extends FieldMapper {
               + "] field ["
               + fullPath()
               + "] holds objects, which the server cannot pass on; remove [fields] and [copy_to]");
-    }
-  }
-
-  @Override
-  public FieldMapper.Builder getMergeBuilder() {
-    return new Builder(leafName()).init(this);
-  }
-
-  @Override
-  protected String contentType() {
-    return CONTENT_TYPE;
-  }
-
-  private static final class Builder extends BaseMapperBuilder {
-    private final Parameter<Integer> formatVersion =
-        PatternFields.formatVersion(
-            CONTENT_TYPE,
-            FuzzyGraphField.FORMAT_VERSION,
-            mapper -> ((FuzzyGraphFieldMapper) mapper).formatVersion);
-    private final Parameter<Map<String, String>> meta = Parameter.metaParam();
-
-    Builder(String name) {
-      super(name);
-    }
-
-    @Override
-    protected Parameter<?>[] getParameters() {
-      return new Parameter<?>[] {formatVersion, meta};
-    }
-
-    @Override
-    public String contentType() {
-      return CONTENT_TYPE;
-    }
-
-    @Override
-    public FieldMapper build(MapperBuilderContext context) {
-      GraphFieldType type = new GraphFieldType(context.buildFullName(leafName()), meta.get());
-      return new FuzzyGraphFieldMapper(
-          leafName(), type, builderParams(this, context), formatVersion.get());
     }
   }
 }
