@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * view, numbered after the layout's. That keeps empty matches apart from the others.
  */
 final class RowBuilder {
+  /** A row with a cell in every so many positions repays a pass over all of them. */
+  private static final int DENSE_SHARE = 8;
+
   private final Layout layout;
   private final int[] symbols;
   private final Meter meter;
@@ -158,6 +161,9 @@ final class RowBuilder {
   Row finish() {
     Row row = pool.take();
     row.makeRoom(touchedCount);
+    if (trails == null && touchedCount > costs.length / DENSE_SHARE) {
+      sortTouched();
+    }
     for (int i = 0; i < touchedCount; i++) {
       meter.spend(1);
       int position = touched[i];
@@ -169,6 +175,15 @@ final class RowBuilder {
       trails.collect(pool.rows());
     }
     return row;
+  }
+
+  /** Links append cells out of order; left so, each later row would jump about in memory more. */
+  private void sortTouched() {
+    for (int position = 0, found = 0; found < touchedCount; position++) {
+      meter.spend(1);
+      touched[found] = position;
+      found += costs[position] == Costs.NEVER ? 0 : 1;
+    }
   }
 
   private void readFirstSymbol(ClassPrices prices) {
