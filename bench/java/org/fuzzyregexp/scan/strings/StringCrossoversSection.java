@@ -31,12 +31,12 @@ public final class StringCrossoversSection {
     String prose = LongTexts.prose(1_000_000);
     String dna = LongTexts.dna(1_000_000);
     for (int edits : new int[] {20, 200}) {
-      for (int breakLength : new int[] {4, 6, 8}) {
+      for (int breakLength : new int[] {4, 6, 8, 12}) {
         measure(table, "prose", prose, breakLength * (2 * edits + 2), edits);
         measure(table, "DNA", dna, breakLength * (2 * edits + 2), edits);
       }
     }
-    for (int rowsPerEdit : new int[] {32, 64, 128, 160}) {
+    for (int rowsPerEdit : new int[] {64, 128, 160, 256}) {
       measure(table, "period 7", LongTexts.periodic(1_000_000, 7), 100 * rowsPerEdit, 100);
     }
     Table shortStrings =

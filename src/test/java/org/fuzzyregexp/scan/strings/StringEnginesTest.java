@@ -150,7 +150,7 @@ class StringEnginesTest {
     assertEquals("Cole-Hariharan, period 200", name(dna.substring(0, 200).repeat(5), 5));
     assertEquals("Cole-Hariharan, period 3", name("CAG".repeat(700), 5));
     assertEquals("Cole-Hariharan, mixed periods", name("CAG".repeat(300) + "AT".repeat(500), 5));
-    assertEquals("Landau-Vishkin", name("CAG".repeat(7000), 150));
+    assertEquals("Landau-Vishkin", name("CAG".repeat(9000), 150));
   }
 
   @Test
