@@ -138,7 +138,13 @@ public final class StoppingSection {
         new Search(
             "One 10 MB value, 1,500 words",
             "huge",
-            Map.of("value", words, "fuzziness", 0.9, "costs", Map.of("substitute", 0.3))),
+            Map.of(
+                "value",
+                "(?:" + words + ")(?-f:[^a-d])",
+                "fuzziness",
+                0.9,
+                "costs",
+                Map.of("substitute", 0.3))),
         new Search("Planning 300 clauses", costlyToPlan()),
         new Search("17,597 documents, no hit", "prose", plain),
         new Search("The same from `_source`", "prose_slow", plain));
