@@ -41,12 +41,11 @@ final class Parser {
   private boolean hasLazyQuantifier;
   private int flags;
   private int depth;
-  private long classRanges;
 
   Parser(String pattern, boolean caseInsensitive, Limits limits) {
     limits.check(Limit.PATTERN_LENGTH, pattern.codePointCount(0, pattern.length()));
     this.cursor = new Cursor(pattern);
-    this.sets = new SetParser(cursor);
+    this.sets = new SetParser(cursor, limits);
     this.limits = limits;
     this.flags = caseInsensitive ? CASE_INSENSITIVE : 0;
   }
@@ -153,10 +152,7 @@ final class Parser {
 
   private Node atom() {
     if (cursor.sees("[")) {
-      CodePointSet set = sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT));
-      classRanges += set.rangeCount(); // Five symbols of pattern can make hundreds.
-      limits.check(Limit.CLASS_RANGES, classRanges);
-      return symbol(set);
+      return symbol(sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT)));
     }
     if (cursor.take(".")) {
       return symbol(has(DOT_ALL) ? CodePointSet.ALL : NamedClasses.NOT_LINE_BREAK);

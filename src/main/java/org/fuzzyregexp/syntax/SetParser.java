@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SetParser {
   private final Cursor cursor;
+  private final Limits limits;
 
   /** Named sets are large and a pattern may repeat one many times, so each is negated once. */
   private final Map<CodePointSet, CodePointSet> complements = new HashMap<>();
@@ -21,8 +24,11 @@ final class SetParser {
   /** The position of the first unescaped opening bracket inside a class, or -1. */
   private int innerBracket = -1;
 
-  SetParser(Cursor cursor) {
+  private long classRanges;
+
+  SetParser(Cursor cursor, Limits limits) {
     this.cursor = cursor;
+    this.limits = limits;
   }
 
   /** Parses a class; the cursor is at its opening bracket. */
@@ -51,10 +57,23 @@ final class SetParser {
         addRange(written, skipsLayout);
       }
     }
+    CodePointSet members = unite(written.build(), named, caseInsensitive);
+    return negated ? members.complement() : members;
+  }
+
+  /**
+   * Five symbols of pattern can stand for hundreds of ranges, which may then merge into one. So the
+   * limit counts what goes into a class, and thereby bounds the time too.
+   */
+  private CodePointSet unite(
+      CodePointSet written, Set<CodePointSet> named, boolean caseInsensitive) {
+    classRanges += written.rangeCount() + (caseInsensitive ? CaseFolding.countCased(written) : 0);
+    named.forEach(set -> classRanges += set.rangeCount());
+    limits.check(Limit.CLASS_RANGES, classRanges);
     CodePointSet.Builder all = new CodePointSet.Builder();
-    all.add(caseInsensitive ? CaseFolding.close(written.build()) : written.build());
+    all.add(caseInsensitive ? CaseFolding.close(written) : written);
     named.forEach(all::add);
-    return negated ? all.build().complement() : all.build();
+    return all.build();
   }
 
   /** Parses {@code \d}, {@code \p{L}} or their like if one comes next. */

@@ -106,8 +106,7 @@ public final class CaseFolding {
     for (int range = 0; range < set.rangeCount(); range++) {
       int first = set.first(range);
       int last = set.last(range);
-      int found = Arrays.binarySearch(CASED, first);
-      for (int i = found >= 0 ? found : -found - 1; i < CASED.length && CASED[i] <= last; i++) {
+      for (int i = casedBelow(first); i < CASED.length && CASED[i] <= last; i++) {
         CodePointSet variants = VARIANTS[i];
         if (variants.first(0) < first || variants.last(variants.rangeCount() - 1) > last) {
           closed.add(variants);
@@ -115,5 +114,19 @@ public final class CaseFolding {
       }
     }
     return closed.build();
+  }
+
+  /** How many members have another case, which is what {@link #close} takes time for. */
+  public static int countCased(CodePointSet set) {
+    int count = 0;
+    for (int range = 0; range < set.rangeCount(); range++) {
+      count += casedBelow(set.last(range) + 1) - casedBelow(set.first(range));
+    }
+    return count;
+  }
+
+  private static int casedBelow(int codePoint) {
+    int found = Arrays.binarySearch(CASED, codePoint);
+    return found >= 0 ? found : -found - 1;
   }
 }

@@ -27,6 +27,14 @@ class LimitsTest {
   }
 
   @Test
+  void rangesCountBeforeTheyMerge() {
+    assertRefused(Limit.CLASS_RANGES, FuzzyRegexp.builder("[\\w\\W]".repeat(1000)));
+    assertRefused(Limit.CLASS_RANGES, FuzzyRegexp.builder("(?i)" + "[ -\uFFFF]".repeat(1000)));
+    String letters = "(?i)" + "[a-zA-Z]".repeat(12_000);
+    assertTrue(FuzzyRegexp.builder(letters).fuzziness(0).compile().matches("K".repeat(12_000)));
+  }
+
+  @Test
   void hugeRepeatsAreRefusedWithoutBeingExpanded() {
     for (String body : List.of("a", "a?", "(?:^|a)")) {
       assertRefused(
