@@ -127,14 +127,16 @@ public final class StoppingSection {
     Map<String, Object> gap = Map.of("type", "log", "open", 1, "extend", 0.7);
     Map<String, Object> gaps =
         Map.of("value", classes, "fuzziness", 500, "costs", Map.of("insert", gap, "delete", gap));
-    Map<String, Object> longString = Map.of("value", letters(100_000, 2), "fuzziness", 1000);
+    Map<String, Object> longString =
+        Map.of(
+            "value", "ab".repeat(49_999) + "cc", "fuzziness", 400, "costs", Map.of("transpose", 1));
     String words =
         IntStream.range(0, 1500).mapToObj(i -> letters(11, i)).collect(Collectors.joining("|"));
     return List.of(
         new Search("One 10 MB value, 14,000 states", "huge", plain),
         new Search("The same from `_source`", "huge_slow", plain),
         new Search("The same with logarithmic gaps", "huge", gaps),
-        new Search("One 10 MB value, a string of 100,000 symbols", "huge", longString),
+        new Search("A periodic value, a string of 100,000 symbols", "pairs", longString),
         new Search(
             "One 10 MB value, 1,500 words",
             "huge",

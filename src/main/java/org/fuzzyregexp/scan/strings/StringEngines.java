@@ -19,11 +19,6 @@ public final class StringEngines {
 
   private static final int FEWEST_SPELLINGS_PER_EDIT = 16;
 
-  /** With so few edits the bit vector mostly steps one word, and only longer breaks can beat it. */
-  private static final int FEW_EDITS = 32;
-
-  private static final int SHORTEST_BREAK_FOR_FEW_EDITS = 10;
-
   /** On periodic text, a round of Landau and Vishkin costs as much as so many bit-vector rows. */
   private static final int ROWS_PER_ROUND = 150;
 
@@ -73,9 +68,7 @@ public final class StringEngines {
 
   private static Method method(Needle needle) {
     int breakLength = Method.breakLength(needle);
-    if (needle.length() <= LONGEST_FOR_BIT_VECTOR
-        || (needle.edits() <= FEW_EDITS && breakLength < SHORTEST_BREAK_FOR_FEW_EDITS)
-        || !isTelling(needle, breakLength)) {
+    if (needle.length() <= LONGEST_FOR_BIT_VECTOR || !isTelling(needle, breakLength)) {
       return Method.bitVector(needle);
     }
     Method method = Method.coleHariharan(needle, breakLength);
