@@ -175,10 +175,15 @@ public final class ReportingSection {
     Table.atMost("Time for ten times the text, worst ratio", worstRatio, 12);
   }
 
+  /** The median of half a second of runs, or a single run that takes longer. */
   private static double cpuMillis(Reporter.Session session, String value) {
-    long start = THREADS.getCurrentThreadCpuTime();
-    Objects.requireNonNull(session.report(value));
-    return (THREADS.getCurrentThreadCpuTime() - start) / 1e6;
+    List<Double> times = new ArrayList<>();
+    for (double spent = 0; spent < 500; spent += times.get(times.size() - 1)) {
+      long start = THREADS.getCurrentThreadCpuTime();
+      Objects.requireNonNull(session.report(value));
+      times.add((THREADS.getCurrentThreadCpuTime() - start) / 1e6);
+    }
+    return Timing.median(times);
   }
 
   private static Map<String, ReportOptions> options() {
