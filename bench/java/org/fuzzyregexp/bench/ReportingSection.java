@@ -1,9 +1,8 @@
 package org.fuzzyregexp.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +32,6 @@ public final class ReportingSection {
   private static final int MEGABYTE = 1 << 20;
   private static final int EXTRA_HEAP_MEGABYTES = 64;
   private static final String IN_SMALL_HEAP = "large-in-this-heap";
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   /** A pattern with a way to make a value of about any length. */
   private record Load(String name, String pattern, int edits, IntFunction<String> value) {}
@@ -175,15 +173,9 @@ public final class ReportingSection {
     Table.atMost("Time for ten times the text, worst ratio", worstRatio, 12);
   }
 
-  /** The median of half a second of runs, or a single run that takes longer. */
   private static double cpuMillis(Reporter.Session session, String value) {
-    List<Double> times = new ArrayList<>();
-    for (double spent = 0; spent < 500; spent += times.get(times.size() - 1)) {
-      long start = THREADS.getCurrentThreadCpuTime();
-      Objects.requireNonNull(session.report(value));
-      times.add((THREADS.getCurrentThreadCpuTime() - start) / 1e6);
-    }
-    return Timing.median(times);
+    return Timing.cpuMillis(
+        Duration.ofMillis(500), () -> Objects.requireNonNull(session.report(value)));
   }
 
   private static Map<String, ReportOptions> options() {

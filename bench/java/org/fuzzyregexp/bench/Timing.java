@@ -1,9 +1,11 @@
 package org.fuzzyregexp.bench;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Times work that takes a millisecond or more. */
@@ -27,15 +29,23 @@ public final class Timing {
    */
   public static double millis(Duration effort, Supplier<?> work) {
     long half = effort.toNanos() / 2;
-    runs(half, 1, work);
-    return median(runs(half, MIN_RUNS, work));
+    runs(System::nanoTime, half, 1, work);
+    return median(runs(System::nanoTime, half, MIN_RUNS, work));
+  }
+
+  /** The median CPU time in milliseconds of the runs that fill {@code effort}, with no warm-up. */
+  public static double cpuMillis(Duration effort, Supplier<?> work) {
+    return median(runs(Timing::cpuNanos, effort.toNanos(), 1, work));
+  }
+
+  /** The CPU time that this thread has used. */
+  public static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   /** The wall time of a single run, in milliseconds. */
   public static double once(Runnable work) {
-    long start = System.nanoTime();
-    work.run();
-    return (System.nanoTime() - start) / 1e6;
+    return once(System::nanoTime, work);
   }
 
   public static double median(Collection<Double> values) {
@@ -47,12 +57,18 @@ public final class Timing {
     return Math.exp(values.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
   }
 
-  private static List<Double> runs(long nanos, int atLeast, Supplier<?> work) {
+  private static List<Double> runs(LongSupplier clock, long nanos, int atLeast, Supplier<?> work) {
     List<Double> times = new ArrayList<>();
-    long end = System.nanoTime() + nanos;
-    while (times.size() < atLeast || System.nanoTime() < end) {
-      times.add(once(() -> sink = work.get()));
+    long end = clock.getAsLong() + nanos;
+    while (times.size() < atLeast || clock.getAsLong() < end) {
+      times.add(once(clock, () -> sink = work.get()));
     }
     return times;
+  }
+
+  private static double once(LongSupplier clock, Runnable work) {
+    long start = clock.getAsLong();
+    work.run();
+    return (clock.getAsLong() - start) / 1e6;
   }
 }

@@ -1,7 +1,6 @@
 package org.fuzzyregexp.lucene;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.bench.Table;
+import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.harness.Corpus;
 import org.fuzzyregexp.text.Utf8;
 
@@ -149,6 +149,6 @@ public final class IndexFormatSection {
   }
 
   private static double cpuMillis() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
+    return Timing.cpuNanos() / 1e6;
   }
 }

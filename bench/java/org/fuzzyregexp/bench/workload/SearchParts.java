@@ -54,7 +54,7 @@ final class SearchParts {
     indices.warmUp(ours);
     Table table =
         new Table("No edits: ms (hits)", "Pattern", "Ours", "`regexp` query", "`regexp` / ours");
-    List<Double> ratios = new ArrayList<>();
+    Map<Probe, Double> ratios = new HashMap<>();
     for (int i = 0; i < ours.size(); i++) {
       Probe probe = bench.workload().get(i);
       Map<String, Object> regexp =
@@ -71,11 +71,10 @@ final class SearchParts {
           indices.refuses(builtIn)
               ? Result.REFUSED
               : indices.time(builtIn).expect(result.hits(), builtIn);
-      ratios.add(theirs.millis() / result.millis());
-      table.row(probe.label(), result, theirs, ratios.get(i));
+      ratios.put(probe, theirs.millis() / result.millis());
+      table.row(probe.label(), result, theirs, ratios.get(probe));
     }
-    ratios.removeIf(ratio -> ratio.isNaN());
-    Table.atLeast("`regexp` / ours", Timing.geometricMean(ratios), 20);
+    Table.atLeast("`regexp` / ours", Bench.mean(bench.workload(), ratios::get), 20);
   }
 
   static void withLookAlikes(Bench bench) {
