@@ -11,7 +11,7 @@ import org.elasticsearch.common.io.stream.BytesStreamOutput;
 import org.elasticsearch.xcontent.XContentParser;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.elasticsearch.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.testing.Reference;
 

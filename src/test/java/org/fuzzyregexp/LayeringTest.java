@@ -11,6 +11,9 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -18,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the compiled plugin to its layers: a package uses only itself and those listed before. */
 class LayeringTest {
-  /** A name that ends in {@code .*} stands for the package and all below it. */
+  /** Each package of ours is listed. For other people's, {@code .*} stands for all below too. */
   private static final List<String> LAYERS =
       List.of(
           "java.*",
@@ -37,11 +40,26 @@ class LayeringTest {
           "org.fuzzyregexp.report",
           "org.fuzzyregexp.graph",
           "org.fuzzyregexp",
+          "org.fuzzyregexp.snippet",
+          "org.fuzzyregexp.dsl",
           "org.apache.lucene.*",
-          "org.fuzzyregexp.lucene.*",
+          "org.fuzzyregexp.lucene.gram",
+          "org.fuzzyregexp.lucene.plan",
+          "org.fuzzyregexp.lucene",
+          "org.fuzzyregexp.lucene.graph",
           "org.apache.logging.*",
           "org.elasticsearch.*",
-          "org.fuzzyregexp.elasticsearch.*");
+          "org.fuzzyregexp.elasticsearch.compat",
+          "org.fuzzyregexp.elasticsearch.node",
+          "org.fuzzyregexp.elasticsearch.values",
+          "org.fuzzyregexp.elasticsearch.query",
+          "org.fuzzyregexp.elasticsearch",
+          "org.fuzzyregexp.elasticsearch.mapping",
+          "org.fuzzyregexp.elasticsearch.fetch",
+          "org.fuzzyregexp.elasticsearch.highlight",
+          "org.fuzzyregexp.elasticsearch.graph",
+          "org.fuzzyregexp.elasticsearch.rest",
+          "org.fuzzyregexp.elasticsearch.plugin");
 
   private static final Pattern JDEPS_LINE = Pattern.compile("(?m)^ +(\\S+) +-> (\\S+)");
 
@@ -57,6 +75,21 @@ class LayeringTest {
     assertTrue(
         uses.contains(new Use("org.fuzzyregexp.FuzzyRegexp", "org.fuzzyregexp.automaton.Program")));
     assertEquals(List.of(), uses.stream().filter(use -> !use.isAllowed()).toList());
+  }
+
+  @Test
+  void onlyWhatNeedsTheServerLivesUnderElasticsearch() throws URISyntaxException {
+    Map<String, Boolean> needsServer = new TreeMap<>();
+    for (Use use : usesInPlugin()) {
+      String user = use.user().replaceAll("\\$.*", "");
+      if (user.startsWith("org.fuzzyregexp.elasticsearch.") && !user.endsWith("package-info")) {
+        boolean ofServer = use.used().contains(".elasticsearch.") && !use.used().startsWith(user);
+        needsServer.merge(user, ofServer, Boolean::logicalOr);
+      }
+    }
+    assertFalse(needsServer.isEmpty());
+    needsServer.values().removeIf(needs -> needs);
+    assertEquals(Set.of(), needsServer.keySet());
   }
 
   @Test
@@ -88,7 +121,10 @@ class LayeringTest {
     StringWriter report = new StringWriter();
     PrintWriter out = new PrintWriter(report);
     ToolProvider jdeps = ToolProvider.findFirst("jdeps").orElseThrow();
-    assertEquals(0, jdeps.run(out, out, "-verbose:class", classes.toString()), report::toString);
+    assertEquals(
+        0,
+        jdeps.run(out, out, "-verbose:class", "-filter:none", classes.toString()),
+        report::toString);
     return JDEPS_LINE
         .matcher(report.toString())
         .results()

@@ -14,7 +14,11 @@ import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.elasticsearch.compat.BaseQueryBuilder;
+import org.fuzzyregexp.elasticsearch.query.ClauseRequest;
+import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.ShardQuery;
 import org.fuzzyregexp.report.ReportOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +125,7 @@ public final class FuzzyRegexpQueryBuilder extends BaseQueryBuilder<FuzzyRegexpQ
 
   @Override
   protected Query doToQuery(SearchExecutionContext context) throws IOException {
-    return new ShardQuery(this, options, context).build();
+    return new ShardQuery(new ClauseRequest(fieldName, queryName(), options), context).build();
   }
 
   /** The field to search. */

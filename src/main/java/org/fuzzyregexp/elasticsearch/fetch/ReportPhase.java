@@ -9,7 +9,8 @@ import org.elasticsearch.common.document.DocumentField;
 import org.elasticsearch.search.fetch.FetchContext;
 import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.search.fetch.FetchSubPhaseProcessor;
-import org.fuzzyregexp.elasticsearch.Clause;
+import org.fuzzyregexp.dsl.ReportFormat;
+import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.report.Report;
 import org.jspecify.annotations.Nullable;
 

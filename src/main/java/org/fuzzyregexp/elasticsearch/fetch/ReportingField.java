@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
-import org.fuzzyregexp.elasticsearch.Clause;
+import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.ReportOptions;

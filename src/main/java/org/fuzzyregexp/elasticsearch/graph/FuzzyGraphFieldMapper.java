@@ -6,8 +6,8 @@ import org.elasticsearch.index.mapper.DocumentParsingException;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.MappingLookup;
 import org.elasticsearch.xcontent.XContentParser;
-import org.fuzzyregexp.elasticsearch.NodeServices;
-import org.fuzzyregexp.elasticsearch.PatternFieldMapper;
+import org.fuzzyregexp.elasticsearch.mapping.PatternFieldMapper;
+import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.lucene.graph.FuzzyGraphField;
 
 /** The {@code fuzzy_graph} field: text with branches and cycles. */

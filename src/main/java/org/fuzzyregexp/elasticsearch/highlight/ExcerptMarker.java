@@ -7,12 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
-import org.fuzzyregexp.elasticsearch.Clause;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
 import org.fuzzyregexp.elasticsearch.fetch.ReportingField;
 import org.fuzzyregexp.elasticsearch.fetch.ReportingField.Excerpt;
+import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.snippet.Mark;
+import org.fuzzyregexp.snippet.MarkWriter;
 
 /** Marks the excerpts of a field that has no text order, such as a graph; the cheapest first. */
 final class ExcerptMarker implements FieldMarker {

@@ -11,9 +11,9 @@ import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.search.fetch.FetchContext;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
-import org.fuzzyregexp.elasticsearch.Clause;
-import org.fuzzyregexp.elasticsearch.HitValues;
 import org.fuzzyregexp.elasticsearch.fetch.ReportingField;
+import org.fuzzyregexp.elasticsearch.query.Clause;
+import org.fuzzyregexp.elasticsearch.values.HitValues;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,9 @@ import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.snippet.Mark;
+import org.fuzzyregexp.snippet.MarkStyle;
+import org.fuzzyregexp.snippet.MarkWriter;
 import org.jspecify.annotations.Nullable;
 
 /**

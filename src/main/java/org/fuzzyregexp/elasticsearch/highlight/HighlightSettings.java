@@ -12,10 +12,14 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightBuilder;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightUtils;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
-import org.fuzzyregexp.elasticsearch.Clause;
-import org.fuzzyregexp.elasticsearch.ReportSyntax;
-import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
+import org.fuzzyregexp.dsl.ReportSyntax;
+import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.snippet.Cuts;
+import org.fuzzyregexp.snippet.MarkStyle;
+import org.fuzzyregexp.snippet.SnippetShape;
+import org.fuzzyregexp.snippet.SnippetShape.Order;
+import org.fuzzyregexp.snippet.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** What a highlight request asks for one field, checked and in this package's terms. */

@@ -7,13 +7,14 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.mapper.KeywordFieldMapper.KeywordFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
-import org.fuzzyregexp.elasticsearch.Clause;
-import org.fuzzyregexp.elasticsearch.HitValues;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
-import org.fuzzyregexp.elasticsearch.highlight.SnippetShape.Order;
+import org.fuzzyregexp.elasticsearch.query.Clause;
+import org.fuzzyregexp.elasticsearch.values.HitValues;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.snippet.MarkedValues;
+import org.fuzzyregexp.snippet.SnippetShape.Order;
 
 /** Marks the clauses' matches in the values of a string field. */
 final class TextMarker implements FieldMarker {

@@ -12,7 +12,7 @@ import org.elasticsearch.tasks.Task;
 import org.elasticsearch.tasks.TaskId;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
-import org.fuzzyregexp.elasticsearch.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A query and a text to try it on. It never leaves the node that received it. */

@@ -1,0 +1,97 @@
+package org.fuzzyregexp.elasticsearch.plugin;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.elasticsearch.action.ActionType;
+import org.elasticsearch.common.settings.Setting;
+import org.elasticsearch.index.IndexModule;
+import org.elasticsearch.index.mapper.Mapper;
+import org.elasticsearch.plugins.MapperPlugin;
+import org.elasticsearch.plugins.Plugin;
+import org.elasticsearch.plugins.SearchPlugin;
+import org.elasticsearch.rest.RestHandler;
+import org.elasticsearch.search.fetch.FetchSubPhase;
+import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
+import org.fuzzyregexp.elasticsearch.FuzzyRegexpQueryBuilder;
+import org.fuzzyregexp.elasticsearch.compat.RoutePlugin;
+import org.fuzzyregexp.elasticsearch.fetch.ReportExt;
+import org.fuzzyregexp.elasticsearch.fetch.ReportPhase;
+import org.fuzzyregexp.elasticsearch.graph.FuzzyGraphFieldMapper;
+import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;
+import org.fuzzyregexp.elasticsearch.highlight.MarkPhase;
+import org.fuzzyregexp.elasticsearch.mapping.FuzzyTextFieldMapper;
+import org.fuzzyregexp.elasticsearch.node.LimitSettings;
+import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.rest.TestAction;
+import org.fuzzyregexp.elasticsearch.rest.TestRequest;
+import org.fuzzyregexp.elasticsearch.rest.TestResponse;
+import org.fuzzyregexp.elasticsearch.rest.TestRestHandler;
+
+/** Registers everything that the plugin adds to a node. */
+public final class FuzzyRegexpPlugin extends Plugin
+    implements MapperPlugin, SearchPlugin, RoutePlugin<TestRequest, TestResponse> {
+  @Override
+  public Collection<?> createComponents(PluginServices services) {
+    NodeServices.start(services.clusterService(), services.indicesService());
+    return List.of();
+  }
+
+  @Override
+  public List<Setting<?>> getSettings() {
+    return LimitSettings.all();
+  }
+
+  @Override
+  public void onIndexModule(IndexModule index) {
+    index.addSearchOperationListener(NodeServices.get().searchListener());
+  }
+
+  @Override
+  public Map<String, Mapper.TypeParser> getMappers() {
+    return Map.of(
+        FuzzyTextFieldMapper.CONTENT_TYPE,
+        FuzzyTextFieldMapper.PARSER,
+        FuzzyGraphFieldMapper.CONTENT_TYPE,
+        FuzzyGraphFieldMapper.PARSER);
+  }
+
+  @Override
+  public List<QuerySpec<?>> getQueries() {
+    return List.of(
+        new QuerySpec<>(
+            FuzzyRegexpQueryBuilder.NAME,
+            FuzzyRegexpQueryBuilder::new,
+            FuzzyRegexpQueryBuilder::fromXContent));
+  }
+
+  @Override
+  public Map<String, Highlighter> getHighlighters() {
+    return Map.of(FuzzyRegexpHighlighter.NAME, new FuzzyRegexpHighlighter());
+  }
+
+  @Override
+  public List<FetchSubPhase> getFetchSubPhases(FetchPhaseConstructionContext context) {
+    return List.of(new MarkPhase(), new ReportPhase());
+  }
+
+  @Override
+  public List<SearchExtSpec<?>> getSearchExts() {
+    return List.of(ReportExt.SPEC);
+  }
+
+  @Override
+  public RestHandler restHandler() {
+    return new TestRestHandler();
+  }
+
+  @Override
+  public ActionType<TestResponse> actionType() {
+    return TestAction.TYPE;
+  }
+
+  @Override
+  public Class<TestAction> actionClass() {
+    return TestAction.class;
+  }
+}

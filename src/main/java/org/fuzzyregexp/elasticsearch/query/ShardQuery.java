@@ -1,0 +1,105 @@
+package org.fuzzyregexp.elasticsearch.query;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.SearchExecutionContext;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.values.Nesting;
+import org.fuzzyregexp.elasticsearch.values.StringField;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
+import org.fuzzyregexp.scan.Stretch;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a request's clause into the Lucene query for one shard and one user, or refuses it. */
+public final class ShardQuery {
+  private final ClauseRequest request;
+  private final QueryOptions options;
+  private final SearchExecutionContext context;
+  private final NodeServices node = NodeServices.get();
+
+  public ShardQuery(ClauseRequest request, SearchExecutionContext context) {
+    this.request = request;
+    this.options = request.options();
+    this.context = context;
+  }
+
+  public Query build() throws IOException {
+    Predicate<String> visible = node.visibleFields(context);
+    MappedFieldType type = context.getFieldType(request.field());
+    if (type == null || !visible.test(StringField.pathOf(type))) {
+      return new MatchNoDocsQuery("unmapped field [" + request.field() + "]");
+    }
+    FuzzyRegexp regexp = options.compile();
+    QueryOptions.warn(regexp);
+    context.addCircuitBreakerMemory(regexp.program().ramBytesUsed(), NodeServices.NAME);
+    Nesting nesting = Nesting.of(context, StringField.pathOf(type));
+    if (type instanceof SearchableByPattern own) {
+      Query search = own.patternQuery(regexp, options, context);
+      return new Clause(request, type, regexp, nesting, (leaf, doc) -> List.of(), search);
+    }
+    if (!StringField.isString(type)) {
+      throw new IllegalArgumentException(
+          "[fuzzy_regexp] searches fields of strings, such as [text], [keyword] and [fuzzy_text],"
+              + " but ["
+              + request.field()
+              + "] is of type ["
+              + type.typeName()
+              + "]");
+    }
+    StringField field = StringField.of(context, type, visible);
+    try (Meter meter = node.meters(context).apply(context.searcher())) {
+      return new Clause(
+          request, type, regexp, nesting, field::valuesOfHit, search(field, regexp, meter));
+    }
+  }
+
+  private Query search(StringField given, FuzzyRegexp regexp, Meter meter) throws IOException {
+    String nullValue = given.nullValue();
+    boolean findsNulls =
+        given.fastField() != null
+            && nullValue != null
+            && regexp.engine().newScanner(meter).matches(Stretch.of(nullValue));
+    StringField field = findsNulls ? given.withoutFastField() : given;
+    IndexReader shard = context.getIndexReader();
+    field.checkReadable(shard, meter);
+    FullScans fullScans = new FullScans(request.field(), options, context);
+    FuzzyRegexpQuery query =
+        FuzzyRegexpQuery.builder(regexp)
+            .field(field.fastField())
+            .fallback(field.slowWay())
+            .alwaysFilter(fullScans.areForbidden())
+            .meters(node.meters(context))
+            .build();
+    if (fullScans.areForbidden()) {
+      if (findsNulls) {
+        throw fullScans.refusal(
+            "the pattern matches the field's [null_value], which its multi-field does not hold",
+            "narrow the pattern");
+      }
+      checkIndexed(field, fullScans, shard, meter);
+      fullScans.checkFilters(query);
+    }
+    return query;
+  }
+
+  private static void checkIndexed(
+      StringField field, FullScans fullScans, @Nullable IndexReader shard, Meter meter)
+      throws IOException {
+    if (field.fastField() == null) {
+      throw fullScans.refusal(
+          "the field has no [fuzzy_text] multi-field that you may read", "add one");
+    }
+    if (shard != null && field.needsSlowWay(shard, meter)) {
+      throw fullScans.refusal(
+          "some documents lack [" + field.fastField() + "]",
+          "index them again with _update_by_query");
+    }
+  }
+}
