@@ -1,6 +1,5 @@
 package org.fuzzyregexp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +36,7 @@ public final class FuzzyRegexp {
   private final String pattern;
   private final boolean literal;
   private final boolean caseInsensitive;
+  private final Fuzziness fuzziness;
   private final Program program;
   private final Engine engine;
 
@@ -47,6 +47,7 @@ public final class FuzzyRegexp {
     pattern = builder.pattern;
     literal = builder.literal;
     caseInsensitive = builder.caseInsensitive;
+    fuzziness = builder.fuzziness;
     program = Program.compile(builder.parse(), builder.costs, builder.fuzziness, builder.limits);
     engine = Engines.choose(program);
   }
@@ -96,18 +97,7 @@ public final class FuzzyRegexp {
 
   /** Ways in which the pattern may not do what its author meant, each with what to do instead. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (program.pattern().hasLazyQuantifier()) {
-      warnings.add(
-          "a lazy quantifier matches the same texts as a greedy one;"
-              + " to mark short matches, use [select: shortest] in [report]");
-    }
-    if (program.matchesEverywhere()) {
-      warnings.add(
-          "the whole pattern can vanish within the budget, so every document with a value matches;"
-              + " lower [fuzziness] or make the pattern's shortest word longer");
-    }
-    return List.copyOf(warnings);
+    return Warnings.of(this, fuzziness);
   }
 
   public String pattern() {

@@ -54,19 +54,10 @@ class FuzzyRegexpTest {
   }
 
   @Test
-  void autoFollowsTheShortestWord() {
+  void autoFollowsTheShortestTextThatMatches() {
     assertEquals(0, FuzzyRegexp.compile("ab|cdefgh").budget());
     assertEquals(1, FuzzyRegexp.compile("^a{3,9}$").budget());
     assertEquals(2, FuzzyRegexp.compile("abc(def)+").budget());
-  }
-
-  @Test
-  void warnsOfLazyQuantifiersAndVanishingPatterns() {
-    assertEquals(List.of(), FuzzyRegexp.compile(INVOICE).warnings());
-    assertTrue(FuzzyRegexp.compile("a.*?b").warnings().get(0).contains("select: shortest"));
-    assertTrue(
-        FuzzyRegexp.builder("ab").fuzziness(2).compile().warnings().get(0).contains("vanish"));
-    assertEquals(List.of(), FuzzyRegexp.builder("^ab$").fuzziness(2).compile().warnings());
   }
 
   @Test

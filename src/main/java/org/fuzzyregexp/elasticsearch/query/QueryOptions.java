@@ -20,6 +20,7 @@ import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.dsl.CostsSyntax;
 import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.dsl.ReportSyntax;
+import org.fuzzyregexp.dsl.UnknownKeys;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.report.ReportOptions;
@@ -203,8 +204,7 @@ public record QueryOptions(
         case "costs" -> costs = CostsSyntax.read(input);
         case "report" -> report = ReportSyntax.read(ReportOptions.DEFAULT, input);
         case "require_index" -> requireIndex = input.bool();
-        default ->
-            throw new IllegalArgumentException("unknown key [" + key + "]; the keys are " + KEYS);
+        default -> throw UnknownKeys.refusal(key, KEYS);
       }
     }
 

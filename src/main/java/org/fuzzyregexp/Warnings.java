@@ -1,0 +1,132 @@
+package org.fuzzyregexp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.syntax.Node;
+
+/** Finds the ways in which a legal pattern may not do what its author meant. */
+final class Warnings {
+  /** Group 1 is an interval. The other branches step over quoted text, escapes and classes. */
+  private static final Pattern LUCENE_INTERVAL =
+      Pattern.compile(
+          "(?s)\\\\Q.*?(?:\\\\E|\\z)|\\\\.|\\[(?:\\\\.|[^]\\\\])*+]?|(<\\d{1,10}-\\d{1,10}>)");
+
+  private final Program program;
+  private final Fuzziness fuzziness;
+  private final List<String> found = new ArrayList<>();
+
+  private Warnings(Program program, Fuzziness fuzziness) {
+    this.program = program;
+    this.fuzziness = fuzziness;
+  }
+
+  /** The warnings for a pattern that was compiled with this fuzziness. */
+  static List<String> of(FuzzyRegexp regexp, Fuzziness fuzziness) {
+    Warnings warnings = new Warnings(regexp.program(), fuzziness);
+    warnings.checkLazyQuantifiers();
+    warnings.checkVanishing();
+    warnings.checkBudgetBuysAnEdit();
+    warnings.checkShortBranches();
+    if (!regexp.literal()) {
+      warnings.checkLuceneIntervals(regexp.pattern());
+    }
+    return List.copyOf(warnings.found);
+  }
+
+  private void checkLazyQuantifiers() {
+    if (program.pattern().hasLazyQuantifier()) {
+      found.add(
+          "a lazy quantifier matches the same texts as a greedy one;"
+              + " to mark short matches, use [select: shortest] in [report]");
+    }
+  }
+
+  private void checkVanishing() {
+    if (program.matchesEverywhere()) {
+      found.add(
+          "the whole pattern can vanish within the budget, so every document with a value matches;"
+              + " lower [fuzziness] or lengthen the shortest text that matches");
+    }
+  }
+
+  /** A share is meant to give a short pattern no edit, so only a number or AUTO is checked. */
+  private void checkBudgetBuysAnEdit() {
+    boolean isTotal = fuzziness instanceof Fuzziness.Fixed || fuzziness instanceof Fuzziness.Auto;
+    double cheapest = cheapestPaidEdit(program.costs());
+    if (isTotal && program.budget() > 0 && !program.affords(cheapest)) {
+      found.add(
+          "a budget of "
+              + Fuzziness.of(program.budget())
+              + " buys no edit, since "
+              + (cheapest == Costs.NEVER
+                  ? "[costs] forbids them"
+                  : "the cheapest costs " + Fuzziness.of(cheapest))
+              + "; a number in [fuzziness] is the highest total cost of a match, not a rate,"
+              + " so raise it, or write a share of the pattern's length such as 20%");
+    }
+  }
+
+  private static double cheapestPaidEdit(Costs costs) {
+    double cheapest =
+        Math.min(
+            Math.min(costs.substitute(), costs.transpose()),
+            Math.min(costs.insert(), costs.delete()));
+    for (Costs.Pair pair : costs.pairs()) {
+      cheapest = pair.cost() > 0 ? Math.min(cheapest, pair.cost()) : cheapest;
+    }
+    return cheapest;
+  }
+
+  private void checkShortBranches() {
+    if (!(fuzziness instanceof Fuzziness.Auto auto)) {
+      return;
+    }
+    Node root = program.pattern().root();
+    double ofLongBranches = auto.budget(shortestThroughLongBranches(root));
+    if (ofLongBranches > program.budget()) {
+      found.add(
+          "AUTO goes by the shortest text that matches, so one short branch lowers the budget of"
+              + " every branch from "
+              + Fuzziness.of(ofLongBranches)
+              + " to "
+              + Fuzziness.of(program.budget())
+              + "; give [fuzziness] a number, or give [value] a list, in which each pattern has"
+              + " its own budget");
+    }
+  }
+
+  /** The length of the shortest text that matches, if each choice had only its longest branch. */
+  private static int shortestThroughLongBranches(Node node) {
+    if (node.children().isEmpty()) {
+      return node.shortest();
+    }
+    long length = 0;
+    for (Node child : node.children()) {
+      int ofChild = shortestThroughLongBranches(child);
+      length = node instanceof Node.Choice ? Math.max(length, ofChild) : length + ofChild;
+    }
+    if (node instanceof Node.Repeat repeat) {
+      length *= repeat.min();
+    }
+    return (int) Math.min(length, Node.UNBOUNDED);
+  }
+
+  private void checkLuceneIntervals(String pattern) {
+    Matcher matcher = LUCENE_INTERVAL.matcher(pattern);
+    while (matcher.find()) {
+      if (matcher.group(1) != null) {
+        found.add(
+            matcher.group(1)
+                + " is plain text here, not a range of numbers as in the [regexp] query;"
+                + " write the digits as a pattern, such as [1-9][0-9]?|100,"
+                + " or escape the < if you mean the text");
+        return;
+      }
+    }
+  }
+}
