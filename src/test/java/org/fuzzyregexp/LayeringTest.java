@@ -31,6 +31,7 @@ class LayeringTest {
           "org.fuzzyregexp.syntax",
           "org.fuzzyregexp.cost",
           "org.fuzzyregexp.automaton",
+          "org.fuzzyregexp.piece",
           "org.fuzzyregexp.scan",
           "org.fuzzyregexp.scan.column",
           "org.fuzzyregexp.scan.lazy",

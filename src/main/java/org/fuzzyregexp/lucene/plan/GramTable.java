@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.fuzzyregexp.lucene.gram.Grams;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Slot;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.piece.Outline;
 
 /**
  * The n-gram filter of a pattern, before any index is known. Immutable.

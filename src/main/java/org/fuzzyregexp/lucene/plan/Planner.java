@@ -9,6 +9,10 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.Grams;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Outline;
+import org.fuzzyregexp.piece.Outliner;
+import org.fuzzyregexp.piece.Slot;
 
 /**
  * Makes the {@link Plan} of a pattern: cuts its {@link Outline} into pieces that are grams, and

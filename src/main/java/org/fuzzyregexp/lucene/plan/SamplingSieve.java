@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package org.fuzzyregexp.lucene.plan;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Utf8;
 

@@ -1,6 +1,7 @@
 package org.fuzzyregexp.lucene.plan;
 
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.text.Utf8;
 
 /**

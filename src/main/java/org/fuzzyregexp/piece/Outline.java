@@ -1,4 +1,4 @@
-package org.fuzzyregexp.lucene.plan;
+package org.fuzzyregexp.piece;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.Function;
  *
  * @param <R> what is known of a run
  */
-sealed interface Outline<R> {
+public sealed interface Outline<R> {
   <T> Outline<T> map(Function<R, T> change);
 
   /** Carries a value along every path, and merges the values where paths meet. */

@@ -1,11 +1,11 @@
-package org.fuzzyregexp.lucene.plan;
+package org.fuzzyregexp.piece;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.lucene.plan.Outline.Either;
-import org.fuzzyregexp.lucene.plan.Outline.Run;
-import org.fuzzyregexp.lucene.plan.Outline.Series;
+import org.fuzzyregexp.piece.Outline.Either;
+import org.fuzzyregexp.piece.Outline.Run;
+import org.fuzzyregexp.piece.Outline.Series;
 import org.fuzzyregexp.syntax.Node;
 
 /**
@@ -13,7 +13,7 @@ import org.fuzzyregexp.syntax.Node;
  * so that a gram can span their borders: {@code gr(a|e)y} has the runs "gray" and "grey". Anchors
  * are left out, which only adds words. The work is bounded by the limit on automaton states.
  */
-final class Outliner {
+public final class Outliner {
   private static final int MOST_VARIANTS = 16;
   private static final int MOST_SLOTS_IN_VARIANTS = 512;
 
@@ -32,7 +32,7 @@ final class Outliner {
     this.meter = meter;
   }
 
-  static Outline<List<Slot>> outline(Node root, Meter meter) {
+  public static Outline<List<Slot>> outline(Node root, Meter meter) {
     return new Outliner(meter).outline(root);
   }
 

@@ -1,4 +1,4 @@
-package org.fuzzyregexp.lucene.plan;
+package org.fuzzyregexp.piece;
 
 import org.fuzzyregexp.text.CodePointSet;
 
@@ -7,17 +7,17 @@ import org.fuzzyregexp.text.CodePointSet;
  *
  * @param exactPart the number of the exact part that it lies in, or {@link #NOT_EXACT}
  */
-record Slot(CodePointSet set, int exactPart) {
+public record Slot(CodePointSet set, int exactPart) {
   static final int NOT_EXACT = 0;
 
   /** Stands for any number of symbols, possibly none, of which nothing is known. */
   static final Slot UNKNOWN = new Slot(CodePointSet.ALL, -1);
 
-  boolean isUnknown() {
+  public boolean isUnknown() {
     return exactPart < 0;
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return exactPart > 0;
   }
 

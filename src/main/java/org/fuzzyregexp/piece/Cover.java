@@ -1,4 +1,4 @@
-package org.fuzzyregexp.lucene.plan;
+package org.fuzzyregexp.piece;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.fuzzyregexp.text.CodePointSet;
  * Cuts a pattern into long pieces of which every match holds at least one whole: on each path
  * through the outline, lacking them all would be over the budget.
  */
-final class Cover {
+public final class Cover {
   private static final int SHORTEST_PIECE = 3;
   private static final int LONGEST_PIECE = 24;
 
@@ -36,7 +36,7 @@ final class Cover {
   }
 
   /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
-  static List<CodePointSet[]> of(Program program, Charges charges, Meter meter) {
+  public static List<CodePointSet[]> of(Program program, Charges charges, Meter meter) {
     Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
 
     int longest = Math.min(LONGEST_PIECE, program.pattern().root().shortest());

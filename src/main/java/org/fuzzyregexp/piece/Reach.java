@@ -1,4 +1,4 @@
-package org.fuzzyregexp.lucene.plan;
+package org.fuzzyregexp.piece;
 
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -12,7 +12,7 @@ import org.fuzzyregexp.text.Utf8;
  * but of all others a match holds only as many as the rest of the pattern and the edits account
  * for. So {@code id=\d+} reaches past the digits nearby, and not to the ends of the value.
  */
-final class Reach {
+public final class Reach {
   /** Around a loop, looking for the limit costs more than it saves within so many bytes. */
   private static final int NEARBY_BYTES = 1024;
 
@@ -21,7 +21,7 @@ final class Reach {
   private final int others;
   private final int surelyReached;
 
-  Reach(Program program, Charges charges) {
+  public Reach(Program program, Charges charges) {
     CodePointSet.Builder inLoops = new CodePointSet.Builder();
     long outside = countOutsideLoops(program.pattern().root(), false, charges, inLoops);
     looped = inLoops.build();
@@ -57,7 +57,7 @@ final class Reach {
   }
 
   /** No match that holds the symbol at an offset starts before the result, or else the floor. */
-  int back(byte[] bytes, int offset, int floor, Meter meter) {
+  public int back(byte[] bytes, int offset, int floor, Meter meter) {
     if (offset - floor <= surelyReached) {
       return floor;
     }
@@ -79,7 +79,7 @@ final class Reach {
    *
    * @param most lowers the number of symbols, besides those of loops, to go past
    */
-  int forward(byte[] bytes, int offset, int most, int ceiling, Meter meter) {
+  public int forward(byte[] bytes, int offset, int most, int ceiling, Meter meter) {
     if (most >= others && ceiling - offset <= surelyReached) {
       return ceiling;
     }

@@ -1,4 +1,4 @@
-package org.fuzzyregexp.lucene.plan;
+package org.fuzzyregexp.piece;
 
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.fuzzyregexp.text.CodePointSet;
  * is cheaper than the ordinary ones is not charged where it can be {@linkplain #accepts accepted}
  * as part of the piece.
  */
-final class Charges {
+public final class Charges {
   private static final int MOST_CHEAP_INSERTS = 4;
 
   private final Program program;
@@ -36,7 +36,7 @@ final class Charges {
   /** A symbol with its look-alikes, and the lowest cost of any other substitute or a delete. */
   private record Editable(CodePointSet accepted, double cheapestEdit) {}
 
-  Charges(Program program, Meter meter) {
+  public Charges(Program program, Meter meter) {
     this.program = program;
     this.costs = program.costs();
     this.meter = meter;
@@ -76,17 +76,17 @@ final class Charges {
   }
 
   /** The cheapest of the default substitute, insert and delete. */
-  double ordinaryEdit() {
+  public double ordinaryEdit() {
     return ordinaryEdit;
   }
 
   /** The text symbols that leave a piece whole at this slot: its own, and cheap look-alikes. */
-  CodePointSet accepts(Slot slot) {
+  public CodePointSet accepts(Slot slot) {
     return slot.isExact() || costs.pairs().isEmpty() ? slot.set() : editable(slot.set()).accepted;
   }
 
   /** The few symbols, if any, that are so cheap to insert that a piece had better accept them. */
-  CodePointSet cheapInserts() {
+  public CodePointSet cheapInserts() {
     return cheapInserts;
   }
 
@@ -94,7 +94,7 @@ final class Charges {
    * The latest end of a piece that is apart from one that starts here. Negative if not even the
    * pieces of earlier runs are known to be.
    */
-  int lastEndBefore(List<Slot> run, int start) {
+  public int lastEndBefore(List<Slot> run, int start) {
     if (!needsSpacer) {
       return start;
     }
@@ -111,7 +111,7 @@ final class Charges {
    * @param acceptsCheapInserts whether the piece counts as whole with {@link #cheapInserts} inside
    * @param gapShare from {@link #gapShare}
    */
-  double charge(List<Slot> piece, boolean acceptsCheapInserts, double gapShare) {
+  public double charge(List<Slot> piece, boolean acceptsCheapInserts, double gapShare) {
     double charge = Costs.NEVER;
     for (int i = 0; i < piece.size(); i++) {
       Slot slot = piece.get(i);
@@ -130,7 +130,7 @@ final class Charges {
    * The least that a run of deletes pays for each piece that it breaks. To break several it must
    * take one symbol of the first and of the last, and all of those between.
    */
-  double gapShare(int shortestPiece, int mostPieces) {
+  public double gapShare(int shortestPiece, int mostPieces) {
     Gap gap = costs.deleteGap();
     double share = Costs.NEVER;
     for (int broken = 2; gap != null && broken <= mostPieces; broken++) {
