@@ -3,6 +3,7 @@ package org.fuzzyregexp.snippet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
@@ -26,10 +27,10 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
   private static final long PART_BYTES = 256;
 
   /**
-   * The marks for a report, where the ordinary tags mark {@code what}. The memory for laying them
-   * out is reserved, and left for the caller to give back.
+   * The marks for a pattern's report, where the ordinary tags mark {@code what}. The memory for
+   * laying them out is reserved, and left for the caller to give back.
    */
-  public List<Mark> marks(Report report, ReportOptions.Mark what, Meter meter) {
+  public List<Mark> marks(FuzzyRegexp regexp, Report report, ReportOptions.Mark what, Meter meter) {
     meter.reserve(PART_BYTES * (report.coverage().size() + report.matches().size()));
     List<Mark> marks = new ArrayList<>();
     for (Span run : report.coverage()) {
@@ -40,8 +41,12 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
         marks.add(new Mark(run.start(), run.end(), Layer.ORDINARY, ordinary));
       }
     }
+    MatchTrimmer trimmer = new MatchTrimmer(regexp, meter);
     for (Match match : report.matches()) {
-      Span marked = match.marked();
+      Span marked = trimmer.trim(match);
+      if (what == ReportOptions.Mark.GROUPS && !holdsPartOfAGroup(marked, match)) {
+        marked = match.marked();
+      }
       if (what == ReportOptions.Mark.MATCHES && marked.start() < marked.end()) {
         marks.add(new Mark(marked.start(), marked.end(), Layer.ORDINARY, ordinary));
       }
@@ -51,7 +56,7 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
       meter.reserve(PART_BYTES * match.groups().size());
       meter.spend(PART_BYTES * match.groups().size());
       for (GroupMatch group : match.groups()) {
-        // Only the core of a match is marked, so its groups stop there too.
+        // Groups stop where the mark of their match does.
         int start = Math.max(group.start(), marked.start());
         int end = Math.min(group.end(), marked.end());
         if (start >= end) {
@@ -67,6 +72,11 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
       }
     }
     return marks;
+  }
+
+  private static boolean holdsPartOfAGroup(Span span, Match match) {
+    return match.groups().stream()
+        .anyMatch(group -> group.start() < span.end() && span.start() < group.end());
   }
 
   private @Nullable Tags tagsOf(GroupMatch group) {

@@ -14,9 +14,10 @@ import org.fuzzyregexp.snippet.Mark.Layer;
 /**
  * Writes stretches of one value with its marks, properly nested whatever the marks are.
  *
- * <p>Overlapping coverage marks become one, and so do overlapping ordinary marks, which keeps them
- * flat for Kibana. Groups nest. Groups of different clauses can cross, and then the one that began
- * later is closed and opened again.
+ * <p>Each mark is first widened to whole letters with their accents. Overlapping coverage marks
+ * become one, and so do overlapping ordinary marks, which keeps them flat for Kibana. Groups nest.
+ * Groups of different clauses can cross, and then the one that began later is closed and opened
+ * again.
  */
 public final class MarkWriter {
   private static final Comparator<Mark> OPENING_ORDER =
@@ -34,7 +35,7 @@ public final class MarkWriter {
   /** Takes O(n log n) for n marks. The encoder is applied to the text and never to tags. */
   public MarkWriter(String text, List<Mark> marks, UnaryOperator<String> encoder, Meter meter) {
     this.text = text;
-    this.marks = flatten(marks, meter);
+    this.marks = flatten(marks.stream().map(new MarkWidener(text, meter)::widen).toList(), meter);
     this.encoder = encoder;
     this.meter = meter;
   }

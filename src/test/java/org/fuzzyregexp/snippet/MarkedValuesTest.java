@@ -36,14 +36,15 @@ class MarkedValuesTest {
     values.add(
         value,
         report,
-        MarkStyle.DEFAULT.marks(report, ReportOptions.Mark.MATCHES, Meter.unlimited()));
+        MarkStyle.DEFAULT.marks(
+            Reports.ANY_PATTERN, report, ReportOptions.Mark.MATCHES, Meter.unlimited()));
     return values;
   }
 
   private static String bracket(String text, ReportOptions.Mark what, Report... reports) {
     MarkedValues values = values(text);
     for (Report report : reports) {
-      values.add(0, report, BRACKETS.marks(report, what, Meter.unlimited()));
+      values.add(0, report, BRACKETS.marks(Reports.ANY_PATTERN, report, what, Meter.unlimited()));
     }
     return values.snippets(WHOLE).get(0);
   }
@@ -104,7 +105,7 @@ class MarkedValuesTest {
   void keepsACombiningMarkWithTheLastLetterOfAMatch() {
     MarkedValues values = mark(values("xcafe\u0301x"), 0, match(1, 5, 0));
     assertEquals(
-        List.of("<em>cafe</em>\u0301"), values.snippets(new SnippetShape(1, 5, Order.TEXT)));
+        List.of("<em>cafe\u0301</em>"), values.snippets(new SnippetShape(1, 5, Order.TEXT)));
   }
 
   @Test

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
@@ -83,7 +85,10 @@ class RandomSnippetsTest {
     MarkedValues values =
         new MarkedValues(List.of(text), UnaryOperator.identity(), Meter.unlimited());
     for (Report report : reports) {
-      values.add(0, report, STYLE.marks(report, ReportOptions.Mark.MATCHES, Meter.unlimited()));
+      values.add(
+          0,
+          report,
+          STYLE.marks(Reports.ANY_PATTERN, report, ReportOptions.Mark.MATCHES, Meter.unlimited()));
     }
     return values;
   }
@@ -104,6 +109,9 @@ class RandomSnippetsTest {
       for (int i = 0; i < snippet.length(); i++) {
         int opening = OPENING.indexOf(snippet.charAt(i));
         int closing = CLOSING.indexOf(snippet.charAt(i));
+        if (opening >= 0 || closing >= 0) {
+          assertGoodCut(text, position, List.of());
+        }
         if (opening >= 0) {
           assertTrue(open.isEmpty() || open.peek() < opening || opening == GROUP, snippet);
           open.push(opening);
@@ -119,6 +127,14 @@ class RandomSnippetsTest {
       assertTrue(open.isEmpty(), snippet);
     }
     return layers;
+  }
+
+  private static void addAccentsAndTheirLetters(String text, BitSet marked) {
+    for (Matcher letter = Pattern.compile(".\\p{Mn}+").matcher(text); letter.find(); ) {
+      if (!marked.get(letter.start(), letter.end()).isEmpty()) {
+        marked.set(letter.start(), letter.end());
+      }
+    }
   }
 
   private static String bare(String snippet) {
@@ -152,6 +168,7 @@ class RandomSnippetsTest {
       }
       SnippetShape shape = new SnippetShape(random.nextInt(1, 70), Integer.MAX_VALUE, Order.TEXT);
       List<String> snippets = marked(text, reports).snippets(shape);
+      expected.forEach(layer -> addAccentsAndTheirLetters(text, layer));
       assertEquals(expected, read(text, snippets, reports), text);
       for (String snippet : snippets) {
         // Too long only if it is nothing but marks, with the letters and accents at their edges.
@@ -186,6 +203,7 @@ class RandomSnippetsTest {
       }
       BitSet allowed = (BitSet) required.clone();
       reports.get(0).matches().forEach(match -> allowed.set(match.start(), match.end()));
+      addAccentsAndTheirLetters(text, allowed);
 
       List<String> merged = marked(text, reports).mergeWith(fragments, List.of(SQUARE), shape);
       BitSet shown = read(text, merged, reports).get(ORDINARY);

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
 import org.fuzzyregexp.elasticsearch.fetch.ReportingField;
 import org.fuzzyregexp.elasticsearch.fetch.ReportingField.Excerpt;
@@ -18,7 +19,7 @@ import org.fuzzyregexp.snippet.MarkWriter;
 
 /** Marks the excerpts of a field that has no text order, such as a graph; the cheapest first. */
 final class ExcerptMarker implements FieldMarker {
-  private record Found(Excerpt excerpt, ReportOptions.Mark what) {}
+  private record Found(FuzzyRegexp regexp, Excerpt excerpt, ReportOptions.Mark what) {}
 
   private final ReportingField field;
   private final List<Clause> clauses;
@@ -38,17 +39,18 @@ final class ExcerptMarker implements FieldMarker {
       ReportOptions options = settings.reportOptions(clause);
       for (Excerpt excerpt :
           field.excerpts(clause, options, hit.readerContext(), hit.docId(), fetch.scratch)) {
-        all.add(new Found(excerpt, options.mark()));
+        all.add(new Found(clause.regexp(), excerpt, options.mark()));
       }
     }
     all.sort(Comparator.comparingDouble(found -> found.excerpt().match().cost()));
     // Different paths can spell the same snippet.
     Set<String> snippets = new LinkedHashSet<>();
     for (int i = 0; i < all.size() && snippets.size() < settings.shape.count(); i++) {
-      Excerpt excerpt = all.get(i).excerpt();
+      Found found = all.get(i);
+      Excerpt excerpt = found.excerpt();
       Report report =
           new Report(excerpt.match().cost(), List.of(excerpt.match()), List.of(), false);
-      List<Mark> marks = settings.style.marks(report, all.get(i).what(), fetch.scratch);
+      List<Mark> marks = settings.style.marks(found.regexp(), report, found.what(), fetch.scratch);
       snippets.add(
           new MarkWriter(excerpt.text(), marks, settings.encoder, fetch.response)
               .write(0, excerpt.text().length()));

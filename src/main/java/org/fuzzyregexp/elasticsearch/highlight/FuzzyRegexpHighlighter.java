@@ -7,6 +7,7 @@ import org.elasticsearch.search.fetch.subphase.highlight.FieldHighlightContext;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
@@ -29,8 +30,9 @@ public final class FuzzyRegexpHighlighter implements Highlighter {
   }
 
   /** All of a text with the marks that this highlighter makes by default. */
-  public static String markWhole(String text, Report report, ReportOptions options, Meter meter) {
-    List<Mark> marks = MarkStyle.DEFAULT.marks(report, options.mark(), meter);
+  public static String markWhole(
+      String text, FuzzyRegexp regexp, Report report, ReportOptions options, Meter meter) {
+    List<Mark> marks = MarkStyle.DEFAULT.marks(regexp, report, options.mark(), meter);
     return new MarkWriter(text, marks, UnaryOperator.identity(), meter).write(0, text.length());
   }
 

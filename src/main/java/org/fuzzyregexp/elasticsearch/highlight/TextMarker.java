@@ -7,6 +7,7 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.mapper.KeywordFieldMapper.KeywordFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
 import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.elasticsearch.values.HitValues;
@@ -52,12 +53,14 @@ final class TextMarker implements FieldMarker {
     MarkedValues marked = new MarkedValues(asDisplayed(values), settings.encoder, fetch.response);
     for (int clause = 0; clause < clauses.size(); clause++) {
       ReportOptions options = optionsOfClauses.get(clause);
+      FuzzyRegexp regexp = clauses.get(clause).regexp();
       Reporter.Session session = fetch.session(clauses.get(clause), options);
       for (int value = 0; value < values.size(); value++) {
         String text = values.get(value);
         Report report = session.report(text, settings.lengthToMark(field, text, index));
         if (report != null) {
-          marked.add(value, report, settings.style.marks(report, options.mark(), fetch.scratch));
+          marked.add(
+              value, report, settings.style.marks(regexp, report, options.mark(), fetch.scratch));
         }
       }
     }

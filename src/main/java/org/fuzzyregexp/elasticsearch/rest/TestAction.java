@@ -58,7 +58,8 @@ public final class TestAction extends TransportAction<TestRequest, TestResponse>
     if (report != null) {
       answer.putAll(ReportFormat.report(report, options, meter));
       answer.put(
-          "highlight", FuzzyRegexpHighlighter.markWhole(request.text, report, options, meter));
+          "highlight",
+          FuzzyRegexpHighlighter.markWhole(request.text, regexp, report, options, meter));
     }
     return answer;
   }
