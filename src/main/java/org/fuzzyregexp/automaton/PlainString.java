@@ -1,5 +1,6 @@
 package org.fuzzyregexp.automaton;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CaseFolding;
@@ -7,8 +8,9 @@ import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern that is one string, compared either as it stands or wholly without case. Its symbol i
- * is state i + 1 of the automaton.
+ * The one string that a pattern spells, compared either as it stands or wholly without case. Its
+ * symbols are the automaton's SYMBOL states, in order. Groups, anchors and exact parts may stand
+ * among them; without those, symbol i is state i + 1.
  */
 public final class PlainString {
   private final int[] symbols;
@@ -20,24 +22,49 @@ public final class PlainString {
   }
 
   static @Nullable PlainString of(Node root) {
-    List<Node> items = root instanceof Node.Sequence ? root.children() : List.of(root);
-    int[] symbols = new int[items.size()];
+    List<CodePointSet> letters = letters(root);
+    if (letters == null) {
+      return null;
+    }
+    int[] symbols = new int[letters.size()];
     boolean allSingle = true;
     for (int i = 0; i < symbols.length; i++) {
-      if (!(items.get(i) instanceof Node.Symbol symbol) || symbol.set().isEmpty()) {
-        return null;
-      }
-      symbols[i] = symbol.set().first(0);
-      allSingle &= symbol.set().size() == 1;
+      symbols[i] = letters.get(i).first(0);
+      allSingle &= letters.get(i).size() == 1;
     }
     for (int i = 0; i < symbols.length && !allSingle; i++) {
-      CodePointSet set = ((Node.Symbol) items.get(i)).set();
-      if (!set.equals(CaseFolding.variants(symbols[i]))) {
+      if (!letters.get(i).equals(CaseFolding.variants(symbols[i]))) {
         return null;
       }
       symbols[i] = CaseFolding.fold(symbols[i]);
     }
     return symbols.length == 0 ? null : new PlainString(symbols, !allSingle);
+  }
+
+  /** Whether the tree is letters in a row, each written out, whatever their case flags. */
+  static boolean isWrittenOut(Node root) {
+    return letters(root) != null;
+  }
+
+  /** Whether the set is one code point, or one with its other cases. */
+  static boolean isLetter(CodePointSet set) {
+    return set.size() == 1 || (!set.isEmpty() && set.equals(CaseFolding.variants(set.first(0))));
+  }
+
+  private static @Nullable List<CodePointSet> letters(Node root) {
+    List<CodePointSet> letters = new ArrayList<>();
+    return spell(root, letters) ? letters : null;
+  }
+
+  private static boolean spell(Node node, List<CodePointSet> letters) {
+    if (node instanceof Node.Symbol symbol) {
+      letters.add(symbol.set());
+      return isLetter(symbol.set());
+    }
+    if (node instanceof Node.Sequence || node instanceof Node.Wrapper) {
+      return node.children().stream().allMatch(child -> spell(child, letters));
+    }
+    return !(node instanceof Node.Choice || node instanceof Node.Repeat) && node.longest() == 0;
   }
 
   /** The code points. Do not change the array. */

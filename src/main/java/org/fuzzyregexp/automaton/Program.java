@@ -1,6 +1,6 @@
 package org.fuzzyregexp.automaton;
 
-import java.util.List;
+import java.util.Set;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.cost.Gap;
@@ -8,8 +8,7 @@ import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
-import org.fuzzyregexp.text.CaseFolding;
-import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.syntax.Simplifier;
 import org.fuzzyregexp.text.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,7 @@ public final class Program {
   private final Alphabet alphabet;
   private final @Nullable PlainString plainString;
   private final double budget;
+  private final Set<Feature> features;
   private final int longestMatch;
   private final Limits limits;
 
@@ -43,6 +43,7 @@ public final class Program {
     this.plainString = plainString;
     this.budget = budget;
     this.limits = limits;
+    this.features = Feature.allIn(pattern.root(), prices.costs(), budget);
     long longest = (long) pattern.root().longest() + prices.costs().mostInserts(budget);
     this.longestMatch = (int) Math.min(longest, Node.UNBOUNDED);
   }
@@ -52,17 +53,20 @@ public final class Program {
       ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
     check(pattern, costs, fuzziness, limits);
     double budget = fuzziness.budget(pattern.root().shortest());
-    PlainString plain = PlainString.of(pattern.root());
+    return build(pattern, costs, budget, limits, !PlainString.isWrittenOut(pattern.root()));
+  }
+
+  private static Program build(
+      ParsedPattern pattern, Costs costs, double budget, Limits limits, boolean limitStates) {
     Automaton automaton =
         Automaton.of(
-            pattern.root(),
-            isString(pattern.root()) ? limits.with(Limit.STATES, Integer.MAX_VALUE) : limits);
+            pattern.root(), limitStates ? limits : limits.with(Limit.STATES, Integer.MAX_VALUE));
     return new Program(
         pattern,
         automaton,
         new Prices(automaton, costs),
         new Alphabet(automaton, costs),
-        plain,
+        PlainString.of(pattern.root()),
         budget,
         limits);
   }
@@ -74,12 +78,13 @@ public final class Program {
   public static void check(ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
     limits.check(Limit.FUZZINESS, (long) Math.ceil(fuzziness.budget(pattern.root().shortest())));
     limits.check(Limit.PAIRS, costs.pairs().size());
-    if (!isString(pattern.root())) {
+    if (!PlainString.isWrittenOut(pattern.root())) {
       limits.check(Limit.STATES, expandedSymbols(pattern.root()));
     }
   }
 
-  private static long expandedSymbols(Node node) {
+  /** The symbols of a tree once its counted repeats are written out. */
+  static long expandedSymbols(Node node) {
     long symbols = node instanceof Node.Symbol ? 1 : 0;
     for (Node child : node.children()) {
       symbols += expandedSymbols(child);
@@ -88,20 +93,6 @@ public final class Program {
       symbols *= repeat.max() == Node.UNBOUNDED ? Math.max(1, repeat.min()) : repeat.max();
     }
     return Math.min(symbols, Node.UNBOUNDED);
-  }
-
-  /** Whether the tree is symbols in a row, each written out, whatever their case flags. */
-  private static boolean isString(Node root) {
-    for (Node item : root instanceof Node.Sequence ? root.children() : List.of(root)) {
-      if (!(item instanceof Node.Symbol symbol) || !isOneLetter(symbol.set())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isOneLetter(CodePointSet set) {
-    return set.size() == 1 || (!set.isEmpty() && set.equals(CaseFolding.variants(set.first(0))));
   }
 
   /** The same program with another budget. It shares all that was built. */
@@ -116,8 +107,57 @@ public final class Program {
     return new Program(pattern, automaton, repriced, classes, plainString, budget, limits);
   }
 
+  /**
+   * A program made from this one's parts, for engines only. The tree must not be much larger than
+   * this one's, since it is not held to the limit on states.
+   */
+  @SuppressWarnings("ReferenceEquality") // A rewrite that changes nothing returns the same tree.
+  public Program derive(Node root, Costs costs, double otherBudget) {
+    if (root != pattern.root()) {
+      return build(pattern.withRoot(root), costs, otherBudget, limits, false);
+    }
+    Program priced = costs.equals(costs()) ? this : withCosts(costs);
+    return otherBudget == budget ? priced : priced.withBudget(otherBudget);
+  }
+
+  /**
+   * The simplest program whose matches end where this one's do, at the same costs. It has no groups
+   * and its matches may start later, so it serves engines but not reports.
+   */
+  public Program simplified() {
+    Node root = Simplifier.simplify(pattern.root());
+    return derive(has(Feature.SWAPS) ? root : Simplifier.trimStart(root), costs(), budget);
+  }
+
+  /** All that the program asks of an engine. */
+  public Set<Feature> features() {
+    return features;
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** Whether an engine or a fast path that accepts these features may run the program. */
+  public boolean usesOnly(Set<Feature> accepted) {
+    return accepted.containsAll(features);
+  }
+
+  /** Throws unless {@link #usesOnly} holds. A failure is a fault of whoever picked the engine. */
+  public void requireOnly(Set<Feature> accepted, String engine) {
+    if (!usesOnly(accepted)) {
+      throw new IllegalStateException(
+          "the " + engine + " engine accepts " + accepted + ", but the program has " + features);
+    }
+  }
+
   public ParsedPattern pattern() {
     return pattern;
+  }
+
+  /** The pattern's tree. */
+  public Node root() {
+    return pattern.root();
   }
 
   public Costs costs() {
@@ -160,11 +200,27 @@ public final class Program {
 
   /** The pattern as a plain string, or null if it is empty or anything more than that. */
   public @Nullable PlainString plainString() {
-    return plainString;
+    return plainString != null && automaton.size() == plainString.symbols().length + 2
+        ? plainString
+        : null;
+  }
+
+  /** The string that the pattern spells, if it spells one and uses only the accepted features. */
+  public @Nullable PlainString plainString(Set<Feature> accepted) {
+    return usesOnly(accepted) ? plainString : null;
   }
 
   /** Whether deletes alone, past no anchor, can pay for a word: then any position is a match. */
   public boolean matchesEverywhere() {
+    return vanishes(Context.NONE);
+  }
+
+  /** Whether deletes alone can pay for a word at a position where all its anchors hold. */
+  public boolean mayVanish() {
+    return vanishes(automaton.anchors());
+  }
+
+  private boolean vanishes(int context) {
     Gap gap = costs().deleteGap();
     // Under a gap function the deletes are one run, so count them and price the count.
     double[] spent = new double[automaton.size()];
@@ -173,7 +229,7 @@ public final class Program {
       for (int predecessor : automaton.predecessors(state)) {
         least = predecessor < state ? Math.min(least, spent[predecessor]) : least;
       }
-      double step = automaton.passes(state, Context.NONE) ? prices.delete(state) : Costs.NEVER;
+      double step = automaton.passes(state, context) ? prices.delete(state) : Costs.NEVER;
       spent[state] = least + (gap != null && step != Costs.NEVER ? Math.signum(step) : step);
     }
     double total = spent[automaton.accept()];

@@ -146,6 +146,11 @@ public final class Costs {
     return pairs;
   }
 
+  /** The cheapest of the default substitute, insert and delete. */
+  public double ordinaryEdit() {
+    return Math.min(substitute, Math.min(insert, delete));
+  }
+
   /** The most text symbols that inserts can add within a budget, or {@link Integer#MAX_VALUE}. */
   public int mostInserts(double budget) {
     double cheapest = insert;

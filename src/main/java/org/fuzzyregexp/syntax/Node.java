@@ -1,6 +1,8 @@
 package org.fuzzyregexp.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CodePointSet;
 
@@ -12,6 +14,11 @@ public sealed interface Node {
   /** A length or count that has no bound. Sums and products of lengths stop here. */
   int UNBOUNDED = Integer.MAX_VALUE;
 
+  /** The empty word. */
+  static Node empty() {
+    return new Sequence(List.of());
+  }
+
   /** The number of symbols in the shortest word. Linear in the size of the tree. */
   int shortest();
 
@@ -21,6 +28,36 @@ public sealed interface Node {
   /** The nodes directly below this one. */
   default List<Node> children() {
     return List.of();
+  }
+
+  /** The same kind of node over other children, as many as it has. */
+  default Node withChildren(List<Node> others) {
+    return this;
+  }
+
+  /** Rewrites each child. Returns this very node if none of them changes. */
+  @SuppressWarnings("ReferenceEquality") // Comparing whole trees at each level would be quadratic.
+  default Node map(UnaryOperator<Node> rewrite) {
+    List<Node> rewritten = new ArrayList<>(children().size());
+    boolean changed = false;
+    for (Node child : children()) {
+      Node other = rewrite.apply(child);
+      rewritten.add(other);
+      changed |= other != child;
+    }
+    return changed ? withChildren(List.copyOf(rewritten)) : this;
+  }
+
+  /** What stands in a row here: the children of a sequence, or else this node alone. */
+  default List<Node> items() {
+    return this instanceof Sequence ? children() : List.of(this);
+  }
+
+  /** The nodes in a row. Sequences among them are spliced in, so a plain string is always flat. */
+  static Node sequenceOf(List<Node> nodes) {
+    List<Node> flat = new ArrayList<>(nodes.size());
+    nodes.forEach(node -> flat.addAll(node.items()));
+    return flat.size() == 1 ? flat.get(0) : new Sequence(List.copyOf(flat));
   }
 
   private static int capped(long length) {
@@ -56,6 +93,11 @@ public sealed interface Node {
   /** Its children in order; with none, the empty word. */
   record Sequence(List<Node> children) implements Node {
     @Override
+    public Node withChildren(List<Node> others) {
+      return sequenceOf(others);
+    }
+
+    @Override
     public int shortest() {
       long sum = 0;
       for (Node child : children) {
@@ -76,6 +118,11 @@ public sealed interface Node {
 
   /** One of two or more children. */
   record Choice(List<Node> children) implements Node {
+    @Override
+    public Node withChildren(List<Node> others) {
+      return new Choice(others);
+    }
+
     @Override
     public int shortest() {
       int least = UNBOUNDED;
@@ -98,6 +145,11 @@ public sealed interface Node {
   /** The body from min to max times. Max is at least 1, and may be {@link #UNBOUNDED}. */
   record Repeat(Node body, int min, int max) implements Node {
     @Override
+    public Node withChildren(List<Node> others) {
+      return new Repeat(others.get(0), min, max);
+    }
+
+    @Override
     public int shortest() {
       return capped((long) min * body.shortest());
     }
@@ -113,9 +165,12 @@ public sealed interface Node {
     }
   }
 
-  /** A node that has the same words as its body. */
+  /** A node that has the same words as its body, and allows no edit that its body does not. */
   sealed interface Wrapper extends Node {
     Node body();
+
+    @Override
+    Node withChildren(List<Node> others);
 
     @Override
     default int shortest() {
@@ -134,8 +189,18 @@ public sealed interface Node {
   }
 
   /** A reported group, numbered from 1 by its opening parenthesis. */
-  record Group(int number, Node body) implements Wrapper {}
+  record Group(int number, Node body) implements Wrapper {
+    @Override
+    public Node withChildren(List<Node> others) {
+      return new Group(number, others.get(0));
+    }
+  }
 
   /** A part with no edit of any kind inside it. */
-  record Exact(Node body) implements Wrapper {}
+  record Exact(Node body) implements Wrapper {
+    @Override
+    public Node withChildren(List<Node> others) {
+      return new Exact(others.get(0));
+    }
+  }
 }

@@ -28,6 +28,11 @@ public record ParsedPattern(
     return new Parser(text, caseInsensitive, limits).parseLiteral();
   }
 
+  /** The same pattern with another tree. */
+  public ParsedPattern withRoot(Node other) {
+    return new ParsedPattern(other, groupCount, groupNames, hasLazyQuantifier);
+  }
+
   public @Nullable String groupName(int number) {
     return groupNames.get(number);
   }

@@ -18,8 +18,6 @@ final class Parser {
   private static final int DOT_ALL = 1 << 2;
   private static final int LAYOUT = 1 << 3;
 
-  private static final Node EMPTY = new Node.Sequence(List.of());
-
   private static final Map<String, String> UNSUPPORTED_GROUPS =
       Map.of(
           "(?=", "lookahead",
@@ -65,7 +63,7 @@ final class Parser {
     while (!cursor.atEnd()) {
       items.add(literal(cursor.next()));
     }
-    return new ParsedPattern(sequenceOf(items), 0, Map.of(), false);
+    return new ParsedPattern(Node.sequenceOf(items), 0, Map.of(), false);
   }
 
   private Node choice() {
@@ -83,7 +81,7 @@ final class Parser {
       skipLayout();
       int next = cursor.peek();
       if (next == Cursor.END || next == '|' || next == ')') {
-        return sequenceOf(items);
+        return Node.sequenceOf(items);
       }
       if (next == '*' || next == '+' || next == '?' || next == '{') {
         if (!repeatable) {
@@ -106,19 +104,6 @@ final class Parser {
         }
       }
     }
-  }
-
-  /** Splices in the sequences that {@code (?:...)} left, so a plain string is always flat. */
-  private static Node sequenceOf(List<Node> items) {
-    List<Node> flat = new ArrayList<>(items.size());
-    for (Node item : items) {
-      if (item instanceof Node.Sequence) {
-        flat.addAll(item.children());
-      } else {
-        flat.add(item);
-      }
-    }
-    return flat.size() == 1 ? flat.get(0) : new Node.Sequence(List.copyOf(flat));
   }
 
   private Node repeat(Node body) {
@@ -145,7 +130,7 @@ final class Parser {
     }
     hasLazyQuantifier |= cursor.take("?");
     if (max == 0) {
-      return EMPTY;
+      return Node.empty();
     }
     return min == 1 && max == 1 ? body : new Node.Repeat(body, (int) min, (int) max);
   }

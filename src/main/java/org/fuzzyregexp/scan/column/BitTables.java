@@ -1,11 +1,13 @@
 package org.fuzzyregexp.scan.column;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * lower bound on every cost, which is what a screen needs.
  */
 public final class BitTables {
+  public static final Set<Feature> ACCEPTS =
+      Feature.union(
+          Feature.REGULAR, Feature.STEP_COSTS, Set.of(Feature.ANCHORS, Feature.EXACT_PARTS));
+
   private static final int MOST_ROWS = 32;
   private static final int MOST_CLASSES = 1 << 10;
 
@@ -84,8 +90,11 @@ public final class BitTables {
     }
   }
 
-  /** Returns null where the pattern or the budget is too large for them. */
+  /** Returns null for a program that they do not accept, or that is too large for them. */
   public static @Nullable BitTables of(Program program) {
+    if (!program.usesOnly(ACCEPTS)) {
+      return null;
+    }
     Automaton automaton = program.automaton();
     Positions positions = Positions.of(automaton);
     if (positions == null || program.alphabet().size() > MOST_CLASSES) {

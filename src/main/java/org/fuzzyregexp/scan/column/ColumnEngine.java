@@ -1,20 +1,24 @@
 package org.fuzzyregexp.scan.column;
 
+import java.util.Set;
 import java.util.function.Function;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 
 /** Steps a {@link Column} through the text. No kind of column knows gap functions. */
 public final class ColumnEngine implements Engine {
+  /** What {@link #twoSweep} can run. */
+  public static final Set<Feature> TWO_SWEEP_ACCEPTS =
+      Feature.union(
+          Feature.REGULAR, Feature.STEP_COSTS, Set.of(Feature.ANCHORS, Feature.EXACT_PARTS));
+
   private final String name;
   private final Program program;
   private final Function<Meter, Column> columns;
 
   private ColumnEngine(String name, Program program, Function<Meter, Column> columns) {
-    if (program.costs().hasGaps()) {
-      throw new IllegalArgumentException("the " + name + " engine cannot price gaps");
-    }
     this.name = name;
     this.program = program;
     this.columns = columns;
@@ -22,6 +26,7 @@ public final class ColumnEngine implements Engine {
 
   /** The general engine: any automaton and any costs of single steps, in O(states) a symbol. */
   public static ColumnEngine twoSweep(Program program) {
+    program.requireOnly(TWO_SWEEP_ACCEPTS, "two-sweep");
     return new ColumnEngine("two-sweep", program, meter -> new SweepColumn(program, meter));
   }
 

@@ -1,8 +1,10 @@
 package org.fuzzyregexp.scan.gaps;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.NestedAutomaton;
 import org.fuzzyregexp.automaton.NestedAutomaton.Nest;
 import org.fuzzyregexp.automaton.Prices;
@@ -15,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks a method for each kind of gap, and makes an engine of the two. */
 public final class GapEngines {
+  public static final Set<Feature> ACCEPTS =
+      Feature.union(
+          Feature.REGULAR,
+          Feature.STEP_COSTS,
+          Set.of(Feature.ANCHORS, Feature.EXACT_PARTS, Feature.GAPS, Feature.CURVED_GAPS));
+
   /**
    * Up to this many states within one gap of the average state, trying each gap is faster than
    * keeping envelopes. The benchmark's section on gaps measures it.
@@ -31,6 +39,7 @@ public final class GapEngines {
    * with P states takes O(MP) time under affine gaps and O(MP(log M + log² P)) under others.
    */
   public static Engine choose(Program program) {
+    program.requireOnly(ACCEPTS, "gaps");
     if (isAffineOrAbsent(program.costs().deleteGap())) {
       Automaton automaton = program.automaton();
       Prices prices = program.prices();

@@ -1,0 +1,53 @@
+package org.fuzzyregexp.automaton;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyregexp.syntax.Node;
+
+/** Takes a pattern apart at a choice: {@code x(a|b)y} matches just what {@code xay|xby} does. */
+public final class Branches {
+  /** Each branch gets a copy of what stands around the choice, up to so many symbols in all. */
+  private static final int MOST_COPIED = 1 << 16;
+
+  private Branches() {}
+
+  /**
+   * A program for each branch of the largest choice at the top of a simplified program, with the
+   * same costs and budget. The cost at each end is the lowest of theirs.
+   *
+   * @return the program alone if it has no such choice
+   */
+  public static List<Program> of(Program program) {
+    List<Node> items = program.root().items();
+    int at = largestChoice(items);
+    if (at < 0) {
+      return List.of(program);
+    }
+    List<Node> branches = items.get(at).children();
+    long around = Program.expandedSymbols(program.root()) - Program.expandedSymbols(items.get(at));
+    if (around * (branches.size() - 1) > MOST_COPIED) {
+      return List.of(program);
+    }
+    List<Program> programs = new ArrayList<>(branches.size());
+    List<Node> chosen = new ArrayList<>(items);
+    for (Node branch : branches) {
+      chosen.set(at, branch);
+      programs.add(program.derive(Node.sequenceOf(chosen), program.costs(), program.budget()));
+    }
+    return programs;
+  }
+
+  private static int largestChoice(List<Node> items) {
+    int largest = -1;
+    long mostSymbols = 0;
+    for (int i = 0; i < items.size(); i++) {
+      long symbols =
+          items.get(i) instanceof Node.Choice ? Program.expandedSymbols(items.get(i)) : 0;
+      if (symbols > mostSymbols) {
+        largest = i;
+        mostSymbols = symbols;
+      }
+    }
+    return largest;
+  }
+}
