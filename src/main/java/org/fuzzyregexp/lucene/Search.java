@@ -1,7 +1,7 @@
 package org.fuzzyregexp.lucene;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
@@ -17,7 +17,7 @@ final class Search {
   private final Verifiers verifiers;
   private final Supplier<Meter> meters;
   private final boolean needsCosts;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Map<Thread, Worker> workers = new ConcurrentHashMap<>();
 
   Search(VerifyingQuery query, double budget, Supplier<Meter> meters, boolean needsCosts) {
     this.query = query;
@@ -37,15 +37,12 @@ final class Search {
     return meters.get();
   }
 
-  Worker takeWorker() {
-    Worker worker = idle.poll();
-    return worker != null
-        ? worker
-        : new Worker(meters.get(), meter -> verifiers.create(needsCosts, meter));
-  }
-
-  /** The worker must not have been stopped by its meter, which leaves it unfit for use. */
-  void giveBack(Worker worker) {
-    idle.add(worker);
+  /** The worker of the current thread. */
+  Worker worker() {
+    return workers.computeIfAbsent(
+        Thread.currentThread(),
+        thread ->
+            new Worker(
+                meters.get(), query.workerSeat, meter -> verifiers.create(needsCosts, meter)));
   }
 }

@@ -6,19 +6,25 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.fuzzyregexp.lucene.plan.SegmentPlan;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Search} in one segment: it picks the routes, and holds their memory until closed. */
-final class SegmentSearch implements AutoCloseable {
+/**
+ * A {@link Search} in one segment: it picks the ways to the candidates, and holds their memory
+ * until it is suspended. After that it opens them again if it is asked for more.
+ */
+final class SegmentSearch implements Seat.Holder {
   private final Search search;
   private final LeafReaderContext segment;
   private final Meter meter;
-  private final @Nullable IndexedField indexed;
   private final @Nullable ValueSource fallback;
-  private @Nullable Worker worker;
+  private final long mostCandidates;
+  private long asked = Long.MAX_VALUE;
+  private @Nullable IndexedField indexed;
+  private @Nullable CandidateSource source;
 
   private record IndexedField(String name, FieldSummary summary, SegmentPlan plan) {}
 
@@ -26,8 +32,12 @@ final class SegmentSearch implements AutoCloseable {
     this.search = search;
     this.segment = segment;
     this.meter = search.newMeter();
+    search.query.segmentSeat.take(this, meter);
     this.indexed = readField(search.query.field);
-    this.fallback = needsFallback(search.query, segment) ? search.query.fallback : null;
+    int unindexed = segment.reader().maxDoc() - (indexed == null ? 0 : indexed.summary.documents());
+    this.fallback = unindexed > 0 ? search.query.fallback : null;
+    this.mostCandidates =
+        (indexed == null ? 0 : indexed.plan.mostCandidates()) + (fallback == null ? 0 : unindexed);
   }
 
   private @Nullable IndexedField readField(@Nullable String name) throws IOException {
@@ -56,42 +66,64 @@ final class SegmentSearch implements AutoCloseable {
     return search.budget;
   }
 
-  /** No fewer than the documents that a route would propose. */
-  long mostCandidates() throws IOException {
-    int unindexed = segment.reader().maxDoc() - (indexed == null ? 0 : indexed.summary.documents());
-    return (indexed == null ? 0 : indexed.plan.mostCandidates())
-        + (fallback == null ? 0 : unindexed);
+  /** No fewer than the documents that it would propose. */
+  long mostCandidates() {
+    return mostCandidates;
   }
 
-  /**
-   * Opens the way to the candidates, once.
-   *
-   * @param asked at most how many documents the rest of the search will ask about
-   */
-  Route open(long asked) throws IOException {
-    Worker taken = search.takeWorker();
-    worker = taken;
+  /** Says at most how many documents the rest of the search will ask about. */
+  SegmentSearch askedAbout(long documents) {
+    asked = documents;
+    return this;
+  }
 
-    if (indexed == null) {
-      return fallback == null
-          ? new StoredRoute(DocIdSetIterator.empty(), DocValues::emptyBinary, taken)
-          : new FallbackRoute(fallback.open(segment, meter), DocIdSetIterator.empty(), taken);
+  /** As {@link CandidateSource#advance}. */
+  int advance(int target) throws IOException {
+    if (source == null) {
+      source = open();
     }
-    Route stored = openStored(indexed, asked, taken);
+    return source.advance(target);
+  }
+
+  /** As {@link CandidateSource#verify}, for the candidate that was last given. */
+  double verify(int doc) throws IOException {
+    if (source == null) {
+      source = open();
+      if (source.advance(doc) != doc) {
+        source = null;
+        meter.close();
+        return Costs.NEVER;
+      }
+    }
+    return source.verify();
+  }
+
+  private CandidateSource open() throws IOException {
+    Worker taken = search.worker();
+    IndexedField field = indexed != null ? indexed : readField(search.query.field);
+    // A segment's plan gives its candidates only once.
+    indexed = null;
+    if (field == null) {
+      return fallback == null
+          ? new IndexedCandidates(DocIdSetIterator.empty(), DocValues::emptyBinary, taken)
+          : new FallbackCandidates(fallback.open(segment, meter), DocIdSetIterator.empty(), taken);
+    }
+    CandidateSource stored = openStored(field, asked, taken);
     if (fallback == null) {
       return stored;
     }
-    return new Route.Union(
-        stored, new FallbackRoute(fallback.open(segment, meter), openValues(indexed), taken));
+    return new CandidateSource.Union(
+        stored, new FallbackCandidates(fallback.open(segment, meter), openValues(field), taken));
   }
 
-  private Route openStored(IndexedField field, long asked, Worker taken) throws IOException {
+  private CandidateSource openStored(IndexedField field, long asked, Worker taken)
+      throws IOException {
     DocIdSetIterator filtered = field.plan.candidates(segment.reader().maxDoc(), asked);
     if (filtered != null) {
-      return new StoredRoute(filtered, () -> openValues(field), taken);
+      return new IndexedCandidates(filtered, () -> openValues(field), taken);
     }
     BinaryDocValues values = openValues(field);
-    return new StoredRoute(values, () -> values, taken);
+    return new IndexedCandidates(values, () -> values, taken);
   }
 
   /** Lucene allocates room for the segment's longest value as it opens them. */
@@ -100,13 +132,10 @@ final class SegmentSearch implements AutoCloseable {
     return DocValues.getBinary(segment.reader(), field.name);
   }
 
-  /** Gives back the memory of the routes, which must not be used again. */
   @Override
-  public void close() {
+  public void suspend() {
+    indexed = null;
+    source = null;
     meter.close();
-    if (worker != null) {
-      search.giveBack(worker);
-      worker = null;
-    }
   }
 }

@@ -3,15 +3,15 @@ package org.fuzzyregexp.lucene;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.plan.NearPieces;
 import org.fuzzyregexp.lucene.plan.Sieve;
-import org.fuzzyregexp.lucene.plan.Surroundings;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Verifies {@link StoredText}. Of a long value it scans only the {@link Surroundings} of the
+ * Verifies {@link StoredText}. Of a long value it scans only the {@link NearPieces} of the
  * pattern's pieces. What is to be scanned is gathered into batches, in which an engine can step
  * several stretches at once.
  */
@@ -21,7 +21,7 @@ final class TextVerifier implements Verifier {
   private static final int SHORTEST_SIEVED = 48;
 
   private final Scanner scanner;
-  private final @Nullable Surroundings surroundings;
+  private final @Nullable NearPieces surroundings;
   private final boolean anchored;
   private final boolean needsCosts;
   private final Meter meter;
@@ -41,7 +41,7 @@ final class TextVerifier implements Verifier {
   TextVerifier(
       Scanner scanner, @Nullable Sieve sieve, boolean anchored, boolean needsCosts, Meter meter) {
     this.scanner = scanner;
-    this.surroundings = sieve == null ? null : new Surroundings(sieve, meter);
+    this.surroundings = sieve == null ? null : new NearPieces(sieve, meter);
     this.anchored = anchored;
     this.needsCosts = needsCosts;
     this.meter = meter;

@@ -27,6 +27,8 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   final FuzzyRegexp regexp;
   final boolean alwaysFilter;
   final Function<IndexSearcher, Meter> meters;
+  final Seat segmentSeat = new Seat();
+  final Seat workerSeat = new Seat();
 
   /** Follows from the pattern alone, so a race only computes it twice. */
   private volatile @Nullable Plan plan;

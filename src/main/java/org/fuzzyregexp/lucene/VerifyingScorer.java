@@ -7,12 +7,11 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.fuzzyregexp.cost.Costs;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Scores one segment: a {@link Route} is the first phase and its verification the second. When the
- * collector has enough hits to want only cheaper ones, the rest of the segment is planned afresh
- * with the lower budget.
+ * Scores one segment: a {@link CandidateSource} is the first phase and its verification the second.
+ * When the collector has enough hits to want only cheaper ones, the rest of the segment is planned
+ * afresh with the lower budget.
  */
 final class VerifyingScorer extends PortableScorer {
   /** Above that of phrases and ranges, so that Lucene verifies last. */
@@ -23,7 +22,6 @@ final class VerifyingScorer extends PortableScorer {
   private final long asked;
   private final TwoPhaseIterator twoPhase;
   private SegmentSearch search;
-  private @Nullable Route route;
   private double usefulBudget;
   private boolean budgetFell;
   private int doc = -1;
@@ -39,7 +37,7 @@ final class VerifyingScorer extends PortableScorer {
     super(owner);
     this.owner = owner;
     this.segment = segment;
-    this.search = search;
+    this.search = search.askedAbout(asked);
     this.asked = asked;
     this.usefulBudget = search.budget();
     this.twoPhase =
@@ -58,7 +56,7 @@ final class VerifyingScorer extends PortableScorer {
 
   private double cost() throws IOException {
     if (verifiedDoc != doc) {
-      cost = route == null ? Costs.NEVER : route.verify();
+      cost = search.verify(doc);
       verifiedDoc = doc;
     }
     return cost;
@@ -72,20 +70,16 @@ final class VerifyingScorer extends PortableScorer {
       budgetFell = false;
       Search tighter = owner.search(usefulBudget);
       if (tighter.budget < search.budget()) {
-        finish();
-        search = new SegmentSearch(tighter, segment);
+        search.suspend();
+        search = new SegmentSearch(tighter, segment).askedAbout(asked);
       }
     }
-    if (route == null) {
-      route = search.open(asked);
-    }
-    int found = route.advance(target);
+    int found = search.advance(target);
     return found == NO_MORE_DOCS ? finish() : found;
   }
 
   private int finish() {
-    search.close();
-    route = null;
+    search.suspend();
     return NO_MORE_DOCS;
   }
 

@@ -67,7 +67,7 @@ final class VerifyingWeight extends PortableWeight {
     SegmentSearch search = new SegmentSearch(search(fullBudget()), segment);
     long mostCandidates = search.mostCandidates();
     if (mostCandidates == 0) {
-      search.close();
+      search.suspend();
       return null;
     }
     return new ScorerSupplier() {
@@ -89,10 +89,9 @@ final class VerifyingWeight extends PortableWeight {
   public Explanation explain(LeafReaderContext segment, int doc) throws IOException {
     Search costing =
         needsScores ? search(fullBudget()) : new Search(query, fullBudget(), meters, true);
-    SegmentSearch search = new SegmentSearch(costing, segment);
-    Route route = search.open(1);
-    double cost = route.advance(doc) == doc ? route.verify() : Costs.NEVER;
-    search.close();
+    SegmentSearch search = new SegmentSearch(costing, segment).askedAbout(1);
+    double cost = search.advance(doc) == doc ? search.verify(doc) : Costs.NEVER;
+    search.suspend();
     if (cost == Costs.NEVER) {
       return Explanation.noMatch("no value matches " + query);
     }
@@ -110,7 +109,6 @@ final class VerifyingWeight extends PortableWeight {
       return false;
     }
     try {
-
       return query.fallback == null
           || !SegmentSearch.needsFallback(query, segment)
           || query.fallback.isCacheable(segment);

@@ -1,6 +1,7 @@
 package org.fuzzyregexp.lucene;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,7 +10,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TwoPhaseIterator;
+import org.apache.lucene.search.Weight;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.junit.jupiter.api.Test;
@@ -80,6 +91,55 @@ class MeteringTest {
       assertStops(index, query("\\d").build());
       assertStops(
           index, query("\\d").field(null).fallback(index.source(new ArrayList<>())).build());
+    }
+  }
+
+  @Test
+  void droppedScorersAndWeightsHoldNoMoreThanOne() throws IOException {
+    List<String> texts = new ArrayList<>(Collections.nCopies(300, "invoice 1"));
+    texts.add("ab cd ".repeat(50_000));
+    try (TestIndex index = TestIndex.of(texts)) {
+      IndexSearcher searcher = index.searcher();
+      LeafReaderContext segment = searcher.getIndexReader().leaves().get(0);
+      FuzzyRegexpQuery query = query("invoice").build();
+      Query beside =
+          new BooleanQuery.Builder()
+              .add(query, Occur.MUST)
+              .add(new MatchAllDocsQuery(), Occur.SHOULD)
+              .build();
+      long afterFirst = 0;
+      for (int doc = 0; doc < 40; doc++) {
+        assertTrue(searcher.explain(beside, doc).isMatch());
+        Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1);
+        assertTrue(weight.scorerSupplier(segment).cost() > 0);
+        assertNotNull(weight.matches(segment, doc));
+        assertEquals(doc, weight.scorer(segment).iterator().advance(doc));
+        afterFirst = doc == 0 ? reserved : afterFirst;
+        if (doc == 20) {
+          System.gc();
+        }
+      }
+      assertTrue(reserved > 0 && reserved <= afterFirst, reserved + " after " + afterFirst);
+    }
+  }
+
+  @Test
+  void aScorerThatWasTakenForDroppedGoesOn() throws IOException {
+    List<String> texts = List.of("whale", "wheel", "a whale", "hay", "whole", "whale");
+    try (TestIndex index = TestIndex.of(texts)) {
+      IndexSearcher searcher = index.searcher();
+      LeafReaderContext segment = searcher.getIndexReader().leaves().get(0);
+      FuzzyRegexpQuery query = query("whale").build();
+      Scorer scorer = searcher.createWeight(query, ScoreMode.COMPLETE, 1).scorer(segment);
+      TwoPhaseIterator phases = scorer.twoPhaseIterator();
+      List<String> hits = new ArrayList<>();
+      while (phases.approximation().nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        assertEquals(4, searcher.count(query));
+        if (phases.matches()) {
+          hits.add(scorer.docID() + ":" + scorer.score());
+        }
+      }
+      assertEquals(List.of("0:1.0", "2:1.0", "4:0.5", "5:1.0"), hits);
     }
   }
 

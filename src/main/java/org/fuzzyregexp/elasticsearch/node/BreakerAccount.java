@@ -11,8 +11,17 @@ import org.elasticsearch.core.Releasable;
  * would not fit, so it also serves work whose end nobody is told of.
  */
 final class BreakerAccount implements LongConsumer, Releasable {
+  /** Asking a breaker measures the heap, which is too slow to do for each small array. */
+  private static final long STEP = 8 << 10;
+
+  private static final long MOST_SPARE = 256 << 10;
+
   private final CircuitBreaker breaker;
   private long inUse;
+
+  /** What the breaker has allowed: no less than is in use. */
+  private long granted;
+
   private boolean closed;
 
   BreakerAccount(CircuitBreaker breaker) {
@@ -22,23 +31,28 @@ final class BreakerAccount implements LongConsumer, Releasable {
   /** Takes bytes, or throws what the server answers with a 429; gives back a negative number. */
   @Override
   public synchronized void accept(long bytes) {
-    if (bytes > 0) {
-      long asked = closed ? inUse + bytes : bytes;
-      breaker.addEstimateBytesAndMaybeBreak(asked, NodeServices.NAME);
+    long needed = inUse + bytes;
+    if (needed > granted) {
+      long wanted = needed + Math.min(STEP + needed / 8, MOST_SPARE);
+      breaker.addEstimateBytesAndMaybeBreak(closed ? wanted : wanted - granted, NodeServices.NAME);
       if (closed) {
-        breaker.addWithoutBreaking(-asked);
+        breaker.addWithoutBreaking(-wanted);
       }
-    } else if (!closed) {
-      breaker.addWithoutBreaking(bytes);
+      granted = wanted;
+    } else if (granted - needed > MOST_SPARE) {
+      if (!closed) {
+        breaker.addWithoutBreaking(needed - granted);
+      }
+      granted = needed;
     }
-    inUse += bytes;
+    inUse = needed;
   }
 
   @Override
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      breaker.addWithoutBreaking(-inUse);
+      breaker.addWithoutBreaking(-granted);
     }
   }
 }

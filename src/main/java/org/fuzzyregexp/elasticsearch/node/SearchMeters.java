@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch.node;
 
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.search.IndexSearcher;
@@ -38,14 +39,19 @@ final class SearchMeters implements SearchOperationListener {
     // it.
     BreakerAccount account = new BreakerAccount(breaker);
     account.close();
-    return new Meter(
-        owner instanceof ContextIndexSearcher own ? () -> Server.checkCancelled(own) : () -> {},
-        account);
+    WeakReference<IndexSearcher> weakOwner = new WeakReference<>(owner);
+    Runnable check =
+        () -> {
+          if (weakOwner.get() instanceof ContextIndexSearcher own) {
+            Server.checkCancelled(own);
+          }
+        };
+    return new Meter(check, account);
   }
 
   @Override
   public void onPreQueryPhase(SearchContext context) {
-    follow(context).startClock();
+    follow(context).startClock(context);
   }
 
   @Override
@@ -65,7 +71,7 @@ final class SearchMeters implements SearchOperationListener {
       context.addReleasable(
           () -> {
             running.remove(context.searcher());
-            started.account.close();
+            started.end();
           });
       running.put(context.searcher(), started);
       return started;
@@ -78,7 +84,9 @@ final class SearchMeters implements SearchOperationListener {
    * query is rewritten. As in the server, only the query phase times out, and a scroll never does.
    */
   private static final class RunningSearch {
-    private final SearchContext context;
+    /** Null once the search is over: a cached query may keep a meter, but not its search. */
+    private volatile @Nullable SearchContext context;
+
     private final BreakerAccount account;
     private volatile long startNanos;
     private volatile long allowedNanos = Long.MAX_VALUE;
@@ -88,7 +96,7 @@ final class SearchMeters implements SearchOperationListener {
       this.account = account;
     }
 
-    void startClock() {
+    void startClock(SearchContext context) {
       TimeValue timeout = context.timeout();
       if (context.scrollContext() == null && timeout != null && timeout.nanos() >= 0) {
         startNanos = System.nanoTime();
@@ -100,7 +108,16 @@ final class SearchMeters implements SearchOperationListener {
       allowedNanos = Long.MAX_VALUE;
     }
 
+    void end() {
+      context = null;
+      account.close();
+    }
+
     void check() {
+      SearchContext context = this.context;
+      if (context == null) {
+        return;
+      }
       if (context.getTask() != null) {
         context.getTask().ensureNotCancelled();
       }

@@ -23,6 +23,7 @@ import org.fuzzyregexp.elasticsearch.highlight.MarkPhase;
 import org.fuzzyregexp.elasticsearch.mapping.FuzzyTextFieldMapper;
 import org.fuzzyregexp.elasticsearch.node.LimitSettings;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.query.RescoreWindows;
 import org.fuzzyregexp.elasticsearch.rest.TestAction;
 import org.fuzzyregexp.elasticsearch.rest.TestRequest;
 import org.fuzzyregexp.elasticsearch.rest.TestResponse;
@@ -45,6 +46,7 @@ public final class FuzzyRegexpPlugin extends Plugin
   @Override
   public void onIndexModule(IndexModule index) {
     index.addSearchOperationListener(NodeServices.get().searchListener());
+    index.addSearchOperationListener(new RescoreWindows());
   }
 
   @Override

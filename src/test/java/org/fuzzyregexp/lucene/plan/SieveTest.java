@@ -149,7 +149,7 @@ class SieveTest {
     addEnds(scanner, value, expected);
 
     Meter meter = Meter.unlimited();
-    Surroundings surroundings = new Surroundings(Sieve.of(regexp.program(), meter), meter);
+    NearPieces surroundings = new NearPieces(Sieve.of(regexp.program(), meter), meter);
     surroundings.start(bytes, value.start(), value.end());
     Map<Integer, Long> found = new TreeMap<>();
     double scanned = 0;

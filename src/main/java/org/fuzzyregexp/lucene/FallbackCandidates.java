@@ -11,23 +11,21 @@ import org.fuzzyregexp.cost.Costs;
  * The documents that lack the indexed field, read from a {@link ValueSource}. This is decided for
  * each document, since a merge mixes those indexed before and after the field was added.
  */
-final class FallbackRoute implements Route {
+final class FallbackCandidates implements CandidateSource {
   /** Loading a document may mean unpacking a block of them, so the meter is asked often. */
   private static final int STEPS_PER_LOAD = 1 << 12;
 
   private final ValueSource.Leaf source;
   private final DocIdSetIterator candidates;
   private final DocIdSetIterator indexed;
-
   private final Worker worker;
   private final double[] cost = new double[1];
 
-  FallbackRoute(ValueSource.Leaf source, DocIdSetIterator indexed, Worker worker)
+  FallbackCandidates(ValueSource.Leaf source, DocIdSetIterator indexed, Worker worker)
       throws IOException {
     this.source = source;
     this.candidates = source.candidates();
     this.indexed = indexed;
-
     this.worker = worker;
   }
 
@@ -56,9 +54,10 @@ final class FallbackRoute implements Route {
     for (String value : values) {
       mostBytes += 3L * value.length() + 1;
     }
+    Verifier verifier = worker.start();
     worker.reserveForDocument(mostBytes);
-    worker.verifier().verify(StoredText.encode(values), cost, 0);
-    worker.verifier().flush(cost);
+    verifier.verify(StoredText.encode(values), cost, 0);
+    worker.finish(cost);
     return cost[0];
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.fuzzyregexp.cost.Costs;
 
 /** One way to the documents of a segment that may match, and to their values. */
-interface Route {
+interface CandidateSource {
   /**
    * Moves to the first candidate at or after a document, which is beyond the current one.
    *
@@ -15,14 +15,14 @@ interface Route {
   /** What the {@link Verifier} says of the current candidate: {@link Costs#NEVER} for no match. */
   double verify() throws IOException;
 
-  /** The candidates of two routes that have none in common. */
-  final class Union implements Route {
-    private final Route first;
-    private final Route second;
+  /** The candidates of two sources that have none in common. */
+  final class Union implements CandidateSource {
+    private final CandidateSource first;
+    private final CandidateSource second;
     private int firstDoc = -1;
     private int secondDoc = -1;
 
-    Union(Route first, Route second) {
+    Union(CandidateSource first, CandidateSource second) {
       this.first = first;
       this.second = second;
     }

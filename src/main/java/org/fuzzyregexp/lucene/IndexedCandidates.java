@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * on many, so this verifies ahead: further while the answers are used, as in a search on its own,
  * and not at all while another clause picks out a few documents.
  */
-final class StoredRoute implements Route {
+final class IndexedCandidates implements CandidateSource {
   private static final int MOST_AHEAD = 256;
   private static final int MOST_BYTES_AHEAD = 1 << 18;
 
@@ -25,15 +25,16 @@ final class StoredRoute implements Route {
   private @Nullable BinaryDocValues values;
 
   /** The candidates that were verified; {@link #candidates} rests on the last or has ended. */
-  private final int[] docs = new int[MOST_AHEAD];
+  private int[] docs = {};
 
-  private final double[] costs = new double[MOST_AHEAD];
+  private double[] costs = {};
   private int count;
   private int current;
   private int used;
 
   /** The candidates may be the values' own iterator. The values are opened only if needed. */
-  StoredRoute(DocIdSetIterator candidates, IOSupplier<BinaryDocValues> openValues, Worker worker) {
+  IndexedCandidates(
+      DocIdSetIterator candidates, IOSupplier<BinaryDocValues> openValues, Worker worker) {
     this.candidates = candidates;
     this.openValues = openValues;
     this.worker = worker;
@@ -62,7 +63,11 @@ final class StoredRoute implements Route {
     if (values == null) {
       values = openValues.get();
     }
-    Verifier verifier = worker.verifier();
+    if (docs.length < most) {
+      docs = new int[most];
+      costs = new double[most];
+    }
+    Verifier verifier = worker.start();
     count = 0;
     current = 0;
     used = 0;
@@ -78,7 +83,7 @@ final class StoredRoute implements Route {
       }
       count++;
     } while (count < most && bytes < MOST_BYTES_AHEAD && candidates.nextDoc() != NO_MORE_DOCS);
-    verifier.flush(costs);
+    worker.finish(costs);
     worker.meter().spend(count + bytes / Long.BYTES);
   }
 }

@@ -12,7 +12,7 @@ import org.fuzzyregexp.text.Utf8;
  * and spent, and when that runs out it lists a good stretch of text unread. Time is linear whatever
  * the text.
  */
-public final class Surroundings {
+public final class NearPieces {
   private static final int NONE = -1;
 
   // The balance counts in bytes that an engine would scan.
@@ -39,7 +39,7 @@ public final class Surroundings {
   private int from;
   private int to;
 
-  public Surroundings(Sieve sieve, Meter meter) {
+  public NearPieces(Sieve sieve, Meter meter) {
     this.sieve = sieve;
     this.meter = meter;
   }
