@@ -18,8 +18,8 @@ import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.ReportOptions.Groups;
 import org.fuzzyregexp.report.ReportOptions.Repeats;
 import org.fuzzyregexp.report.ReportOptions.Select;
-import org.fuzzyregexp.report.Reporter;
 import org.fuzzyregexp.report.Significance;
+import org.fuzzyregexp.report.assemble.Reporter;
 
 /**
  * Times reports. The parts are {@code short} (a phrase in a document), {@code passage} and {@code

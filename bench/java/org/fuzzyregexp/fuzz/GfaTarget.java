@@ -3,7 +3,7 @@ package org.fuzzyregexp.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import org.fuzzyregexp.graph.GfaParser;
+import org.fuzzyregexp.graph.input.GfaParser;
 import org.fuzzyregexp.limit.Limits;
 
 /** An input is GFA. It must be refused, or give a graph that can be searched. */

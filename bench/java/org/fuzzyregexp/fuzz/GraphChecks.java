@@ -4,10 +4,11 @@ import java.util.List;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.graph.Graph;
-import org.fuzzyregexp.graph.GraphMatch;
-import org.fuzzyregexp.graph.GraphReport;
-import org.fuzzyregexp.graph.GraphReporter;
-import org.fuzzyregexp.graph.GraphSearcher;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.report.GraphMatch;
+import org.fuzzyregexp.graph.report.GraphReport;
+import org.fuzzyregexp.graph.report.GraphReporter;
+import org.fuzzyregexp.graph.search.GraphSearcher;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 
@@ -24,7 +25,7 @@ final class GraphChecks {
   /** It decodes, its report agrees with its search, and each match's text is a match by itself. */
   static void checkEncoding(byte[] encoded) {
     Meter meter = Meter.unlimited();
-    Graph graph = Graph.decode(encoded, 0, meter);
+    Graph graph = GraphDecoder.decode(encoded, 0, meter);
     for (FuzzyRegexp regexp : PATTERNS) {
       double cost = new GraphSearcher(regexp.program(), regexp.engine(), meter).lowestCost(graph);
       GraphReport report =

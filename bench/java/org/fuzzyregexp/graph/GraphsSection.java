@@ -15,6 +15,16 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.bench.Table;
 import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.input.GfaParser;
+import org.fuzzyregexp.graph.input.NodesBuilder;
+import org.fuzzyregexp.graph.layout.Layout;
+import org.fuzzyregexp.graph.layout.Parts;
+import org.fuzzyregexp.graph.layout.Placement;
+import org.fuzzyregexp.graph.report.GraphReport;
+import org.fuzzyregexp.graph.report.GraphReporter;
+import org.fuzzyregexp.graph.search.GraphSearcher;
+import org.fuzzyregexp.graph.search.StringRows;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
@@ -162,19 +172,19 @@ public final class GraphsSection {
 
   private static double search(FuzzyRegexp regexp, byte[] encoded, Meter meter) {
     return new GraphSearcher(regexp.program(), regexp.engine(), meter)
-        .lowestCost(Graph.decode(encoded, 0, meter));
+        .lowestCost(GraphDecoder.decode(encoded, 0, meter));
   }
 
   private static GraphReport report(FuzzyRegexp regexp, byte[] encoded, Meter meter) {
     return new GraphReporter(regexp.program(), regexp.engine(), meter)
-        .report(Graph.decode(encoded, 0, meter), ReportOptions.DEFAULT);
+        .report(GraphDecoder.decode(encoded, 0, meter), ReportOptions.DEFAULT);
   }
 
   /** The paper's figure 4 alone: a full row of the whole graph for each symbol of the pattern. */
   private static double rowByRow(FuzzyRegexp regexp, byte[] encoded) {
     Meter meter = Meter.unlimited();
     Program program = regexp.program();
-    Graph graph = Graph.decode(encoded, 0, meter);
+    Graph graph = GraphDecoder.decode(encoded, 0, meter);
     Parts whole = new Parts(graph, Node.UNBOUNDED, false, node -> Parts.NO_OFFSET, meter);
     Layout layout = new Placement(graph, whole, program, meter).layout();
     StringRows rows = new StringRows(layout, meter);

@@ -13,7 +13,7 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;

@@ -9,6 +9,7 @@ import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.fuzzyregexp.scan.strings.block.Needle;
 import org.jspecify.annotations.Nullable;
 
 /** Times each method on both sides of the crossovers that {@link StringEngines} goes by. */
@@ -72,14 +73,18 @@ public final class StringCrossoversSection {
         name,
         length,
         edits,
-        nanos(program, needle, Method.bitVector(needle), stretch),
-        nanos(program, needle, Method.landauVishkin(needle), stretch),
-        nanos(program, needle, Method.coleHariharan(needle, Method.breakLength(needle)), stretch),
+        nanos(program, needle, BlockAlgorithm.bitVector(needle), stretch),
+        nanos(program, needle, BlockAlgorithm.landauVishkin(needle), stretch),
+        nanos(
+            program,
+            needle,
+            BlockAlgorithm.coleHariharan(needle, BlockAlgorithm.breakLength(needle)),
+            stretch),
         StringEngines.choose(program).name());
   }
 
   private static double nanos(
-      Program program, Needle needle, @Nullable Method method, Stretch stretch) {
+      Program program, Needle needle, @Nullable BlockAlgorithm method, Stretch stretch) {
     if (method == null) {
       return Double.NaN;
     }

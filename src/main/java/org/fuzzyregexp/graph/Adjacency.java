@@ -1,5 +1,6 @@
 package org.fuzzyregexp.graph;
 
+import org.fuzzyregexp.limit.IntList;
 import org.fuzzyregexp.limit.Meter;
 
 /** Directed edges, grouped by the vertex that they leave. Immutable. */
@@ -13,7 +14,7 @@ public final class Adjacency {
   }
 
   /** Groups edges given as pairs: from, to, from, to. O(vertices + edges). */
-  static Adjacency of(int vertices, Ints pairs, Meter meter) {
+  public static Adjacency of(int vertices, IntList pairs, Meter meter) {
     int edges = pairs.size() / 2;
     meter.reserve((long) Integer.BYTES * (vertices + 1 + edges));
     int[] firsts = new int[vertices + 1];
@@ -55,9 +56,9 @@ public final class Adjacency {
   }
 
   /** The same edges, each turned round. */
-  Adjacency reverse(Meter meter) {
+  public Adjacency reverse(Meter meter) {
     int vertices = firsts.length - 1;
-    Ints pairs = new Ints(meter);
+    IntList pairs = new IntList(meter);
     for (int vertex = 0; vertex < vertices; vertex++) {
       for (int edge = first(vertex); edge < end(vertex); edge++) {
         pairs.add(targets[edge], vertex);

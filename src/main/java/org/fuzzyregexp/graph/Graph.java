@@ -8,16 +8,13 @@ import org.fuzzyregexp.text.Utf8;
  * A directed graph with a text, perhaps empty, in each node. Nodes are numbered from 0: first those
  * of the input, then any junctions, which are empty nodes without an id that stand between two sets
  * of alternatives so that edges need not join each to each. Immutable.
- *
- * <p>{@link NodesBuilder}, {@link SlotsBuilder} and {@link GfaParser} turn the input forms into the
- * encoding that {@link #decode} reads.
  */
 public final class Graph {
   /** The version of the encoding that is written, and the newest that can be read. */
   public static final int FORMAT_VERSION = 1;
 
   /** Ids are read on demand, since only a report needs them. */
-  interface Ids {
+  public interface Ids {
     IntFunction<String> read(Meter meter);
   }
 
@@ -27,22 +24,12 @@ public final class Graph {
   private final int firstJunction;
   private final Ids ids;
 
-  Graph(byte[] text, int[] starts, Adjacency edges, int firstJunction, Ids ids) {
+  public Graph(byte[] text, int[] starts, Adjacency edges, int firstJunction, Ids ids) {
     this.text = text;
     this.starts = starts;
     this.edges = edges;
     this.firstJunction = firstJunction;
     this.ids = ids;
-  }
-
-  /**
-   * Reads the graph that is encoded at an offset, in linear time. It refers to the bytes for as
-   * long as it is used, and its memory stays reserved.
-   *
-   * @throws IllegalArgumentException if a newer version wrote it
-   */
-  public static Graph decode(byte[] encoded, int offset, Meter meter) {
-    return new GraphDecoder(encoded, offset, meter).decode();
   }
 
   public int nodeCount() {
@@ -72,12 +59,12 @@ public final class Graph {
     return start(node) == end(node);
   }
 
-  boolean isJunction(int node) {
+  public boolean isJunction(int node) {
     return node >= firstJunction;
   }
 
   /** The id of each node that is no junction. O(nodes). */
-  IntFunction<String> ids(Meter meter) {
+  public IntFunction<String> ids(Meter meter) {
     return ids.read(meter);
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.snippet.Mark.Layer;
+import org.fuzzyregexp.snippet.TaggedSpan.Layer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class FragmentLocator {
   private static final List<String> ESCAPED = List.of("\"", "<", ">", "'", "/", "&");
 
   /** A fragment's place and marks. */
-  record Located(Passage passage, List<Mark> marks) {}
+  record Located(Passage passage, List<TaggedSpan> marks) {}
 
   /** Text, or something that reads as a tag. */
   private record Piece(String text, boolean looksLikeTag) {}
@@ -135,7 +135,7 @@ final class FragmentLocator {
   /** Lays the pieces against a value from {@code start} on; null if they do not fit there. */
   private @Nullable Located lay(List<Piece> pieces, int value, int start) {
     String text = values.get(value);
-    List<Mark> marks = new ArrayList<>();
+    List<TaggedSpan> marks = new ArrayList<>();
     int position = start;
     Tags open = null;
     int openedAt = start;
@@ -159,7 +159,8 @@ final class FragmentLocator {
         }
       } else {
         if (openedAt < position) {
-          marks.add(new Mark(openedAt, position, Layer.ORDINARY, new Tags(open.pre(), wanted)));
+          marks.add(
+              new TaggedSpan(openedAt, position, Layer.ORDINARY, new Tags(open.pre(), wanted)));
         }
         open = null;
       }

@@ -10,7 +10,7 @@ import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.Span;
-import org.fuzzyregexp.snippet.Mark.Layer;
+import org.fuzzyregexp.snippet.TaggedSpan.Layer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,16 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
    * The marks for a pattern's report, where the ordinary tags mark {@code what}. The memory for
    * laying them out is reserved, and left for the caller to give back.
    */
-  public List<Mark> marks(FuzzyRegexp regexp, Report report, ReportOptions.Mark what, Meter meter) {
+  public List<TaggedSpan> marks(
+      FuzzyRegexp regexp, Report report, ReportOptions.Mark what, Meter meter) {
     meter.reserve(PART_BYTES * (report.coverage().size() + report.matches().size()));
-    List<Mark> marks = new ArrayList<>();
+    List<TaggedSpan> marks = new ArrayList<>();
     for (Span run : report.coverage()) {
       if (coverage != null) {
-        marks.add(new Mark(run.start(), run.end(), Layer.COVERAGE, coverage));
+        marks.add(new TaggedSpan(run.start(), run.end(), Layer.COVERAGE, coverage));
       }
       if (what == ReportOptions.Mark.COVERAGE) {
-        marks.add(new Mark(run.start(), run.end(), Layer.ORDINARY, ordinary));
+        marks.add(new TaggedSpan(run.start(), run.end(), Layer.ORDINARY, ordinary));
       }
     }
     MatchTrimmer trimmer = new MatchTrimmer(regexp, meter);
@@ -48,7 +49,7 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
         marked = match.marked();
       }
       if (what == ReportOptions.Mark.MATCHES && marked.start() < marked.end()) {
-        marks.add(new Mark(marked.start(), marked.end(), Layer.ORDINARY, ordinary));
+        marks.add(new TaggedSpan(marked.start(), marked.end(), Layer.ORDINARY, ordinary));
       }
       if (what != ReportOptions.Mark.GROUPS && groups.isEmpty()) {
         continue;
@@ -63,11 +64,11 @@ public record MarkStyle(Tags ordinary, @Nullable Tags coverage, Map<String, Tags
           continue;
         }
         if (what == ReportOptions.Mark.GROUPS) {
-          marks.add(new Mark(start, end, Layer.ORDINARY, ordinary));
+          marks.add(new TaggedSpan(start, end, Layer.ORDINARY, ordinary));
         }
         Tags own = tagsOf(group);
         if (own != null) {
-          marks.add(new Mark(start, end, Layer.GROUP, own));
+          marks.add(new TaggedSpan(start, end, Layer.GROUP, own));
         }
       }
     }

@@ -18,10 +18,10 @@ final class MarkWidener {
     this.meter = meter;
   }
 
-  Mark widen(Mark mark) {
+  TaggedSpan widen(TaggedSpan mark) {
     int start = clusterAround(mark.start()).start();
     int end = clusterAround(mark.end()).end();
-    return new Mark(start, end, mark.layer(), mark.tags());
+    return new TaggedSpan(start, end, mark.layer(), mark.tags());
   }
 
   /** From the allowed cut at or before a position to the one at or after it. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.snippet.Mark.Layer;
+import org.fuzzyregexp.snippet.TaggedSpan.Layer;
 
 /**
  * Writes stretches of one value with its marks, properly nested whatever the marks are.
@@ -20,40 +20,41 @@ import org.fuzzyregexp.snippet.Mark.Layer;
  * again.
  */
 public final class MarkWriter {
-  private static final Comparator<Mark> OPENING_ORDER =
-      Comparator.comparingInt(Mark::start)
-          .thenComparing(Mark::layer)
+  private static final Comparator<TaggedSpan> OPENING_ORDER =
+      Comparator.comparingInt(TaggedSpan::start)
+          .thenComparing(TaggedSpan::layer)
           .thenComparingInt(mark -> -mark.end());
 
   private static final int STEPS_PER_MARK = 16;
 
   private final String text;
-  private final List<Mark> marks;
+  private final List<TaggedSpan> marks;
   private final UnaryOperator<String> encoder;
   private final Meter meter;
 
   /** Takes O(n log n) for n marks. The encoder is applied to the text and never to tags. */
-  public MarkWriter(String text, List<Mark> marks, UnaryOperator<String> encoder, Meter meter) {
+  public MarkWriter(
+      String text, List<TaggedSpan> marks, UnaryOperator<String> encoder, Meter meter) {
     this.text = text;
     this.marks = flatten(marks.stream().map(new MarkWidener(text, meter)::widen).toList(), meter);
     this.encoder = encoder;
     this.meter = meter;
   }
 
-  private static List<Mark> flatten(List<Mark> marks, Meter meter) {
+  private static List<TaggedSpan> flatten(List<TaggedSpan> marks, Meter meter) {
     if (marks.size() < 2) {
       return marks;
     }
-    List<Mark> sorted = new ArrayList<>(marks);
+    List<TaggedSpan> sorted = new ArrayList<>(marks);
     sorted.sort(
         (left, right) -> {
           meter.spend(STEPS_PER_MARK);
           return OPENING_ORDER.compare(left, right);
         });
-    Set<Mark> groups = new HashSet<>();
-    List<Mark> flat = new ArrayList<>(sorted.size());
+    Set<TaggedSpan> groups = new HashSet<>();
+    List<TaggedSpan> flat = new ArrayList<>(sorted.size());
     Map<Layer, Integer> latestOfLayer = new EnumMap<>(Layer.class);
-    for (Mark mark : sorted) {
+    for (TaggedSpan mark : sorted) {
       meter.spend(STEPS_PER_MARK);
       int latest = latestOfLayer.getOrDefault(mark.layer(), -1);
       if (mark.layer() == Layer.GROUP) {
@@ -61,9 +62,9 @@ public final class MarkWriter {
           flat.add(mark);
         }
       } else if (latest >= 0 && mark.start() < flat.get(latest).end()) {
-        Mark first = flat.get(latest);
+        TaggedSpan first = flat.get(latest);
         int end = Math.max(first.end(), mark.end());
-        flat.set(latest, new Mark(first.start(), end, first.layer(), first.tags()));
+        flat.set(latest, new TaggedSpan(first.start(), end, first.layer(), first.tags()));
       } else {
         latestOfLayer.put(mark.layer(), flat.size());
         flat.add(mark);
@@ -75,12 +76,12 @@ public final class MarkWriter {
   /** Writes {@code [from, to)}, which must not cut a mark. Linear in what it writes. */
   public String write(int from, int to) {
     StringBuilder out = new StringBuilder(to - from + 16);
-    List<Mark> open = new ArrayList<>();
+    List<TaggedSpan> open = new ArrayList<>();
     int next = firstMarkFrom(from);
     int position = from;
     while (position < to) {
-      List<Mark> wanted = new ArrayList<>(open.size() + 1);
-      for (Mark mark : open) {
+      List<TaggedSpan> wanted = new ArrayList<>(open.size() + 1);
+      for (TaggedSpan mark : open) {
         if (mark.end() > position) {
           wanted.add(mark);
         }
@@ -88,9 +89,9 @@ public final class MarkWriter {
       while (next < marks.size() && marks.get(next).start() == position) {
         wanted.add(marks.get(next++));
       }
-      wanted.sort(Comparator.comparing(Mark::layer));
+      wanted.sort(Comparator.comparing(TaggedSpan::layer));
       int stop = next < marks.size() ? Math.min(to, marks.get(next).start()) : to;
-      for (Mark mark : wanted) {
+      for (TaggedSpan mark : wanted) {
         stop = Math.min(stop, mark.end());
       }
       int written = out.length();
@@ -107,7 +108,8 @@ public final class MarkWriter {
   }
 
   /** Closes and opens as few tags as turn one stack of marks, outermost first, into another. */
-  private static void switchTags(List<Mark> open, List<Mark> wanted, StringBuilder out) {
+  private static void switchTags(
+      List<TaggedSpan> open, List<TaggedSpan> wanted, StringBuilder out) {
     int kept = 0;
     while (kept < open.size() && kept < wanted.size() && open.get(kept).equals(wanted.get(kept))) {
       kept++;

@@ -20,7 +20,7 @@ public final class MarkedValues {
   private final List<String> values;
   private final UnaryOperator<String> encoder;
   private final Meter meter;
-  private final Map<Integer, List<Mark>> marksByValue = new HashMap<>();
+  private final Map<Integer, List<TaggedSpan>> marksByValue = new HashMap<>();
   private final List<Passage> uncuttable = new ArrayList<>();
 
   public MarkedValues(List<String> values, UnaryOperator<String> encoder, Meter meter) {
@@ -30,7 +30,7 @@ public final class MarkedValues {
   }
 
   /** Adds one clause's report on one value, with the marks made from it. */
-  public void add(int value, Report report, List<Mark> marks) {
+  public void add(int value, Report report, List<TaggedSpan> marks) {
     for (Match match : report.matches()) {
       uncuttable.add(new Passage(value, match.start(), match.end(), match.cost(), 1));
     }
@@ -40,7 +40,7 @@ public final class MarkedValues {
     addMarks(value, marks);
   }
 
-  private void addMarks(int value, List<Mark> marks) {
+  private void addMarks(int value, List<TaggedSpan> marks) {
     if (!marks.isEmpty()) {
       marksByValue.computeIfAbsent(value, unused -> new ArrayList<>()).addAll(marks);
     }

@@ -4,17 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.fuzzyregexp.graph.report.GraphMatch;
 
 final class GraphAssertions {
   private GraphAssertions() {}
 
   /** The path follows edges, skips no text, starts and ends with a symbol, and spells the match. */
   static void assertSpellsItsText(GraphMatch match, TestGraph graph, String message) {
-    List<GraphMatch.Step> path = match.path();
+    List<GraphMatch.NodeSpan> path = match.path();
     StringBuilder covered = new StringBuilder();
     StringBuilder whole = new StringBuilder();
     for (int i = 0; i < path.size(); i++) {
-      GraphMatch.Step step = path.get(i);
+      GraphMatch.NodeSpan step = path.get(i);
       String text = graph.nodes().get(step.node());
       covered.append(text, step.start(), step.end());
       whole.append(text);

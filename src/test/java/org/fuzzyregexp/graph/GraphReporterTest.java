@@ -11,6 +11,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.input.NodesBuilder;
+import org.fuzzyregexp.graph.input.SlotsBuilder;
+import org.fuzzyregexp.graph.report.GraphMatch;
+import org.fuzzyregexp.graph.report.GraphReport;
+import org.fuzzyregexp.graph.report.GraphReporter;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Edit;
@@ -113,7 +119,7 @@ class GraphReporterTest {
       builder.node("n" + node, node == 0 ? "cd" : node == nodes - 1 ? "ab" : "");
       builder.edge("n" + node, "n" + Math.max(0, node - 1));
     }
-    Graph graph = Graph.decode(builder.encode(), 0, Meter.unlimited());
+    Graph graph = GraphDecoder.decode(builder.encode(), 0, Meter.unlimited());
     for (String pattern : List.of("abcd", "^ab\\Bc+d")) {
       assertEquals(nodes, report(pattern, 0, graph).matches().get(0).path().size());
     }
@@ -129,7 +135,7 @@ class GraphReporterTest {
       slots.alternative(bases).alternative("TA").endAlternatives();
       read.append(slot % 25 == 0 ? "N" : bases);
     }
-    Graph graph = Graph.decode(slots.encode(), 0, Meter.unlimited());
+    Graph graph = GraphDecoder.decode(slots.encode(), 0, Meter.unlimited());
     AtomicLong held = new AtomicLong();
     AtomicLong most = new AtomicLong();
     Meter meter =

@@ -12,6 +12,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.input.GfaParser;
+import org.fuzzyregexp.graph.input.NodesBuilder;
+import org.fuzzyregexp.graph.input.SlotsBuilder;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
@@ -72,7 +76,8 @@ class InputFormsTest {
       }
       slots.endAlternatives();
     }
-    assertEquals(2000, Graph.decode(slots.encode(), 0, Meter.unlimited()).edges().edgeCount());
+    assertEquals(
+        2000, GraphDecoder.decode(slots.encode(), 0, Meter.unlimited()).edges().edgeCount());
   }
 
   @Test
@@ -165,7 +170,7 @@ class InputFormsTest {
 
   /** Leaves out the junctions, and joins what they stand between. */
   private static TestGraph read(byte[] encoded) {
-    Graph graph = Graph.decode(encoded, 0, Meter.unlimited());
+    Graph graph = GraphDecoder.decode(encoded, 0, Meter.unlimited());
     IntFunction<String> ids = graph.ids(Meter.unlimited());
     TestGraph read = new TestGraph(new LinkedHashMap<>(), new ArrayList<>());
     for (int node = 0; node < graph.nodeCount() && !graph.isJunction(node); node++) {

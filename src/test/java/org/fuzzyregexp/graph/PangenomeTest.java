@@ -11,6 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.input.GfaParser;
+import org.fuzzyregexp.graph.report.GraphMatch;
+import org.fuzzyregexp.graph.report.GraphReport;
+import org.fuzzyregexp.graph.report.GraphReporter;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
@@ -50,7 +55,8 @@ class PangenomeTest {
     String stretch = c4.spell(path).substring(before.length() - 75, before.length() + 75);
     find(c4, Pangenome.edit(random, stretch, 4), 4);
     find(c4, Pangenome.edit(random, Pangenome.reverseComplement(stretch), 4), 4);
-    List<String> found = find(c4, stretch, 0).path().stream().map(GraphMatch.Step::node).toList();
+    List<String> found =
+        find(c4, stretch, 0).path().stream().map(GraphMatch.NodeSpan::node).toList();
     assertTrue(found.containsAll(path.subList(again - 1, again + 1)), found.toString());
   }
 
@@ -60,8 +66,8 @@ class PangenomeTest {
     List<String> path = pathWithCycle(c4);
     int again = firstReturn(path);
     String lap = c4.spell(path.subList(path.indexOf(path.get(again)), again + 8));
-    List<GraphMatch.Step> steps = find(c4, Pangenome.edit(random, lap, 3), 3).path();
-    assertTrue(steps.stream().map(GraphMatch.Step::node).distinct().count() < steps.size());
+    List<GraphMatch.NodeSpan> steps = find(c4, Pangenome.edit(random, lap, 3), 3).path();
+    assertTrue(steps.stream().map(GraphMatch.NodeSpan::node).distinct().count() < steps.size());
   }
 
   private static List<String> pathWithCycle(Pangenome pangenome) {
@@ -82,7 +88,7 @@ class PangenomeTest {
   /** Returns the best match. */
   private static GraphMatch find(Pangenome pangenome, String read, int edits) {
     Meter meter = Meter.unlimited();
-    Graph graph = Graph.decode(GfaParser.encode(pangenome.gfa(), Limits.DEFAULT), 0, meter);
+    Graph graph = GraphDecoder.decode(GfaParser.encode(pangenome.gfa(), Limits.DEFAULT), 0, meter);
     FuzzyRegexp regexp = FuzzyRegexp.builder(read).fuzziness(edits).compile();
     GraphReport report =
         new GraphReporter(regexp.program(), regexp.engine(), meter)

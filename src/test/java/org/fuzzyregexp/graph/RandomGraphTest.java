@@ -12,6 +12,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.graph.layout.Parts;
+import org.fuzzyregexp.graph.report.GraphMatch;
+import org.fuzzyregexp.graph.report.GraphReport;
+import org.fuzzyregexp.graph.report.GraphReporter;
+import org.fuzzyregexp.graph.search.GraphSearcher;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
@@ -181,7 +186,7 @@ class RandomGraphTest {
   private static void checkIsReal(
       GraphMatch found, Program program, TestGraph graph, AllWalks walks, String message) {
     GraphAssertions.assertSpellsItsText(found, graph, message);
-    List<GraphMatch.Step> path = found.path();
+    List<GraphMatch.NodeSpan> path = found.path();
     Match match = found.matchInPathText();
     AllWalks.Walk walk =
         new AllWalks.Walk(path.get(0).node(), path.get(path.size() - 1).node(), found.pathText());

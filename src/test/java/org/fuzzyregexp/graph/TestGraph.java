@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.input.NodesBuilder;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 
@@ -82,6 +84,6 @@ public record TestGraph(Map<String, String> nodes, List<List<String>> edges) {
   }
 
   public Graph build() {
-    return Graph.decode(encode(), 0, Meter.unlimited());
+    return GraphDecoder.decode(encode(), 0, Meter.unlimited());
   }
 }

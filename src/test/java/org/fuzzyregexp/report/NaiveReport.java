@@ -17,6 +17,7 @@ import org.fuzzyregexp.report.Alignments.Pass;
 import org.fuzzyregexp.report.ReportOptions.Groups;
 import org.fuzzyregexp.report.ReportOptions.Repeats;
 import org.fuzzyregexp.report.ReportOptions.Select;
+import org.fuzzyregexp.report.assemble.ChanceRates;
 import org.fuzzyregexp.syntax.ParsedPattern;
 
 /** The definitions of a report, applied word for word to a list of all cheapest alignments. */

@@ -20,6 +20,12 @@ import org.fuzzyregexp.report.NaiveReport.Graded;
 import org.fuzzyregexp.report.ReportOptions.Groups;
 import org.fuzzyregexp.report.ReportOptions.Repeats;
 import org.fuzzyregexp.report.ReportOptions.Select;
+import org.fuzzyregexp.report.assemble.Coverage;
+import org.fuzzyregexp.report.assemble.Reporter;
+import org.fuzzyregexp.report.select.MatchEnds;
+import org.fuzzyregexp.report.sweep.CostAhead;
+import org.fuzzyregexp.report.sweep.MeasuredText;
+import org.fuzzyregexp.report.sweep.SweepInput;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
@@ -96,10 +102,10 @@ class RandomReportsTest {
       Meter meter = Meter.unlimited();
       MatchEnds ends =
           MatchEnds.scan(Engines.choose(program).newScanner(meter), text, text.length(), meter);
-      Job job = reporter.newJob(text, 0, text.length(), options, meter);
+      SweepInput input = reporter.newInput(text, 0, text.length(), options, meter);
       assertEquals(
           NaiveReport.coverage(matches.stream().map(Graded::span).toList()),
-          Coverage.runs(job, ends.all(), random.nextInt(4000)),
+          Coverage.runs(input, ends.all(), random.nextInt(4000)),
           inputsUsed);
     }
   }
@@ -226,7 +232,7 @@ class RandomReportsTest {
     List<Span> spans = new ArrayList<>();
     for (int start = 0; start <= text.length(); start++) {
       for (int end = start; end <= text.length(); end++) {
-        if (!Subject.splitsPair(text, start) && !Subject.splitsPair(text, end)) {
+        if (!MeasuredText.splitsPair(text, start) && !MeasuredText.splitsPair(text, end)) {
           spans.add(new Span(start, end));
         }
       }

@@ -24,6 +24,8 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions.Mark;
 import org.fuzzyregexp.report.ReportOptions.Repeats;
 import org.fuzzyregexp.report.ReportOptions.Select;
+import org.fuzzyregexp.report.assemble.Reporter;
+import org.fuzzyregexp.report.sweep.Checkpoints;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.syntax.ParsedPattern;

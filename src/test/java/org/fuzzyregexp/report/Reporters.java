@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.scan.choice.Engines;
 
 /** Shorthands for the tests of this package. */

@@ -35,7 +35,7 @@ class MatchTrimmerTest {
   private static String marked(FuzzyRegexp.Builder pattern, String text, ReportOptions options) {
     FuzzyRegexp regexp = pattern.compile();
     Report report = regexp.report(text, options).orElseThrow();
-    List<Mark> marks = STYLE.marks(regexp, report, options.mark(), Meter.unlimited());
+    List<TaggedSpan> marks = STYLE.marks(regexp, report, options.mark(), Meter.unlimited());
     return new MarkWriter(text, marks, UnaryOperator.identity(), Meter.unlimited())
         .write(0, text.length());
   }
@@ -70,9 +70,9 @@ class MatchTrimmerTest {
   @Test
   void aLetterWithAMillionAccentsIsWalkedOnce() {
     String text = "e" + "\u0301".repeat(1_000_000);
-    List<Mark> marks = new ArrayList<>();
+    List<TaggedSpan> marks = new ArrayList<>();
     for (int start = 1; start < text.length(); start += 20) {
-      marks.add(new Mark(start, start + 1, Mark.Layer.ORDINARY, new Tags("[", "]")));
+      marks.add(new TaggedSpan(start, start + 1, TaggedSpan.Layer.ORDINARY, new Tags("[", "]")));
     }
     int[] checks = {0};
     Meter meter = new Meter(() -> assertTrue(++checks[0] < 1_000), bytes -> {});

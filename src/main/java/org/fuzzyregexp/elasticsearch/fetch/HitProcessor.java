@@ -12,7 +12,7 @@ import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.report.assemble.Reporter;
 
 /**
  * Works on the hits of one fetch, under the search's cancellation and circuit breaker.

@@ -22,10 +22,10 @@ import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.elasticsearch.query.FullScans;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.elasticsearch.query.SearchableByPattern;
-import org.fuzzyregexp.graph.Allowance;
-import org.fuzzyregexp.graph.GraphMatch;
-import org.fuzzyregexp.graph.GraphReport;
-import org.fuzzyregexp.graph.GraphReporter;
+import org.fuzzyregexp.graph.report.GraphMatch;
+import org.fuzzyregexp.graph.report.GraphReport;
+import org.fuzzyregexp.graph.report.GraphReporter;
+import org.fuzzyregexp.limit.Allowance;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.graph.FuzzyGraphQuery;
 import org.fuzzyregexp.lucene.graph.StoredGraphs;
@@ -142,7 +142,7 @@ final class GraphFieldType extends PatternFieldType implements SearchableByPatte
     Map<String, Object> fields = ReportFormat.match(match.match(), meter);
     fields.keySet().removeAll(List.of("start", "end", "essential"));
     List<Object> path = new ArrayList<>();
-    for (GraphMatch.Step step : match.path()) {
+    for (GraphMatch.NodeSpan step : match.path()) {
       meter.reserve(STEP_BYTES + 2L * Character.BYTES * step.node().length());
       meter.spend(STEP_BYTES);
       Map<String, Object> place = new LinkedHashMap<>();

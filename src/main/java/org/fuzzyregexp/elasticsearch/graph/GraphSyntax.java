@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
-import org.fuzzyregexp.graph.GfaParser;
-import org.fuzzyregexp.graph.NodesBuilder;
-import org.fuzzyregexp.graph.Quotes;
-import org.fuzzyregexp.graph.SlotsBuilder;
+import org.fuzzyregexp.graph.input.GfaParser;
+import org.fuzzyregexp.graph.input.NodesBuilder;
+import org.fuzzyregexp.graph.input.Quotes;
+import org.fuzzyregexp.graph.input.SlotsBuilder;
 import org.fuzzyregexp.limit.Limits;
 
 /** Reads a {@code fuzzy_graph} value token by token, so that a limit stops it before it is held. */

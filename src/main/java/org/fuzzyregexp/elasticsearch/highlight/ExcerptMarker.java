@@ -14,8 +14,8 @@ import org.fuzzyregexp.elasticsearch.fetch.ReportingField.Excerpt;
 import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.snippet.Mark;
 import org.fuzzyregexp.snippet.MarkWriter;
+import org.fuzzyregexp.snippet.TaggedSpan;
 
 /** Marks the excerpts of a field that has no text order, such as a graph; the cheapest first. */
 final class ExcerptMarker implements FieldMarker {
@@ -50,7 +50,8 @@ final class ExcerptMarker implements FieldMarker {
       Excerpt excerpt = found.excerpt();
       Report report =
           new Report(excerpt.match().cost(), List.of(excerpt.match()), List.of(), false);
-      List<Mark> marks = settings.style.marks(found.regexp(), report, found.what(), fetch.scratch);
+      List<TaggedSpan> marks =
+          settings.style.marks(found.regexp(), report, found.what(), fetch.scratch);
       snippets.add(
           new MarkWriter(excerpt.text(), marks, settings.encoder, fetch.response)
               .write(0, excerpt.text().length()));

@@ -11,9 +11,9 @@ import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.snippet.Mark;
 import org.fuzzyregexp.snippet.MarkStyle;
 import org.fuzzyregexp.snippet.MarkWriter;
+import org.fuzzyregexp.snippet.TaggedSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class FuzzyRegexpHighlighter implements Highlighter {
   /** All of a text with the marks that this highlighter makes by default. */
   public static String markWhole(
       String text, FuzzyRegexp regexp, Report report, ReportOptions options, Meter meter) {
-    List<Mark> marks = MarkStyle.DEFAULT.marks(regexp, report, options.mark(), meter);
+    List<TaggedSpan> marks = MarkStyle.DEFAULT.marks(regexp, report, options.mark(), meter);
     return new MarkWriter(text, marks, UnaryOperator.identity(), meter).write(0, text.length());
   }
 

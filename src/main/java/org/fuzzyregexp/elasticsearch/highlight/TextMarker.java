@@ -13,7 +13,7 @@ import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.elasticsearch.values.HitValues;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.snippet.MarkedValues;
 import org.fuzzyregexp.snippet.SnippetShape.Order;
 

@@ -24,7 +24,7 @@ import org.fuzzyregexp.dsl.UnknownKeys;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.report.assemble.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.Reporter;
+import org.fuzzyregexp.report.assemble.Reporter;
 
 /** Compiles a pattern and reports on one text, in the search thread pool. */
 public final class TestAction extends TransportAction<TestRequest, TestResponse> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.graph.Graph;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.GramField;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public final class FuzzyGraphField extends GramField {
   public FuzzyGraphField add(byte[] encoded) {
     encodings.add(encoded);
     stored = null;
-    fragments.add(Graph.decode(encoded, 0, Meter.unlimited()));
+    fragments.add(GraphDecoder.decode(encoded, 0, Meter.unlimited()));
     return this;
   }
 

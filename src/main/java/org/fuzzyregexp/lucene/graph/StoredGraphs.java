@@ -8,6 +8,7 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.graph.Graph;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
 
@@ -60,6 +61,6 @@ public final class StoredGraphs {
     int length = input.readVInt();
     int offset = input.getPosition();
     input.skipBytes(length);
-    return Graph.decode(bytes, offset, meter);
+    return GraphDecoder.decode(bytes, offset, meter);
   }
 }

@@ -2,6 +2,9 @@ package org.fuzzyregexp.scan.strings;
 
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.strings.block.BlockSearch;
+import org.fuzzyregexp.scan.strings.block.Needle;
+import org.fuzzyregexp.scan.strings.block.TextBlock;
 
 /**
  * Myers's bit-vector algorithm for unit costs. A column of the edit distance table is kept as the
@@ -87,7 +90,10 @@ final class BitVectorSearch implements BlockSearch {
     return word < words - 1 ? TOP_BIT : (length - 1) & TOP_BIT;
   }
 
-  /** Whether no row of a word, nor the one above it, is within k: upwards, only rises save. */
+  /**
+   * Whether no row of a word, nor the one above it, is within k. Going up from the last row, the
+   * cost falls by one at each rising row and nowhere else, which bounds it from below.
+   */
   private boolean isBeyondBudget(int word) {
     return bottomCosts[word] - Long.bitCount(rising[word] << (TOP_BIT - bottomRow(word))) > edits;
   }

@@ -5,6 +5,9 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.strings.block.BlockSearch;
+import org.fuzzyregexp.scan.strings.block.Needle;
+import org.fuzzyregexp.scan.strings.block.TextBlock;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 

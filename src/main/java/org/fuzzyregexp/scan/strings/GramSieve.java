@@ -1,6 +1,9 @@
 package org.fuzzyregexp.scan.strings;
 
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.strings.block.Needle;
+import org.fuzzyregexp.scan.strings.block.RollingHash;
+import org.fuzzyregexp.scan.strings.block.SymbolNumbers;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 

@@ -1,28 +1,37 @@
 package org.fuzzyregexp.scan.strings;
 
-import java.util.function.Consumer;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.strings.band.CostLevels;
+import org.fuzzyregexp.scan.strings.band.LandauVishkin;
+import org.fuzzyregexp.scan.strings.band.WeightedBand;
+import org.fuzzyregexp.scan.strings.band.WeightedSearch;
+import org.fuzzyregexp.scan.strings.block.BlockSearch;
+import org.fuzzyregexp.scan.strings.block.Needle;
 import org.jspecify.annotations.Nullable;
 
-/** A sieve, a {@link Method} that counts edits, and where costs are not all 1, their pricing. */
+/**
+ * A sieve, a {@link BlockAlgorithm} that counts edits, and where costs are not all 1, their
+ * pricing.
+ */
 final class StringEngine implements Engine {
   /** Each level takes a row of the band in memory. Odd weights make up to k³ levels. */
   private static final int MOST_LEVELS = 2048;
 
   private final Program program;
   private final Needle needle;
-  private final Method method;
+  private final BlockAlgorithm algorithm;
   private final @Nullable GramSieve sieve;
   private final boolean weighted;
 
-  StringEngine(Program program, Needle needle, Method method, @Nullable GramSieve sieve) {
+  StringEngine(
+      Program program, Needle needle, BlockAlgorithm algorithm, @Nullable GramSieve sieve) {
     this.program = program;
     this.needle = needle;
-    this.method = method;
+    this.algorithm = algorithm;
     this.sieve = sieve;
     weighted = !program.costs().equals(Costs.UNIT);
   }
@@ -37,22 +46,18 @@ final class StringEngine implements Engine {
   @Override
   public String name() {
     if (!weighted) {
-      return method.name();
+      return algorithm.name();
     }
-    return method.name() + ", then weighted " + (levels() != null ? "Landau-Vishkin" : "band");
+    return algorithm.name() + ", then weighted " + (levels() != null ? "Landau-Vishkin" : "band");
   }
 
   @Override
   public Scanner newScanner(Meter meter) {
-    return newScanner(meter, route -> {});
+    return new BlockScanner(needle, sieve, () -> newSearch(meter), meter);
   }
 
-  Scanner newScanner(Meter meter, Consumer<Route> trace) {
-    return new BlockScanner(needle, sieve, () -> newSearch(meter, trace), meter);
-  }
-
-  private BlockSearch newSearch(Meter meter, Consumer<Route> trace) {
-    BlockSearch unitSearch = method.searches().create(meter, trace);
+  private BlockSearch newSearch(Meter meter) {
+    BlockSearch unitSearch = algorithm.searches().create(meter);
     if (!weighted) {
       return unitSearch;
     }
@@ -60,7 +65,7 @@ final class StringEngine implements Engine {
     return new WeightedSearch(
         unitSearch,
         levels != null
-            ? new LandauVishkin(needle, levels, meter, trace)
+            ? new LandauVishkin(needle, levels, meter)
             : new WeightedBand(needle, program, meter));
   }
 }

@@ -7,6 +7,7 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.strings.block.Needle;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the engine for a plain string. docs/long-strings.md has the crossovers as measured. */
@@ -33,7 +34,7 @@ public final class StringEngines {
     Needle needle = needle(program);
     return needle == null
         ? null
-        : new StringEngine(program, needle, method(needle), GramSieve.of(needle));
+        : new StringEngine(program, needle, algorithm(needle), GramSieve.of(needle));
   }
 
   /**
@@ -66,22 +67,25 @@ public final class StringEngines {
     return 2L * edits < length ? new Needle(string, lookAlikes, edits) : null;
   }
 
-  private static Method method(Needle needle) {
-    int breakLength = Method.breakLength(needle);
-    if (needle.length() <= LONGEST_FOR_BIT_VECTOR || !isTelling(needle, breakLength)) {
-      return Method.bitVector(needle);
+  static BlockAlgorithm algorithm(Needle needle) {
+    int breakLength = BlockAlgorithm.breakLength(needle);
+    if (needle.length() <= LONGEST_FOR_BIT_VECTOR || !areBreaksRare(needle, breakLength)) {
+      return BlockAlgorithm.bitVector(needle);
     }
-    Method method = Method.coleHariharan(needle, breakLength);
-    if (method != null) {
-      return method;
+    BlockAlgorithm algorithm = BlockAlgorithm.coleHariharan(needle, breakLength);
+    if (algorithm != null) {
+      return algorithm;
     }
     return needle.length() / ROWS_PER_ROUND > needle.edits()
-        ? Method.landauVishkin(needle)
-        : Method.bitVector(needle);
+        ? BlockAlgorithm.landauVishkin(needle)
+        : BlockAlgorithm.bitVector(needle);
   }
 
-  /** Words recur in prose, so that its symbols tell little more than the four of DNA do. */
-  private static boolean isTelling(Needle needle, int breakLength) {
+  /**
+   * Whether a break of this length seldom occurs by chance. Words recur in prose, so even a large
+   * alphabet counts as only four symbols, and a small one as two.
+   */
+  private static boolean areBreaksRare(Needle needle, int breakLength) {
     double spellings = Math.pow(needle.alphabetSize() > 4 ? 4 : 2, breakLength);
     return spellings >= Math.max(FEWEST_SPELLINGS, FEWEST_SPELLINGS_PER_EDIT * needle.edits());
   }

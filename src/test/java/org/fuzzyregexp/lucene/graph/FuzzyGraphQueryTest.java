@@ -24,12 +24,12 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.graph.GfaParser;
-import org.fuzzyregexp.graph.Graph;
-import org.fuzzyregexp.graph.GraphSearcher;
 import org.fuzzyregexp.graph.Pangenome;
-import org.fuzzyregexp.graph.SlotsBuilder;
 import org.fuzzyregexp.graph.TestGraph;
+import org.fuzzyregexp.graph.codec.GraphDecoder;
+import org.fuzzyregexp.graph.input.GfaParser;
+import org.fuzzyregexp.graph.input.SlotsBuilder;
+import org.fuzzyregexp.graph.search.GraphSearcher;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.testing.RandomInputs;
@@ -167,7 +167,7 @@ class FuzzyGraphQueryTest {
     Map<Integer, Float> scores = new TreeMap<>();
     for (int doc = 0; doc < documents.size(); doc++) {
       for (byte[] encoded : documents.get(doc)) {
-        double cost = searcher.lowestCost(Graph.decode(encoded, 0, meter));
+        double cost = searcher.lowestCost(GraphDecoder.decode(encoded, 0, meter));
         if (cost < Costs.NEVER) {
           scores.merge(doc, (float) (1 / (1 + cost)), Math::max);
         }

@@ -6,11 +6,11 @@ import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.text.CaseFolding;
 
 /** The reference: every cell of the edit distance table, with nothing skipped. */
-final class PlainTable {
+public final class PlainTable {
   private PlainTable() {}
 
   /** By UTF-16 offset, the lowest cost of a match that ends there, or {@link Costs#NEVER}. */
-  static double[] endCosts(
+  public static double[] endCosts(
       String pattern, String text, boolean ignoreCase, Costs costs, double budget) {
     int[] wanted = pattern.codePoints().map(c -> ignoreCase ? CaseFolding.fold(c) : c).toArray();
     int[] seen = text.codePoints().toArray();

@@ -11,8 +11,8 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.ParsedPattern;
 
 /** Random patterns of one kind, and texts that come close to them in many ways. */
-final class Samples {
-  enum Kind {
+public final class Samples {
+  public enum Kind {
     PROSE,
     DNA,
     PERIODIC,
@@ -42,7 +42,7 @@ final class Samples {
   private final List<Integer> otherWord;
   private final List<Integer> pattern;
 
-  Samples(Random random, Kind kind, int length, int edits) {
+  public Samples(Random random, Kind kind, int length, int edits) {
     this.random = random;
     this.kind = kind;
     this.edits = edits;
@@ -64,7 +64,7 @@ final class Samples {
     }
   }
 
-  static Program compile(String pattern, boolean ignoreCase, Costs costs, double budget) {
+  public static Program compile(String pattern, boolean ignoreCase, Costs costs, double budget) {
     ParsedPattern parsed = ParsedPattern.literal(pattern, ignoreCase, Limits.DEFAULT);
     return Program.compile(parsed, costs, Fuzziness.of(budget), Limits.DEFAULT);
   }
@@ -74,7 +74,7 @@ final class Samples {
   }
 
   /** Edited copies and parts of the pattern among stretches of its kind and of others. */
-  String text(int length) {
+  public String text(int length) {
     List<Integer> text = new ArrayList<>();
     while (text.size() < length) {
       int size = 1 + random.nextInt(2 * pattern.size());

@@ -20,6 +20,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.strings.Samples.Kind;
+import org.fuzzyregexp.scan.strings.block.Needle;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
@@ -28,10 +29,13 @@ import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Holds every end and cost against {@link PlainTable}, and notes which cases gave them. */
+/**
+ * Holds every end and cost against {@link PlainTable}, for the engine that is chosen and for each
+ * that can be forced. Only the chosen one counts towards the cases that a test must reach.
+ */
 @ExtendWith(Seeded.class)
 class StringEnginesTest {
-  private final Set<Route> routes = EnumSet.noneOf(Route.class);
+  private final Set<Finding> findings = EnumSet.noneOf(Finding.class);
   private final Set<String> namesThatMatched = new TreeSet<>();
 
   @Test
@@ -39,7 +43,7 @@ class StringEnginesTest {
     for (int round = 0; round < rounds(60); round++) {
       checkLongString(random, round % 2 == 0 ? Kind.PROSE : Kind.DNA);
     }
-    assertEntered("Cole-Hariharan, aperiodic breaks", Route.VOTES);
+    assertChosen("Cole-Hariharan, aperiodic breaks", Finding.BY_VOTES);
   }
 
   @Test
@@ -47,12 +51,7 @@ class StringEnginesTest {
     for (int round = 0; round < rounds(100); round++) {
       checkLongString(random, Kind.PERIODIC);
     }
-    assertEntered(
-        "Cole-Hariharan, period",
-        Route.TRIMMED_BY_BREAKS,
-        Route.TRIMMED_BY_PERIOD,
-        Route.ONE_STRETCH,
-        Route.LOCKED_INTERVALS);
+    assertChosen("Cole-Hariharan, period", Finding.BY_A_SUM);
   }
 
   @Test
@@ -60,12 +59,12 @@ class StringEnginesTest {
     for (int round = 0; round < rounds(300); round++) {
       checkLongString(random, Kind.NEARLY_PERIODIC);
     }
-    assertEntered(
+    assertChosen(
         "Cole-Hariharan, period",
-        Route.MANY_FLAWS,
-        Route.TOUCHING_INTERVALS,
-        Route.LOCKED_INTERVALS,
-        Route.VOTES);
+        Finding.OVER_A_FLAW,
+        Finding.WHERE_INTERVALS_TOUCH,
+        Finding.BY_A_SUM,
+        Finding.BY_VOTES);
   }
 
   @Test
@@ -73,7 +72,7 @@ class StringEnginesTest {
     for (int round = 0; round < rounds(150); round++) {
       checkLongString(random, Kind.MIXED_PERIODS);
     }
-    assertEntered("Cole-Hariharan, mixed periods", Route.HETEROGENEOUS, Route.TRIMMED_BY_BREAKS);
+    assertChosen("Cole-Hariharan, mixed periods", Finding.OVER_A_BREAK);
   }
 
   @Test
@@ -84,9 +83,9 @@ class StringEnginesTest {
       Costs costs = samples.costs(round % 2 == 0);
       check(random, samples, costs, edits + random.nextInt(3) * 0.3, 500);
     }
-    assertEntered("Cole-Hariharan, aperiodic breaks, then weighted Landau-Vishkin");
-    assertEntered("Cole-Hariharan, period, then weighted band");
-    assertEntered("bit-vector, then weighted Landau-Vishkin");
+    assertChosen("Cole-Hariharan, aperiodic breaks, then weighted Landau-Vishkin");
+    assertChosen("Cole-Hariharan, period, then weighted band");
+    assertChosen("bit-vector, then weighted Landau-Vishkin");
   }
 
   @Test
@@ -98,8 +97,20 @@ class StringEnginesTest {
       int edits = random.nextInt(1 + (random.nextBoolean() ? length + 2 : length / 6));
       check(random, new Samples(random, Kind.any(random), length, edits), Costs.UNIT, edits, 500);
     }
-    assertEntered("bit-vector");
-    assertEntered("Landau-Vishkin");
+    assertChosen("bit-vector");
+  }
+
+  /** Breaks that are shorter than the budget cannot bound the work on a periodic string. */
+  @Test
+  void aPeriodicStringWithManyEditsGoesToLandauAndVishkin() {
+    String pattern = "CAG".repeat(4000);
+    String text = "CAG".repeat(20) + "TT" + pattern.substring(0, 6000) + pattern.substring(6010);
+    StringEngine chosen =
+        (StringEngine) StringEngines.choose(Samples.compile(pattern, false, Costs.UNIT, 78));
+    assertEquals("Landau-Vishkin", chosen.name());
+    assertArrayEquals(
+        PlainTable.endCosts(pattern, text, false, Costs.UNIT, 78),
+        endCosts(chosen.newScanner(Meter.unlimited()), text));
   }
 
   @Test
@@ -108,7 +119,7 @@ class StringEnginesTest {
       Samples samples = new Samples(random, Kind.any(random), 10 + random.nextInt(70), 2);
       check(random, samples, round % 3 == 0 ? samples.costs(false) : Costs.UNIT, 2, 40_000);
     }
-    assertEntered("bit-vector");
+    assertChosen("bit-vector");
   }
 
   @Test
@@ -181,9 +192,13 @@ class StringEnginesTest {
         texts.stream()
             .map(t -> PlainTable.endCosts(pattern, t, ignoreCase, costs, budget))
             .toList();
-    for (StringEngine engine :
-        engines(random, Samples.compile(pattern, ignoreCase, costs, budget))) {
-      Scanner scanner = engine.newScanner(Meter.unlimited(), routes::add);
+    List<StringEngine> engines =
+        engines(random, Samples.compile(pattern, ignoreCase, costs, budget));
+    if (!engines.isEmpty()) {
+      noteFindings(engines.get(0), texts.get(0));
+    }
+    for (StringEngine engine : engines) {
+      Scanner scanner = engine.newScanner(Meter.unlimited());
       for (int i = 0; i < texts.size(); i++) {
         String text = texts.get(i);
         assertArrayEquals(
@@ -195,11 +210,25 @@ class StringEnginesTest {
                     "\n", engine.name(), budget + " " + costs + " " + ignoreCase, pattern, text));
         boolean matched = Arrays.stream(expected.get(i)).anyMatch(Double::isFinite);
         assertEquals(matched, scanner.matches(Stretch.of(text)));
-        if (matched) {
-          namesThatMatched.add(engine.name().replaceAll(" \\d+", ""));
-        }
       }
     }
+  }
+
+  /** Looks at the stack only where a run of ends begins, which keeps the test quick. */
+  private void noteFindings(StringEngine chosen, String text) {
+    int[] last = {Integer.MIN_VALUE};
+    chosen
+        .newScanner(Meter.unlimited())
+        .scan(
+            Stretch.of(text),
+            (end, cost) -> {
+              if (end > last[0] + 4) {
+                namesThatMatched.add(chosen.name().replaceAll(" \\d+", ""));
+                findings.addAll(Finding.current());
+              }
+              last[0] = end;
+              return true;
+            });
   }
 
   /** As {@link EngineChecks#endCosts}, but in linear time, for long texts with many ends. */
@@ -221,7 +250,7 @@ class StringEnginesTest {
     return costs;
   }
 
-  /** The engine that is chosen, and every method that could be, some with no sieve before it. */
+  /** First the engine that is chosen, then every algorithm that could be, some with no sieve. */
   private static List<StringEngine> engines(Random random, Program program) {
     Needle needle = StringEngines.needle(program);
     List<StringEngine> engines = new ArrayList<>();
@@ -229,27 +258,27 @@ class StringEnginesTest {
       return engines;
     }
     engines.add((StringEngine) StringEngines.choose(program));
-    List<Method> methods = new ArrayList<>(List.of(Method.bitVector(needle)));
+    List<BlockAlgorithm> algorithms = new ArrayList<>(List.of(BlockAlgorithm.bitVector(needle)));
     if (2 * needle.edits() < needle.length()) {
-      methods.add(Method.landauVishkin(needle));
+      algorithms.add(BlockAlgorithm.landauVishkin(needle));
     }
-    int longest = Method.breakLength(needle);
+    int longest = BlockAlgorithm.breakLength(needle);
     if (longest >= 2) {
       int papers = Math.max(2, Math.min(longest, needle.edits() * needle.edits()));
-      methods.add(Method.coleHariharan(needle, papers));
-      methods.add(Method.coleHariharan(needle, 2 + random.nextInt(longest - 1)));
+      algorithms.add(BlockAlgorithm.coleHariharan(needle, papers));
+      algorithms.add(BlockAlgorithm.coleHariharan(needle, 2 + random.nextInt(longest - 1)));
     }
-    for (Method method : methods) {
-      if (method != null) {
+    for (BlockAlgorithm algorithm : algorithms) {
+      if (algorithm != null) {
         GramSieve sieve = random.nextInt(3) == 0 ? GramSieve.of(needle) : null;
-        engines.add(new StringEngine(program, needle, method, sieve));
+        engines.add(new StringEngine(program, needle, algorithm, sieve));
       }
     }
     return engines;
   }
 
-  private void assertEntered(String name, Route... wanted) {
+  private void assertChosen(String name, Finding... wanted) {
     assertTrue(namesThatMatched.contains(name), name + " is not among " + namesThatMatched);
-    assertTrue(routes.containsAll(List.of(wanted)), "took only " + routes);
+    assertTrue(findings.containsAll(List.of(wanted)), "took only " + findings);
   }
 }

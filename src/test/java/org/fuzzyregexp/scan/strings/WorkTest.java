@@ -5,18 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.strings.Samples.Kind;
+import org.fuzzyregexp.scan.strings.band.CommonExtensions;
+import org.fuzzyregexp.scan.strings.block.Needle;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -26,13 +27,14 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class WorkTest {
   @Test
   void extensionsStayExactOnceTheIndexTakesOver(Random random) {
-    Set<Route> routes = EnumSet.noneOf(Route.class);
     for (int round = 0; round < rounds(30); round++) {
       Samples samples = new Samples(random, Kind.any(random), 300 + random.nextInt(900), 2);
       Needle needle =
           StringEngines.needle(Samples.compile(samples.pattern(), false, Costs.UNIT, 2));
       int[] pattern = needle.symbols();
-      CommonExtensions extensions = new CommonExtensions(needle, Meter.unlimited(), routes::add);
+      AtomicLong reserved = new AtomicLong();
+      CommonExtensions extensions =
+          new CommonExtensions(needle, new Meter(() -> {}, reserved::addAndGet));
       extensions.setText(pattern, pattern.length);
       for (int i = 0; i < 1000; i++) {
         assertEquals(pattern.length, extensions.length(0, 0));
@@ -49,8 +51,30 @@ class WorkTest {
         }
         assertEquals(expected, extensions.length(row, position));
       }
+      assertTrue(reserved.get() > 7L * Integer.BYTES * pattern.length, "the index was not built");
     }
-    assertEquals(Set.of(Route.SUFFIX_INDEX), routes);
+  }
+
+  /**
+   * Landau and Vishkin take k rounds at each end. Without a sieve, which could do the same for
+   * both, the paper's method must do a small share of that in the sparse case and in each periodic
+   * one.
+   */
+  @Test
+  void workIsFarBelowThatOfLandauAndVishkin(Random random) {
+    String dna = new Samples(random, Kind.DNA, 20_000, 0).pattern();
+    String repeats = "CAGTTCA".repeat(3000);
+    for (String pattern : List.of(dna, repeats, repeats + "AT".repeat(5000))) {
+      Stretch text = Stretch.of((pattern + "#" + pattern.substring(7000) + "##").repeat(8));
+      Program program = Samples.compile(pattern, false, Costs.UNIT, 30);
+      Needle needle = StringEngines.needle(program);
+      long chosen =
+          checks(new StringEngine(program, needle, StringEngines.algorithm(needle), null), text);
+      long plain =
+          checks(
+              new StringEngine(program, needle, BlockAlgorithm.landauVishkin(needle), null), text);
+      assertTrue(4 * chosen < plain, chosen + " against " + plain);
+    }
   }
 
   @Test
@@ -87,12 +111,17 @@ class WorkTest {
     }
   }
 
-  /** How often the meter looked up: once for each fixed amount of work. */
   private static long checks(String pattern, String text) {
+    Program program = Samples.compile(pattern, false, Costs.UNIT, 5);
+    return checks(StringEngines.choose(program), Stretch.of(text));
+  }
+
+  /** How often the meter checked for cancellation: once for each fixed amount of work. */
+  private static long checks(Engine engine, Stretch text) {
     AtomicLong checks = new AtomicLong();
-    StringEngines.choose(Samples.compile(pattern, false, Costs.UNIT, 5))
+    engine
         .newScanner(new Meter(checks::incrementAndGet, bytes -> {}))
-        .scan(Stretch.of(text), (end, cost) -> true);
+        .scan(text, (end, cost) -> true);
     return checks.get();
   }
 }

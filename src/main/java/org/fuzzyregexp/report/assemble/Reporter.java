@@ -1,0 +1,195 @@
+package org.fuzzyregexp.report.assemble;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.limit.Reservation;
+import org.fuzzyregexp.report.Match;
+import org.fuzzyregexp.report.Report;
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.report.ReportOptions.Mark;
+import org.fuzzyregexp.report.ReportOptions.Repeats;
+import org.fuzzyregexp.report.Significance;
+import org.fuzzyregexp.report.Span;
+import org.fuzzyregexp.report.align.MatchBuilder;
+import org.fuzzyregexp.report.align.RepeatedGroups;
+import org.fuzzyregexp.report.select.Candidate;
+import org.fuzzyregexp.report.select.Grade;
+import org.fuzzyregexp.report.select.GradeTracker;
+import org.fuzzyregexp.report.select.GradeTracker.GradeNote;
+import org.fuzzyregexp.report.select.MatchEnds;
+import org.fuzzyregexp.report.select.Selector;
+import org.fuzzyregexp.report.sweep.Checkpoints;
+import org.fuzzyregexp.report.sweep.CostAhead;
+import org.fuzzyregexp.report.sweep.MeasuredText;
+import org.fuzzyregexp.report.sweep.Moves;
+import org.fuzzyregexp.report.sweep.Sweep;
+import org.fuzzyregexp.report.sweep.SweepInput;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.syntax.ParsedPattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports on texts for one program. Immutable; making one takes time linear in the automaton.
+ *
+ * <p>The engine scans the text once for the ends of matches. All else starts from those ends and
+ * visits only cells within the budget, so the time is linear in the text near matches. Beyond the
+ * text and the answer, the memory is a few bits for each symbol and a few columns.
+ */
+public final class Reporter {
+  private final Program program;
+  private final Engine engine;
+  private final Moves backward;
+
+  /** Whether a match of no cost may still have edits. */
+  private final boolean hasFreeEdits;
+
+  /** The engine must run this program. */
+  public Reporter(Program program, Engine engine) {
+    this.program = program;
+    this.engine = engine;
+    this.backward = Moves.backward(program);
+    this.hasFreeEdits =
+        program.costs().pairs().stream().anyMatch(pair -> pair.cost() <= Costs.TOLERANCE);
+  }
+
+  /**
+   * Refuses options that are over a limit for this pattern, as every report would. It takes time in
+   * proportion to the pattern.
+   *
+   * @throws IllegalArgumentException naming the limit and its setting
+   */
+  public static void check(ParsedPattern pattern, ReportOptions options, Limits limits) {
+    checkedGroups(pattern, options, limits);
+  }
+
+  /** The report on a text, or null if nothing in it matches. */
+  public @Nullable Report report(String text, ReportOptions options, Meter meter) {
+    return newSession(options, meter).report(text);
+  }
+
+  /**
+   * Describes exactly one span of a text, perhaps an empty one, as a match; null if it is over the
+   * budget. Anchors see the whole text. The time is linear in the span.
+   */
+  public @Nullable Match align(
+      String text, int start, int end, ReportOptions options, Meter meter) {
+    Objects.checkFromToIndex(start, end, text.length());
+    if (MeasuredText.splitsPair(text, start) || MeasuredText.splitsPair(text, end)) {
+      throw new IllegalArgumentException(
+          "the span [" + start + ", " + end + ") cuts a surrogate pair; move it by one");
+    }
+    RepeatedGroups reportedOnce = checkedGroups(program.pattern(), options, program.limits());
+    SweepInput input = newInput(text, end, end, options, meter);
+    GradeTracker grades = new GradeTracker(input, true);
+    Candidate span;
+    try (Sweep<GradeNote> sweep = Sweep.backward(input, program.budget(), grades)) {
+      List<GradeNote> notes = sweep.across(end, start, grades.begin(end));
+      if (notes.isEmpty()) {
+        return null;
+      }
+      Grade grade = Collections.min(notes.stream().map(GradeNote::grade).toList());
+      double cost = sweep.column().costs[sweep.firstComplete()];
+      int length = input.text().length(start, end);
+      span = new Candidate(start, end, length, cost, length == 0 ? Grade.OTHER : grade);
+    }
+    try (MatchBuilder builder =
+        new MatchBuilder(input, options.groups(), reportedOnce, hasFreeEdits)) {
+      return builder.build(span);
+    }
+  }
+
+  /** For many texts in one thread: it sets up the engine's scratch memory only once. */
+  public Session newSession(ReportOptions options, Meter meter) {
+    return new Session(options, meter);
+  }
+
+  /** The groups of which only the last occurrence is reported. */
+  private static RepeatedGroups checkedGroups(
+      ParsedPattern pattern, ReportOptions options, Limits limits) {
+    limits.check(Limit.MAX_MATCHES, options.maxMatches());
+    return options.repeats() == Repeats.LAST
+        ? RepeatedGroups.of(pattern, limits)
+        : RepeatedGroups.NONE;
+  }
+
+  /** The input for the matches that end in {@code [firstEnd, lastEnd]}. */
+  public SweepInput newInput(
+      String text, int firstEnd, int lastEnd, ReportOptions options, Meter meter) {
+    Significance significance = options.significance();
+    double chanceRate = 0;
+    if (significance != null) {
+      chanceRate = significance.isAuto() ? ChanceRates.of(text, meter) : significance.rate();
+    }
+    CostAhead costAhead = CostAhead.of(program, text, firstEnd, lastEnd, meter);
+    return new SweepInput(
+        program, backward, new MeasuredText(text, lastEnd, meter), costAhead, chanceRate, meter);
+  }
+
+  /** One thread's reports under one set of options. Its scanner lives until the meter closes. */
+  public final class Session {
+    private final ReportOptions options;
+    private final Meter meter;
+    private final RepeatedGroups reportedOnce;
+    private final Scanner scanner;
+
+    private Session(ReportOptions options, Meter meter) {
+      this.options = options;
+      this.meter = meter;
+      this.reportedOnce = checkedGroups(program.pattern(), options, program.limits());
+      this.scanner = engine.newScanner(meter);
+    }
+
+    /** The report on a text, or null if nothing in it matches. */
+    public @Nullable Report report(String text) {
+      return report(text, text.length());
+    }
+
+    /**
+     * The report on just the matches that end by an offset, or null if there is none. Anchors and
+     * an automatic significance still see the whole text.
+     */
+    public @Nullable Report report(String text, int end) {
+      int limit = Math.min(end, text.length());
+      limit -= MeasuredText.splitsPair(text, limit) ? 1 : 0;
+      try (Reservation memory = new Reservation(meter)) {
+        // Two growing sets of ends and the index of surrogate pairs, each under two bits for each
+        // unit.
+        memory.cover(limit * 3L / 4);
+        MatchEnds ends = MatchEnds.scan(scanner, text, limit, meter);
+        if (ends.lowestCost() == Costs.NEVER) {
+          return null;
+        }
+        return describe(
+            newInput(text, ends.all().nextSetBit(0), ends.last(), options, meter), ends);
+      }
+    }
+
+    private Report describe(SweepInput input, MatchEnds ends) {
+      List<Span> runs = List.of();
+      if (options.coverage() || options.mark() == Mark.COVERAGE) {
+        runs = Coverage.runs(input, ends.all(), Checkpoints.ALLOWANCE);
+      }
+      boolean truncated = runs.size() > Report.MAX_COVERAGE_RUNS;
+      List<Match> matches = new ArrayList<>();
+      try (MatchBuilder builder =
+          new MatchBuilder(input, options.groups(), reportedOnce, hasFreeEdits)) {
+        for (Candidate pick : Selector.select(input, options, ends)) {
+          matches.add(builder.build(pick));
+        }
+      }
+      return new Report(
+          MatchBuilder.tidy(ends.lowestCost()),
+          matches,
+          truncated ? runs.subList(0, Report.MAX_COVERAGE_RUNS) : runs,
+          truncated);
+    }
+  }
+}

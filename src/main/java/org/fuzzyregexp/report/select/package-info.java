@@ -1,0 +1,2 @@
+/** Grades the matches of a text and picks those to show. */
+package org.fuzzyregexp.report.select;

@@ -1,0 +1,97 @@
+package org.fuzzyregexp.scan.strings.block;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.fuzzyregexp.limit.IntList;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.text.Utf8;
+
+/** A piece of text decoded to the numbers of a {@link Needle}. Mutable, for reuse. */
+public final class TextBlock {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private final Needle needle;
+  private final Meter meter;
+  private int[] symbols = {};
+  private int length;
+  private byte[] bytes = {};
+  private int from;
+  private boolean ascii;
+
+  /** A position and its byte offset, from which {@link #offsetOf} walks on. */
+  private int cursor;
+
+  private int cursorOffset;
+
+  public TextBlock(Needle needle, Meter meter) {
+    this.needle = needle;
+    this.meter = meter;
+  }
+
+  public void load(byte[] source, int start, int end) {
+    meter.spend(end - start);
+    symbols = IntList.atLeast(symbols, end - start, meter);
+    int[] decoded = symbols;
+    int[] asciiNumbers = needle.asciiNumbers();
+    int count = 0;
+    int at = start;
+    while (at < end) {
+      int run = asciiRun(source, at, end);
+      for (int i = 0; i < run; i++) {
+        decoded[count + i] = asciiNumbers[source[at + i] & 0x7F];
+      }
+      count += run;
+      at += run;
+      for (; at < end && source[at] < 0; at += Utf8.widthAt(source, at)) {
+        decoded[count++] = needle.numberOf(Utf8.codePointAt(source, at));
+      }
+    }
+    length = count;
+    bytes = source;
+    from = start;
+    ascii = count == end - start;
+    cursor = 0;
+    cursorOffset = start;
+  }
+
+  private static int asciiRun(byte[] source, int from, int to) {
+    int at = from;
+    while (at <= to - Long.BYTES && ((long) EIGHT_BYTES.get(source, at) & HIGH_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < to && source[at] >= 0) {
+      at++;
+    }
+    return at - from;
+  }
+
+  /** The block is the first {@link #length} of these. */
+  public int[] symbols() {
+    return symbols;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /** The byte offset of a position, which must not lie before the last one asked for. */
+  public int offsetOf(int position) {
+    if (ascii) {
+      return from + position;
+    }
+    for (; cursor < position; cursor++) {
+      cursorOffset += Utf8.widthAt(bytes, cursorOffset);
+    }
+    return cursorOffset;
+  }
+
+  /** Writes the block as the code points that it was before they were numbered. */
+  public void copyCodePoints(int[] codePoints) {
+    for (int i = 0, at = from; i < length; i++, at += Utf8.widthAt(bytes, at)) {
+      codePoints[i] = Utf8.codePointAt(bytes, at);
+    }
+  }
+}
