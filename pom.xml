@@ -6,14 +6,15 @@
 
   <groupId>org.fuzzyregexp</groupId>
   <artifactId>fuzzy-regexp</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>Finds a regular expression anywhere in a field, with errors allowed, and marks the match</description>
 
   <properties>
     <!-- A plugin loads only in the exact version that it was built for. -->
     <elasticsearch.version>8.19.21</elasticsearch.version>
     <release.name>${project.artifactId}-${project.version}-es${elasticsearch.version}</release.name>
-    <maven.compiler.release>17</maven.compiler.release>
+    <java.release>17</java.release>
+    <vector.module/>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
@@ -81,6 +82,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -94,6 +101,7 @@
     <testResources>
       <testResource><directory>src/test/resources</directory></testResource>
       <testResource><directory>integTest/resources</directory></testResource>
+      <testResource><directory>src/demo/resources</directory></testResource>
       <testResource><directory>bench/resources</directory></testResource>
       <testResource>
         <directory>src/harness/resources</directory>
@@ -115,6 +123,49 @@
           <propertiesEncoding>UTF-8</propertiesEncoding>
         </configuration>
       </plugin>
+      <!-- Picks one form of each class in src/main/variants, by what the server's jars hold or by
+           the release that changed a signature. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>pick-variants</id>
+            <phase>initialize</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <condition property="variant.actions" value="generic" else="plain">
+                  <matches string="${elasticsearch.version}" pattern="^(8|9\.0)\."/>
+                </condition>
+                <condition property="variant.cancel" value="terms" else="direct">
+                  <matches string="${elasticsearch.version}" pattern="^(8|9\.[0-4])\."/>
+                </condition>
+                <condition property="variant.field-type" value="index-type">
+                  <available classpathref="maven.compile.classpath"
+                             resource="org/elasticsearch/index/mapper/IndexType.class"/>
+                </condition>
+                <condition property="variant.field-type" value="search-info" else="flags">
+                  <matches string="${elasticsearch.version}" pattern="^(8|9\.[01])\."/>
+                </condition>
+                <condition property="variant.query" value="leaf" else="abstract">
+                  <available classpathref="maven.compile.classpath"
+                             resource="org/elasticsearch/index/query/LeafQueryBuilder.class"/>
+                </condition>
+                <condition property="variant.rest" value="services" else="arguments">
+                  <available classpathref="maven.compile.classpath"
+                             resource="org/elasticsearch/plugins/ActionPlugin$RestHandlersServices.class"/>
+                </condition>
+                <condition property="variant.text" value="common" else="xcontent">
+                  <available classpathref="maven.compile.classpath"
+                             resource="org/elasticsearch/common/text/Text.class"/>
+                </condition>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -132,7 +183,15 @@
             <id>version-layer</id>
             <goals><goal>add-source</goal></goals>
             <configuration>
-              <sources><source>src/main/es${server.majorVersion}/java</source></sources>
+              <sources>
+                <source>src/main/es${server.majorVersion}/java</source>
+                <source>src/main/variants/actions/${variant.actions}</source>
+                <source>src/main/variants/cancel/${variant.cancel}</source>
+                <source>src/main/variants/field-type/${variant.field-type}</source>
+                <source>src/main/variants/query/${variant.query}</source>
+                <source>src/main/variants/rest/${variant.rest}</source>
+                <source>src/main/variants/text/${variant.text}</source>
+              </sources>
             </configuration>
           </execution>
           <execution>
@@ -141,7 +200,6 @@
             <configuration>
               <sources>
                 <source>src/harness/java</source>
-                <source>src/harness/es${server.majorVersion}/java</source>
                 <source>src/demo/java</source>
                 <source>integTest/java</source>
                 <source>bench/java</source>
@@ -162,13 +220,37 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration><release>${java.release}</release></configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration><release>${java.release}</release></configuration>
+          </execution>
+          <!-- The Vector API is compiled apart: javac always warns of an incubating module, and
+               cannot see all of it under the release option. -->
+          <execution>
+            <id>vector-api</id>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <compileSourceRoots><root>${project.basedir}/src/main/vector/java</root></compileSourceRoots>
+              <source>${java.release}</source>
+              <target>${java.release}</target>
+              <proc>none</proc>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.self="override"><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <includes><include>**/*Test.java</include></includes>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g ${vector.module}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -309,6 +391,15 @@
       </build>
     </profile>
 
+    <!-- A server on such a JDK has the Vector API, so the unit tests get it too. -->
+    <profile>
+      <id>vector-api</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties>
+        <vector.module>--add-modules=jdk.incubator.vector</vector.module>
+      </properties>
+    </profile>
+
     <!-- The quick build behind ./demo and bench/run: see src/harness/launch. -->
     <profile>
       <id>launch</id>
@@ -396,6 +487,19 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bare-server</id>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration>
+                  <sources><source>src/harness/es9/java</source></sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>

@@ -211,7 +211,7 @@ public final class FuzzyRegexpQueryBuilder extends BaseQueryBuilder<FuzzyRegexpQ
 
   @Override
   public TransportVersion getMinimalSupportedVersion() {
-    return TransportVersion.zero();
+    return TransportVersion.fromId(0);
   }
 
   @Override

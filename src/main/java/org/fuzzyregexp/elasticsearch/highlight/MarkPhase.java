@@ -9,7 +9,7 @@ import org.elasticsearch.search.fetch.FetchContext;
 import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.search.fetch.FetchSubPhaseProcessor;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
-import org.elasticsearch.xcontent.Text;
+import org.fuzzyregexp.elasticsearch.compat.HighlightFields;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +44,7 @@ public final class MarkPhase implements FetchSubPhase {
         List<String> snippets =
             marker.getValue().snippets(hit, fragmentsOf(highlights.get(field)), this);
         if (!snippets.isEmpty()) {
-          Text[] fragments = snippets.stream().map(Text::new).toArray(Text[]::new);
-          highlights.put(field, new HighlightField(field, fragments));
+          highlights.put(field, HighlightFields.of(field, snippets));
         }
       }
       hit.hit().highlightFields(highlights);
@@ -54,7 +53,7 @@ public final class MarkPhase implements FetchSubPhase {
     private static List<String> fragmentsOf(@Nullable HighlightField highlight) {
       return highlight == null || highlight.fragments() == null
           ? List.of()
-          : Arrays.stream(highlight.fragments()).map(Text::string).toList();
+          : Arrays.stream(highlight.fragments()).map(fragment -> fragment.string()).toList();
     }
   }
 }

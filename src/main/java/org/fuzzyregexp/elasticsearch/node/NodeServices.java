@@ -28,12 +28,14 @@ public final class NodeServices {
   private final IndicesService indices;
   private final CircuitBreaker breaker;
   private final SearchMeters searchMeters;
+  private final QueryMemory queryMemory;
   private volatile Limits limits;
 
   private NodeServices(ClusterService cluster, IndicesService indices) {
     this.indices = indices;
     this.breaker = indices.getCircuitBreakerService().getBreaker(CircuitBreaker.REQUEST);
     this.searchMeters = new SearchMeters(breaker);
+    this.queryMemory = new QueryMemory(breaker);
     this.limits = LimitSettings.read(cluster.getSettings());
   }
 
@@ -86,6 +88,11 @@ public final class NodeServices {
   /** A meter that stops when the task is cancelled. The caller must close it. */
   public Meter meter(CancellableTask task) {
     return new Meter(task::ensureNotCancelled, new BreakerAccount(breaker));
+  }
+
+  /** Asks for memory that a search holds from the building of its query until its end. */
+  public void reserveForQuery(SearchExecutionContext context, long bytes) {
+    queryMemory.reserve(context, bytes);
   }
 
   public SearchOperationListener searchListener() {

@@ -3,18 +3,17 @@ package org.fuzzyregexp.elasticsearch.plugin;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.elasticsearch.action.ActionType;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.plugins.MapperPlugin;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.plugins.SearchPlugin;
-import org.elasticsearch.rest.RestHandler;
 import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.fuzzyregexp.elasticsearch.FuzzyRegexpQueryBuilder;
-import org.fuzzyregexp.elasticsearch.compat.RoutePlugin;
+import org.fuzzyregexp.elasticsearch.compat.BaseRestPlugin;
+import org.fuzzyregexp.elasticsearch.compat.Endpoint;
 import org.fuzzyregexp.elasticsearch.fetch.ReportExt;
 import org.fuzzyregexp.elasticsearch.fetch.ReportPhase;
 import org.fuzzyregexp.elasticsearch.graph.FuzzyGraphFieldMapper;
@@ -25,13 +24,11 @@ import org.fuzzyregexp.elasticsearch.node.LimitSettings;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.RescoreWindows;
 import org.fuzzyregexp.elasticsearch.rest.TestAction;
-import org.fuzzyregexp.elasticsearch.rest.TestRequest;
-import org.fuzzyregexp.elasticsearch.rest.TestResponse;
 import org.fuzzyregexp.elasticsearch.rest.TestRestHandler;
 
 /** Registers everything that the plugin adds to a node. */
 public final class FuzzyRegexpPlugin extends Plugin
-    implements MapperPlugin, SearchPlugin, RoutePlugin<TestRequest, TestResponse> {
+    implements MapperPlugin, SearchPlugin, BaseRestPlugin {
   @Override
   public Collection<?> createComponents(PluginServices services) {
     NodeServices.start(services.clusterService(), services.indicesService());
@@ -83,17 +80,7 @@ public final class FuzzyRegexpPlugin extends Plugin
   }
 
   @Override
-  public RestHandler restHandler() {
-    return new TestRestHandler();
-  }
-
-  @Override
-  public ActionType<TestResponse> actionType() {
-    return TestAction.TYPE;
-  }
-
-  @Override
-  public Class<TestAction> actionClass() {
-    return TestAction.class;
+  public List<Endpoint<?, ?>> endpoints() {
+    return List.of(new Endpoint<>(new TestRestHandler(), TestAction.TYPE, TestAction.class));
   }
 }

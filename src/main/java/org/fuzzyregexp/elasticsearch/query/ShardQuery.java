@@ -38,7 +38,7 @@ public final class ShardQuery {
     }
     FuzzyRegexp regexp = options.compile();
     QueryOptions.warn(regexp);
-    context.addCircuitBreakerMemory(regexp.program().ramBytesUsed(), NodeServices.NAME);
+    node.reserveForQuery(context, regexp.program().ramBytesUsed());
     Nesting nesting = Nesting.of(context, StringField.pathOf(type));
     if (type instanceof SearchableByPattern own) {
       Query search = own.patternQuery(regexp, options, context);
