@@ -28,6 +28,7 @@ class LayeringTest {
           "org.jspecify.*",
           "org.fuzzyregexp.limit",
           "org.fuzzyregexp.text",
+          "org.fuzzyregexp.rewrite",
           "org.fuzzyregexp.syntax",
           "org.fuzzyregexp.cost",
           "org.fuzzyregexp.automaton",
