@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -188,7 +189,7 @@ public final class GraphsSection {
     Parts whole = new Parts(graph, Node.UNBOUNDED, false, node -> Parts.NO_OFFSET, meter);
     Layout layout = new Placement(graph, whole, program, meter).layout();
     StringRows rows = new StringRows(layout, meter);
-    for (int symbol : program.plainString().symbols()) {
+    for (int symbol : program.plainString(Set.of()).symbols()) {
       rows.step(program.alphabet().classOf(symbol));
     }
     return IntStream.range(0, layout.size()).map(rows::cost).min().orElseThrow();

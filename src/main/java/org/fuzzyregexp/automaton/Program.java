@@ -198,13 +198,6 @@ public final class Program {
     return limits;
   }
 
-  /** The pattern as a plain string, or null if it is empty or anything more than that. */
-  public @Nullable PlainString plainString() {
-    return plainString != null && automaton.size() == plainString.symbols().length + 2
-        ? plainString
-        : null;
-  }
-
   /** The string that the pattern spells, if it spells one and uses only the accepted features. */
   public @Nullable PlainString plainString(Set<Feature> accepted) {
     return usesOnly(accepted) ? plainString : null;

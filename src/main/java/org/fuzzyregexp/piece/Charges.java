@@ -40,7 +40,7 @@ public final class Charges {
     this.program = program;
     this.costs = program.costs();
     this.meter = meter;
-    ordinaryEdit = Math.min(costs.substitute(), Math.min(costs.insert(), costs.delete()));
+    ordinaryEdit = costs.ordinaryEdit();
 
     // A swap across the border of two pieces breaks both: halve its cost, or keep them apart.
     double transpose = ifAffordable(costs.transpose());

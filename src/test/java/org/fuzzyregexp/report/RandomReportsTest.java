@@ -116,12 +116,18 @@ class RandomReportsTest {
     for (int round = 0; round < Seeded.rounds(30); round++) {
       RandomInputs inputs = RandomInputs.mixed(random);
       String flags = random.nextBoolean() ? "(?i)" : "";
-      String string = inputs.text(8 * CostAhead.PIECE_LENGTH + random.nextInt(40));
+      String string =
+          List.of("%s%s%s", "%s(%s)%s", "(%s)(?-f:%s)(%s)", "((%s)%s)%s$")
+              .get(random.nextInt(4))
+              .formatted(
+                  inputs.text(4 * CostAhead.PIECE_LENGTH),
+                  inputs.text(1 + random.nextInt(40)),
+                  inputs.text(4 * CostAhead.PIECE_LENGTH));
       Program plain = RandomInputs.compile(flags + string, inputs.costs(), 1 + inputs.budget());
       Program wrapped =
           RandomInputs.compile(flags + string + "(?:|)", plain.costs(), plain.budget());
-      assertNotNull(plain.plainString());
-      assertNull(wrapped.plainString());
+      assertNotNull(plain.plainString(CostAhead.ACCEPTS));
+      assertNull(wrapped.plainString(CostAhead.ACCEPTS));
       String text = inputs.textNear(plain.pattern().root(), 4, 9);
       text += random.nextInt(3) == 0 ? inputs.textNear(plain.pattern().root(), 4, 9) : "";
       ReportOptions options = randomOptions(random);

@@ -1,6 +1,8 @@
 package org.fuzzyregexp.graph.search;
 
-import org.fuzzyregexp.automaton.Automaton;
+import java.util.Locale;
+import java.util.Set;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -25,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  * Scratch memory for one thread.
  */
 public final class GraphSearcher {
+  private static final Set<Feature> ACCEPTS =
+      Feature.union(
+          Feature.REGULAR, Feature.STEP_COSTS, Set.of(Feature.ANCHORS, Feature.EXACT_PARTS));
+
+  private static final Set<Feature> STRING_ROWS_ACCEPT = Set.of(Feature.CASE_FOLDING);
+
   /** A cell of a sparse row takes about this many times as long as one of a full row. */
   private static final int SPARSE_SLOWDOWN = 25;
 
@@ -54,6 +62,14 @@ public final class GraphSearcher {
               + (program.costs().insertGap() != null ? "insert" : "delete")
               + "] in [costs] as a number");
     }
+    for (Feature feature : program.features()) {
+      if (!ACCEPTS.contains(feature)) {
+        throw new IllegalArgumentException(
+            "a graph cannot be searched with "
+                + feature.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + "; leave that out of the query, or search a [fuzzy_text] field");
+      }
+    }
   }
 
   /** The cost of the cheapest match, or {@link Costs#NEVER}. */
@@ -66,7 +82,7 @@ public final class GraphSearcher {
   /** The cheapest match that ends in each node. Its memory stays reserved with the given meter. */
   public NodeEnds ends(Graph graph, Meter owner) {
     try (Meter task = allowance.meter()) {
-      NodeEnds ends = search(graph, mayVanish(), task);
+      NodeEnds ends = search(graph, program.mayVanish(), task);
       owner.reserve(NodeEnds.bytes(graph.nodeCount()));
       return ends;
     }
@@ -115,8 +131,8 @@ public final class GraphSearcher {
   }
 
   private Row lastRow(Layout layout, RowBuilder builder, Meter task) {
-    PlainString string = program.plainString();
-    if (string == null || !program.costs().equals(Costs.UNIT)) {
+    PlainString string = program.plainString(STRING_ROWS_ACCEPT);
+    if (string == null) {
       builder.begin(null);
       return rows.run(builder, program.automaton().start());
     }
@@ -156,20 +172,5 @@ public final class GraphSearcher {
         ends.add(placement.node(piece), offset, byPiece.cost(piece));
       }
     }
-  }
-
-  /** Whether the budget pays for deleting a whole word, leaving anchors aside. */
-  private boolean mayVanish() {
-    Automaton automaton = program.automaton();
-    meter.spend(automaton.size());
-    double[] costs = new double[automaton.size()];
-    for (int state = 1; state < costs.length; state++) {
-      double cheapest = Costs.NEVER;
-      for (int predecessor : automaton.predecessors(state)) {
-        cheapest = predecessor < state ? Math.min(cheapest, costs[predecessor]) : cheapest;
-      }
-      costs[state] = cheapest + program.prices().delete(state);
-    }
-    return program.affords(costs[automaton.accept()]);
   }
 }

@@ -1,7 +1,11 @@
 package org.fuzzyregexp.report.sweep;
 
+import java.util.Set;
+import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.CaseFolding;
@@ -14,7 +18,14 @@ import org.fuzzyregexp.text.CaseFolding;
  */
 public final class CostAhead {
   /** The bound for any other pattern, which is zero. */
-  static final CostAhead NOTHING = new CostAhead(new int[0], 0);
+  static final CostAhead NOTHING = new CostAhead(new int[0], new int[0], 0);
+
+  /** Groups, anchors and exact parts make no alignment cheaper, so the bound holds with them. */
+  public static final Set<Feature> ACCEPTS =
+      Feature.union(
+          Feature.STEP_COSTS,
+          Set.of(Feature.CASE_FOLDING, Feature.GROUPS, Feature.ANCHORS, Feature.EXACT_PARTS),
+          Set.of(Feature.GAPS, Feature.CURVED_GAPS));
 
   public static final int PIECE_LENGTH = 16;
 
@@ -28,14 +39,18 @@ public final class CostAhead {
 
   private final double pricePerPiece;
 
-  private CostAhead(int[] missingAmongFirst, double pricePerPiece) {
+  /** By state, how many of the string's symbols lie at it or before it. */
+  private final int[] symbolsUpTo;
+
+  private CostAhead(int[] missingAmongFirst, int[] symbolsUpTo, double pricePerPiece) {
+    this.symbolsUpTo = symbolsUpTo;
     this.missingAmongFirst = missingAmongFirst;
     this.pricePerPiece = pricePerPiece;
   }
 
   /** The bound for matches that end in {@code [firstEnd, lastEnd]}. */
   public static CostAhead of(Program program, String text, int firstEnd, int lastEnd, Meter meter) {
-    PlainString string = program.plainString();
+    PlainString string = program.plainString(ACCEPTS);
     if (string == null || string.symbols().length < FEWEST_PIECES * PIECE_LENGTH) {
       return NOTHING;
     }
@@ -59,17 +74,21 @@ public final class CostAhead {
     for (int piece = 0; piece < slots.length; piece++) {
       missing[piece + 1] = missing[piece] + (pieces.seen[slots[piece]] ? 0 : 1);
     }
-    return new CostAhead(missing, price);
+    Automaton automaton = program.automaton();
+    int[] symbolsUpTo = new int[automaton.size()];
+    for (int state = 1; state < symbolsUpTo.length; state++) {
+      symbolsUpTo[state] = symbolsUpTo[state - 1] + (automaton.isSymbol(state) ? 1 : 0);
+    }
+    return new CostAhead(missing, symbolsUpTo, price);
   }
 
-  /** The bound for a path at a state, which has that many of the string's symbols before it. */
+  /** The bound for a path at a state. */
   double from(int state, boolean backward) {
     int pieces = missingAmongFirst.length - 1;
     if (pieces < 0) {
       return 0;
     }
-    // The accepting state is one more than the symbols, but has no piece that the last one lacks.
-    int symbols = Math.min(state, pieces * PIECE_LENGTH);
+    int symbols = Math.min(symbolsUpTo[state], pieces * PIECE_LENGTH);
     int missing =
         backward
             ? missingAmongFirst[symbols / PIECE_LENGTH]
@@ -80,12 +99,7 @@ public final class CostAhead {
 
   /** The least that breaking a piece costs. A swap can break two, a run of deletes any number. */
   private static double cheapestBreak(Costs costs) {
-    double price = Math.min(costs.substitute(), costs.transpose() / 2);
-    price = Math.min(price, Math.min(costs.insert(), costs.delete()));
-    for (Costs.Pair pair : costs.pairs()) {
-      price = Math.min(price, pair.cost());
-    }
-    return costs.deleteGap() == null ? price : 0;
+    return costs.deleteGap() == null ? CheapestEdit.of(costs, 2, 0).price() : 0;
   }
 
   /** Rolls a hash of {@link #PIECE_LENGTH} symbols over some of the text. */

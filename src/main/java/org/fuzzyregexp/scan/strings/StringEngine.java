@@ -33,7 +33,7 @@ final class StringEngine implements Engine {
     this.needle = needle;
     this.algorithm = algorithm;
     this.sieve = sieve;
-    weighted = !program.costs().equals(Costs.UNIT);
+    weighted = !program.usesOnly(StringEngines.COUNTED);
   }
 
   /** Null unless {@link LandauVishkin} can do the pricing. Not kept, since they may be many. */

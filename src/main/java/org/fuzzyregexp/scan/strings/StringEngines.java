@@ -1,17 +1,24 @@
 package org.fuzzyregexp.scan.strings;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.strings.block.Needle;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the engine for a plain string. docs/long-strings.md has the crossovers as measured. */
 public final class StringEngines {
+  public static final Set<Feature> ACCEPTS =
+      Feature.union(Feature.STEP_COSTS, Set.of(Feature.CASE_FOLDING));
+
+  /** With no more than this, counting edits gives the cost, and nothing need be priced after. */
+  public static final Set<Feature> COUNTED = Set.of(Feature.CASE_FOLDING);
+
   /** Up to here the bit vector is one word, and no text can slow it down. */
   private static final int LONGEST_FOR_BIT_VECTOR = 64;
 
@@ -42,29 +49,20 @@ public final class StringEngines {
    * A substitution at under half the usual price counts as none, lest it make k large.
    */
   static @Nullable Needle needle(Program program) {
-    PlainString string = program.plainString();
-    Costs costs = program.costs();
-    if (string == null || costs.hasGaps()) {
+    PlainString string = program.plainString(ACCEPTS);
+    if (string == null) {
       return null;
     }
-    double cheapest = Math.min(costs.substitute(), costs.transpose() / 2);
-    cheapest = Math.min(cheapest, Math.min(costs.insert(), costs.delete()));
-    double lookAlikeBelow = cheapest / 2;
-    List<Pair> lookAlikes = new ArrayList<>();
-    for (Pair pair : costs.pairs()) {
-      if (!pair.isInsert() && !pair.isDelete() && pair.cost() < lookAlikeBelow) {
-        lookAlikes.add(pair);
-      } else {
-        cheapest = Math.min(cheapest, pair.cost());
-      }
-    }
-    int edits = (int) ((program.budget() + 2 * Costs.TOLERANCE) / cheapest);
     int length = string.symbols().length;
-    if (costs.equals(Costs.UNIT)) {
-      edits = program.affords(edits) ? edits : edits - 1;
-      return new Needle(string, lookAlikes, Math.min(edits, length));
+    if (program.usesOnly(COUNTED)) {
+      int edits = (int) (program.budget() + Costs.TOLERANCE);
+      return new Needle(string, List.of(), Math.min(edits, length));
     }
-    return 2L * edits < length ? new Needle(string, lookAlikes, edits) : null;
+    Costs costs = program.costs();
+    double usual = Math.min(costs.ordinaryEdit(), costs.transpose() / 2);
+    CheapestEdit cheapest = CheapestEdit.of(costs, 2, usual / 2);
+    int edits = cheapest.mostWithin(program.budget());
+    return 2L * edits < length ? new Needle(string, cheapest.lookAlikes(), edits) : null;
   }
 
   static BlockAlgorithm algorithm(Needle needle) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.IntList;
@@ -109,7 +110,8 @@ class PeriodicityTest {
       }
       Meter meter = Meter.unlimited();
       Needle needle =
-          new Needle(Samples.compile(pattern, false, Costs.UNIT, 2).plainString(), List.of(), 2);
+          new Needle(
+              Samples.compile(pattern, false, Costs.UNIT, 2).plainString(Set.of()), List.of(), 2);
       TextBlock block = new TextBlock(needle, meter);
       block.load(Utf8.encode(text.toString()), 0, text.length());
       BitSet byBreaks = new BitSet();
