@@ -13,9 +13,15 @@ public final class NodeOptions {
   int port;
   boolean security;
 
-  /** Options for a test's node: assertions on, and only the JIT compiler that starts quickly. */
+  /**
+   * Options for a test's node: assertions on, only the JIT compiler that starts quickly, and a
+   * query cache that takes small segments too.
+   */
   public static NodeOptions forTests() {
-    return new NodeOptions().jvmOption("-XX:TieredStopAtLevel=1").jvmOption("-ea");
+    return new NodeOptions()
+        .jvmOption("-XX:TieredStopAtLevel=1")
+        .jvmOption("-ea")
+        .setting("indices.queries.cache.all_segments", true);
   }
 
   /** The heap's size as {@code -Xmx} takes it, such as {@code 512m}. */

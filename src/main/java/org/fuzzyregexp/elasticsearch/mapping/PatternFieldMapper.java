@@ -2,6 +2,7 @@ package org.fuzzyregexp.elasticsearch.mapping;
 
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.MappingLookup;
@@ -27,6 +28,8 @@ public abstract class PatternFieldMapper extends FieldMapper {
       return new Builder(this, fieldName);
     }
   }
+
+  private static final NamedAnalyzer NO_TERMS = WholeTextAnalyzer.withTokens(0);
 
   private final Kind kind;
   private final int formatVersion;
@@ -55,6 +58,15 @@ public abstract class PatternFieldMapper extends FieldMapper {
               + "] cannot be in a nested object with [include_in_parent] or [include_in_root];"
               + " use [copy_to] to give its values to a field of the parent");
     }
+  }
+
+  /**
+   * The unified highlighter may index a hit's values again with this analyzer and run the query on
+   * the result, where any term would be taken for an n-gram. The field's own terms need none.
+   */
+  @Override
+  public final Map<String, NamedAnalyzer> indexAnalyzers() {
+    return Map.of(fullPath(), NO_TERMS);
   }
 
   @Override

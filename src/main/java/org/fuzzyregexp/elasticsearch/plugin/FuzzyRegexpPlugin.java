@@ -20,6 +20,7 @@ import org.fuzzyregexp.elasticsearch.graph.FuzzyGraphFieldMapper;
 import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;
 import org.fuzzyregexp.elasticsearch.highlight.MarkPhase;
 import org.fuzzyregexp.elasticsearch.mapping.FuzzyTextFieldMapper;
+import org.fuzzyregexp.elasticsearch.mapping.SuggesterGuard;
 import org.fuzzyregexp.elasticsearch.node.LimitSettings;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.RescoreWindows;
@@ -44,6 +45,7 @@ public final class FuzzyRegexpPlugin extends Plugin
   public void onIndexModule(IndexModule index) {
     index.addSearchOperationListener(NodeServices.get().searchListener());
     index.addSearchOperationListener(new RescoreWindows());
+    index.addSearchOperationListener(new SuggesterGuard());
   }
 
   @Override

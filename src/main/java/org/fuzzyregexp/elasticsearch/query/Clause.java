@@ -11,6 +11,7 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.elasticsearch.index.mapper.IdFieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.elasticsearch.values.HitValues;
@@ -108,13 +109,17 @@ public final class Clause extends Query implements HitValues {
   }
 
   /**
-   * Shows itself to no other visitor. The unified highlighter would run a leaf of its field again,
-   * on terms that it made from the source and that are not n-grams.
+   * Shows itself as a leaf without terms, so that the percolator runs a stored query that has it
+   * and the limit on clauses counts it. The unified highlighter must not see it, since it analyses
+   * whole values for any leaf that it does not know, and fails on long ones. So the leaf claims to
+   * be of {@code _id}, which is the one field that the highlighter never accepts.
    */
   @Override
   public void visit(QueryVisitor visitor) {
     if (visitor instanceof Finder finder) {
       finder.found.add(this);
+    } else if (visitor.acceptField(IdFieldMapper.NAME)) {
+      visitor.visitLeaf(this);
     }
   }
 

@@ -63,10 +63,8 @@ public final class ShardQuery {
   private Query search(StringField given, FuzzyRegexp regexp, Meter meter) throws IOException {
     String nullValue = given.nullValue();
     boolean findsNulls =
-        given.fastField() != null
-            && nullValue != null
-            && regexp.engine().newScanner(meter).matches(Stretch.of(nullValue));
-    StringField field = findsNulls ? given.withoutFastField() : given;
+        nullValue != null && regexp.engine().newScanner(meter).matches(Stretch.of(nullValue));
+    StringField field = findsNulls ? given.withNulls() : given;
     IndexReader shard = context.getIndexReader();
     field.checkReadable(shard, meter);
     FullScans fullScans = new FullScans(request.field(), options, context);
@@ -78,7 +76,7 @@ public final class ShardQuery {
             .meters(node.meters(context))
             .build();
     if (fullScans.areForbidden()) {
-      if (findsNulls) {
+      if (findsNulls && given.fastField() != null) {
         throw fullScans.refusal(
             "the pattern matches the field's [null_value], which its multi-field does not hold",
             "narrow the pattern");

@@ -1,16 +1,20 @@
 package org.fuzzyregexp.elasticsearch.values;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.elasticsearch.index.mapper.AbstractScriptFieldType;
 import org.elasticsearch.index.mapper.ConstantFieldType;
 import org.elasticsearch.index.mapper.FieldMapper;
-import org.elasticsearch.index.mapper.KeywordFieldMapper.KeywordFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType.FielddataOperation;
-import org.elasticsearch.index.mapper.SourceFieldMapper;
+import org.elasticsearch.index.mapper.SourceFieldMetrics;
+import org.elasticsearch.index.mapper.SourceLoader;
 import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper.KeyedFlattenedFieldType;
 import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper.RootFlattenedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
@@ -20,16 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What a mapping says about where one string field's values can be had, for one user. */
 final class Mapped {
+  /** The types that also take a value within an object, each with the value's key there. */
+  private static final Map<String, String> WRAPPED =
+      Map.of("completion", "input", "semantic_text", "text");
+
   private final SearchExecutionContext context;
   private final MappedFieldType type;
   private final Predicate<String> visible;
   private final @Nullable FieldMapper mapper;
-  private final Parameters parameters;
+  private final @Nullable String nullValue;
 
   /** The field that documents give the values to: for a multi-field, its parent. */
   private final MappedFieldType origin;
 
   private final Set<String> sourcePaths;
+  private final SourceLoader loader;
+  private final SourceForm form;
 
   Mapped(SearchExecutionContext context, MappedFieldType type, Predicate<String> visible) {
     this.context = context;
@@ -37,14 +47,14 @@ final class Mapped {
     this.visible = visible;
     String mapped = type instanceof KeyedFlattenedFieldType keyed ? keyed.rootName() : type.name();
     this.mapper = isComputed() ? null : mapperOf(mapped);
-    this.parameters =
-        mapper == null || type.familyTypeName().equals("text")
-            ? new Parameters(Map.of())
-            : Parameters.of(mapper);
     String parentPath = mapper == null ? null : context.parentPath(mapped);
     FieldMapper parent = parentPath == null ? null : mapperOf(parentPath);
     this.origin = parent == null ? type : parent.fieldType();
+    // A completion passes no null on to its multi-fields.
+    this.nullValue = origin.typeName().equals("completion") ? null : nullValueOf(mapper);
     this.sourcePaths = mapper == null ? Set.of() : context.sourcePath(pathOf(type));
+    this.loader = context.getMappingLookup().newSourceLoader(topObjects(), SourceFieldMetrics.NOOP);
+    this.form = SourceForm.of(indexMode(), loader);
   }
 
   /** The field's full name, with any alias resolved. */
@@ -56,6 +66,24 @@ final class Mapped {
 
   private @Nullable FieldMapper mapperOf(String name) {
     return context.getMappingLookup().getMapper(name) instanceof FieldMapper found ? found : null;
+  }
+
+  private static @Nullable String nullValueOf(@Nullable FieldMapper field) {
+    return field == null || field.fieldType().familyTypeName().equals("text")
+        ? null
+        : Parameters.of(field).text("null_value");
+  }
+
+  /** What the server need rebuild. A narrower filter may drop an object that is kept whole. */
+  private SourceFilter topObjects() {
+    Set<String> paths = sourcePaths.isEmpty() ? Set.of(type.name()) : sourcePaths;
+    return new SourceFilter(
+        paths.stream().map(path -> path.split("\\.", 2)[0]).distinct().toArray(String[]::new),
+        null);
+  }
+
+  private String indexMode() {
+    return context.getIndexSettings().getMode().getName();
   }
 
   /** Whether the values are made at search time, by a runtime field or as a constant. */
@@ -80,32 +108,31 @@ final class Mapped {
   }
 
   @Nullable String nullValue() {
-    return parameters.text("null_value");
+    return nullValue;
   }
 
-  /** Why {@code _source} cannot give all the values, or null if it can. */
-  @Nullable String whyNotInSource() {
+  /**
+   * Why {@code _source} cannot give all the values, or null if it can.
+   *
+   * @param withNulls whether those that stand in for nulls matter
+   */
+  @Nullable String whyNotInSource(boolean withNulls) {
+    if (form == SourceForm.UNKNOWN) {
+      return "the plugin does not know how this [" + indexMode() + "] index keeps _source";
+    }
     if (mapper == null || mapper.hasScript() || hasScript(origin)) {
       return "a script makes them";
     }
-    if (!context.isSourceEnabled()) {
-      return "_source is disabled";
+    if (!FieldKinds.isKnownString(type) || !FieldKinds.passesOnItsText(origin)) {
+      return "the plugin does not know how a ["
+          + (FieldKinds.isKnownString(type) ? origin : type).typeName()
+          + "] field makes them from _source";
     }
-    if (!sourcePaths.stream().allMatch(visible)) {
-      return "they come from a field that you may not read";
+    if (withNulls && isMultiField() && form == SourceForm.REBUILT) {
+      return "synthetic _source lacks the nulls that [null_value] stands in for";
     }
-    if (mapperOf(SourceFieldMapper.NAME) instanceof SourceFieldMapper source
-        && !source.isComplete()
-        && isFilteredOut(Parameters.of(source))) {
-      return "the mapping leaves them out of _source";
-    }
-    if (context.isSourceSynthetic() && sourcePaths.stream().anyMatch(this::keepsOnlyNormalized)) {
-      return "synthetic _source has them only as the normalizer left them";
-    }
-    if (context.isSourceSynthetic() && sourcePaths.stream().anyMatch(this::isRebuiltFromHidden)) {
-      return "synthetic _source takes them from a multi-field that you may not read";
-    }
-    return null;
+    SourceGaps gaps = new SourceGaps(context.getMappingLookup(), form, visible);
+    return sourcePaths.stream().map(gaps::at).filter(Objects::nonNull).findFirst().orElse(null);
   }
 
   private boolean hasScript(MappedFieldType field) {
@@ -113,44 +140,12 @@ final class Mapped {
     return found != null && found.hasScript();
   }
 
-  private boolean isFilteredOut(Parameters source) {
-    SourceFilter filter = new SourceFilter(source.texts("includes"), source.texts("excludes"));
-    return type instanceof RootFlattenedFieldType
-        || sourcePaths.stream().anyMatch(path -> filter.isPathFiltered(path, false));
-  }
-
-  private boolean keepsOnlyNormalized(String path) {
-    FieldMapper found = mapperOf(path);
-    return found != null
-        && hasNormalizer(found.fieldType())
-        && found.copyTo().copyToFields().isEmpty()
-        && "true".equals(Parameters.of(found).text("normalizer_skip_store_original_value"));
-  }
-
-  /** A text field that is not stored is synthesized from a keyword multi-field. */
-  private boolean isRebuiltFromHidden(String path) {
-    FieldMapper found = mapperOf(path);
-    if (found != null
-        && found.fieldType().familyTypeName().equals("text")
-        && !found.fieldType().isStored()
-        && found.copyTo().copyToFields().isEmpty()) {
-      for (FieldMapper multiField : found.multiFields()) {
-        if (multiField.fieldType() instanceof KeywordFieldType
-            && !visible.test(multiField.fullPath())) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasNormalizer(MappedFieldType field) {
-    return field instanceof KeywordFieldType keyword && keyword.hasNormalizer();
-  }
-
-  /** The documents with a value. A multi-field may be younger than they are, so ask its parent. */
-  Presence presence(Nesting nesting, @Nullable String fastField) {
-    if (isComputed()) {
+  /**
+   * The documents with a value. A multi-field may be younger than they are, so its parent is asked;
+   * but a null leaves no trace there.
+   */
+  Presence presence(Nesting nesting, @Nullable String fastField, boolean withNulls) {
+    if (isComputed() || form == SourceForm.UNKNOWN || (withNulls && isMultiField())) {
       return new Presence(null, nesting, null);
     }
     return Presence.of(context, visible.test(origin.name()) ? origin : type, nesting, fastField);
@@ -158,27 +153,27 @@ final class Mapped {
 
   /** Only where {@link #whyNotInSource} is null. */
   ValueSource fromSource(Nesting nesting, Presence presence) {
-    // Synthesize only the top objects that matter. Narrower filters may drop what is kept whole.
-    String[] tops =
-        sourcePaths.stream().map(path -> path.split("\\.", 2)[0]).distinct().toArray(String[]::new);
-    SourceFilter filter = context.isSourceSynthetic() ? new SourceFilter(tops, null) : null;
     Set<String> paths = new HashSet<>(sourcePaths);
-    if (origin.typeName().equals("semantic_text")) {
-      paths.add(origin.name() + ".text"); // Its older format wraps the value in an object.
+    if (WRAPPED.containsKey(origin.typeName())) {
+      paths.add(origin.name() + "." + WRAPPED.get(origin.typeName()));
     }
     SourceWalker walker =
-        new SourceWalker(paths, type instanceof RootFlattenedFieldType, nullValue());
-    return new SourceValues(walker, nesting, presence, context.newSourceLoader(filter, false));
+        new SourceWalker(paths, type instanceof RootFlattenedFieldType, nullValue);
+    return new SourceValues(walker, nesting, presence, form == SourceForm.REBUILT ? loader : null);
   }
 
   /**
    * The field's own copy of the values, or null if it has none or a normalizer changed it. The copy
-   * lacks the values beyond {@code ignore_above}.
+   * lacks the values beyond {@code ignore_above}, and those of {@link #olderThanOwnCopy}.
    */
   @Nullable ValueSource fromOwnCopy(Presence presence) {
     boolean isKeyword = type.familyTypeName().equals("keyword");
-    if (hasNormalizer(type) || !(isKeyword || type.familyTypeName().equals("text"))) {
-      return null; // Other kinds keep an encoding, such as a collation key.
+    boolean isKnown =
+        isComputed() || (form != SourceForm.UNKNOWN && FieldKinds.isKnownString(type));
+    // Other families keep an encoding, such as a collation key.
+    boolean isVerbatim = isKeyword || type.familyTypeName().equals("text");
+    if (!isKnown || !isVerbatim || FieldKinds.hasNormalizer(type)) {
+      return null;
     }
     if (type.isStored()) {
       return new StoredValues(type.name(), presence);
@@ -187,5 +182,14 @@ final class Mapped {
       return new FieldDataValues(context.getForField(type, FielddataOperation.SEARCH), presence);
     }
     return null;
+  }
+
+  /** The documents that gave the parent a value before this multi-field was mapped. */
+  DocIdSetIterator olderThanOwnCopy(LeafReaderContext leaf) throws IOException {
+    return isMultiField()
+            && Presence.isTraced(context, type)
+            && (nullValue != null || nullValueOf(mapperOf(origin.name())) == null)
+        ? Presence.withOneButNotOther(leaf.reader(), origin.name(), type.name())
+        : DocIdSetIterator.empty();
   }
 }

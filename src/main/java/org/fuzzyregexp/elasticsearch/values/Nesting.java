@@ -51,7 +51,6 @@ public record Nesting(List<Level> levels) {
         return List.of(doc);
       }
       BitSet members = in(leaf);
-
       List<Integer> inside = new ArrayList<>();
       if (members != null) {
         for (int inner = outer.firstWithin(leaf, doc); inner < doc; inner++) {
@@ -105,7 +104,9 @@ public record Nesting(List<Level> levels) {
    */
   public List<Integer> holders(LeafReaderContext leaf, int hit) throws IOException {
     Level level = levelOf(leaf, hit);
-    return level == null ? List.of() : own().within(leaf, level, hit);
+    return level == null
+        ? List.of()
+        : NonDocuments.withoutOrphans(leaf, own().within(leaf, level, hit));
   }
 
   boolean isNested() {

@@ -36,39 +36,64 @@ record Presence(@Nullable String field, Nesting nesting, @Nullable String fastFi
       MappedFieldType type,
       Nesting nesting,
       @Nullable String fastField) {
-    // Older indices may lack the _ignored and _field_names terms.
-    boolean traced =
-        TRACED_TYPES.contains(type.typeName())
-            && (type.isSearchable() || type.hasDocValues())
-            && context.indexVersionCreated().onOrAfter(IndexVersions.V_8_0_0);
-    return new Presence(traced ? type.name() : null, nesting, fastField);
+    return new Presence(isTraced(context, type) ? type.name() : null, nesting, fastField);
   }
 
-  /** At least the documents that have a value but not the fast field. */
+  /** Whether each value leaves a trace. Older indices may lack _ignored and _field_names terms. */
+  static boolean isTraced(SearchExecutionContext context, MappedFieldType type) {
+    return TRACED_TYPES.contains(type.typeName())
+        && (type.isSearchable() || type.hasDocValues())
+        && context.indexVersionCreated().onOrAfter(IndexVersions.V_8_0_0);
+  }
+
+  /** At least the documents that have a value but not the fast field. All of them can be read. */
   DocIdSetIterator documents(LeafReaderContext leaf) throws IOException {
     LeafReader reader = leaf.reader();
     if (field == null) {
-      return DocIdSetIterator.all(reader.maxDoc());
+      return NonDocuments.without(leaf, DocIdSetIterator.all(reader.maxDoc()));
     }
-    // A document with the fast field has this one too, so equal counts mean equal sets.
-    if (fastField != null && mostDocuments(reader, field) <= docCount(reader, fastField)) {
+    // A document with the fast field has this one too, so equal counts mean equal sets. A
+    // highlighter's view of a segment, which no cache takes, has the terms of one document only.
+    if (fastField != null
+        && reader.getCoreCacheHelper() != null
+        && mostDocuments(reader, field) <= docCount(reader, fastField)) {
       return DocIdSetIterator.empty();
     }
+    List<DocIdSetIterator> traces = traces(reader, field);
+    if (reader.docFreq(ignoredTerm(field)) > 0) {
+      traces.add(ignored(leaf, field));
+    }
+    return NonDocuments.without(
+        leaf, traces.size() == 1 ? traces.get(0) : iterator(union(reader, traces)));
+  }
+
+  /** The documents in which one field indexed a value and another did not. */
+  static DocIdSetIterator withOneButNotOther(LeafReader reader, String one, String other)
+      throws IOException {
+    FixedBitSet documents = union(reader, traces(reader, one));
+    documents.andNot(union(reader, traces(reader, other)));
+    return iterator(documents);
+  }
+
+  private static List<DocIdSetIterator> traces(LeafReader reader, String field) throws IOException {
     List<DocIdSetIterator> traces = new ArrayList<>();
     NumericDocValues norms = reader.getNormValues(field);
     addIfAny(traces, norms != null ? norms : docValues(reader, field));
     addIfAny(traces, reader.postings(named(field), PostingsEnum.NONE));
-    if (reader.docFreq(ignoredTerm(field)) > 0) {
-      traces.add(ignored(leaf, field));
-    }
-    if (traces.size() < 2) {
-      return traces.isEmpty() ? DocIdSetIterator.empty() : traces.get(0);
-    }
-    FixedBitSet union = new FixedBitSet(reader.maxDoc());
+    return traces;
+  }
+
+  private static FixedBitSet union(LeafReader reader, List<DocIdSetIterator> traces)
+      throws IOException {
+    FixedBitSet union = new FixedBitSet(traces.isEmpty() ? 0 : reader.maxDoc());
     for (DocIdSetIterator trace : traces) {
       union.or(trace);
     }
-    return new BitSetIterator(union, union.cardinality());
+    return union;
+  }
+
+  private static DocIdSetIterator iterator(FixedBitSet documents) {
+    return new BitSetIterator(documents, documents.cardinality());
   }
 
   /**
@@ -84,7 +109,7 @@ record Presence(@Nullable String field, Nesting nesting, @Nullable String fastFi
     for (int root = roots.nextDoc(); root != PostingsEnum.NO_MORE_DOCS; root = roots.nextDoc()) {
       blocks.set(nesting.root().firstWithin(leaf, root), root + 1);
     }
-    return new BitSetIterator(blocks, blocks.cardinality());
+    return iterator(blocks);
   }
 
   /** An upper bound on the documents with a value, from the segment's statistics. */

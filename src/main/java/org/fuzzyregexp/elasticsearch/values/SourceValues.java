@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSet;
@@ -33,13 +34,16 @@ final class SourceValues implements ValueSource {
   private final SourceWalker walker;
   private final Nesting nesting;
   private final Presence presence;
-  private final SourceLoader loader;
 
-  SourceValues(SourceWalker walker, Nesting nesting, Presence presence, SourceLoader loader) {
+  /** Null where {@code _source} is stored. Its loader would only put vectors back into it. */
+  private final @Nullable SourceLoader rebuilder;
+
+  SourceValues(
+      SourceWalker walker, Nesting nesting, Presence presence, @Nullable SourceLoader rebuilder) {
     this.walker = walker;
     this.nesting = nesting;
     this.presence = presence;
-    this.loader = loader;
+    this.rebuilder = rebuilder;
   }
 
   @Override
@@ -75,7 +79,7 @@ final class SourceValues implements ValueSource {
     private final LeafReaderContext leaf;
     private final Meter meter;
     private @Nullable StoredFieldsCursor stored;
-    private SourceLoader.@Nullable Leaf sources;
+    private SourceLoader.@Nullable Leaf rebuilt;
     private int root = -1;
     private Source source = Source.empty(null);
     private @Nullable Level level;
@@ -111,20 +115,19 @@ final class SourceValues implements ValueSource {
     }
 
     private void load(int doc) throws IOException {
-      boolean isStored = loader instanceof SourceLoader.Stored;
-      if (stored == null || sources == null) {
-        stored = new StoredFieldsCursor(leaf, isStored, loader.requiredStoredFields());
-        sources = loader.leaf(leaf.reader(), null);
+      if (stored == null) {
+        Set<String> needed = rebuilder == null ? Set.of() : rebuilder.requiredStoredFields();
+        stored = new StoredFieldsCursor(leaf, rebuilder == null, needed);
+        rebuilt = rebuilder == null ? null : rebuilder.leaf(leaf.reader(), null);
       }
       LeafStoredFieldLoader fields = stored.load(doc);
-      // A deleted document's tombstone has no source either, but nor has it a trace of the field.
-      if (isStored && fields.source() == null && presence.field() != null) {
+      if (rebuilt == null && fields.source() == null) {
         throw new IllegalArgumentException(
-            "cannot read the values of ["
-                + presence.field()
-                + "] in a document that has no _source; search a [fuzzy_text] field");
+            "cannot read the values of "
+                + walker.paths()
+                + " in a document that has no _source; search a [fuzzy_text] field");
       }
-      source = sources.source(fields, doc);
+      source = rebuilt == null ? Source.fromBytes(fields.source()) : rebuilt.source(fields, doc);
       root = doc;
       level = null;
     }
@@ -143,6 +146,9 @@ final class SourceValues implements ValueSource {
           XContentHelper.createParser(
               XContentParserConfiguration.EMPTY, bytes, source.sourceContentType())) {
         valuesByDocument = walker.walk(parser, wanted.path(), meter);
+      }
+      if (valuesByDocument.size() < documents.size()) {
+        documents = NonDocuments.withoutOrphans(leaf, documents);
       }
       if (valuesByDocument.size() != documents.size()) {
         throw new IllegalArgumentException(

@@ -60,7 +60,9 @@ record SourceWalker(Set<String> paths, boolean withDescendants, @Nullable String
           path = enclosing.element();
         }
         default -> {
-          if (isWanted(path)) {
+          // A flattened field ignores a null in place of its whole object.
+          if (isWanted(path)
+              && !(withDescendants && token == Token.VALUE_NULL && paths.contains(path))) {
             String value = token == Token.VALUE_NULL ? nullValue : parser.text();
             if (value != null) {
               objects.get(objects.size() - 1).add(value);

@@ -3,7 +3,6 @@ package org.fuzzyregexp.elasticsearch.values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
@@ -28,18 +27,6 @@ public final class StringField {
   /** The name of the fast field's type in a mapping. */
   public static final String FAST_TYPE = "fuzzy_text";
 
-  private static final Set<String> STRING_FAMILIES =
-      Set.of(
-          "text",
-          "keyword",
-          "annotated_text",
-          "counted_keyword",
-          "flattened",
-          "icu_collation_keyword",
-          "search_as_you_type",
-          "semantic_text",
-          "version");
-
   private final String name;
   private final Mapped mapped;
   private final Nesting nesting;
@@ -51,13 +38,18 @@ public final class StringField {
   private final @Nullable String whyNotInSource;
 
   private StringField(
-      String name, Mapped mapped, Nesting nesting, boolean isFast, @Nullable String fastField) {
+      String name,
+      Mapped mapped,
+      Nesting nesting,
+      boolean isFast,
+      @Nullable String fastField,
+      boolean withNulls) {
     this.name = name;
     this.mapped = mapped;
     this.nesting = nesting;
     this.fastField = fastField;
-    this.presence = mapped.presence(nesting, fastField);
-    String why = mapped.whyNotInSource();
+    this.presence = mapped.presence(nesting, fastField, withNulls);
+    String why = mapped.whyNotInSource(withNulls);
     if (isFast) {
       // Asked for by name, it lacks nothing; but a parent adds the documents older than it is.
       this.slowWay =
@@ -82,12 +74,12 @@ public final class StringField {
     String name = pathOf(type);
     boolean isFast = type.typeName().equals(FAST_TYPE);
     String fastField = isFast ? name : mapped.multiField(FAST_TYPE);
-    return new StringField(name, mapped, Nesting.of(context, name), isFast, fastField);
+    return new StringField(name, mapped, Nesting.of(context, name), isFast, fastField, false);
   }
 
   /** Whether the field's values are strings. */
   public static boolean isString(MappedFieldType type) {
-    return STRING_FAMILIES.contains(type.familyTypeName());
+    return FieldKinds.holdsStrings(type);
   }
 
   /** A field's full name, with any alias resolved: the name by which security grants it. */
@@ -110,9 +102,12 @@ public final class StringField {
     return mapped.nullValue();
   }
 
-  /** The same field, with every document read the slow way. */
-  public StringField withoutFastField() {
-    return new StringField(name, mapped, nesting, false, null);
+  /**
+   * The same field for a pattern that matches its {@link #nullValue}, which neither the fast field
+   * nor the parent of a multi-field has a trace of.
+   */
+  public StringField withNulls() {
+    return new StringField(name, mapped, nesting, false, null, true);
   }
 
   /** Whether some live document has a value that only the slow way can reach. */
@@ -135,9 +130,13 @@ public final class StringField {
           || (shard != null && anyLacksFastField(shard, presence::documents, meter))) {
         throw unreadable("the index has no unchanged copy");
       }
-    } else if (shard != null
-        && anyLacksFastField(shard, leaf -> presence.ignored(leaf, name), meter)) {
-      throw unreadable("the index dropped those beyond [ignore_above]");
+    } else if (shard != null) {
+      if (anyLacksFastField(shard, leaf -> presence.ignored(leaf, name), meter)) {
+        throw unreadable("the index dropped those beyond [ignore_above]");
+      }
+      if (anyLacksFastField(shard, mapped::olderThanOwnCopy, meter)) {
+        throw unreadable("some documents are older than the field");
+      }
     }
   }
 
