@@ -1,8 +1,7 @@
 package org.fuzzyregexp.piece;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -24,9 +23,14 @@ public final class Cover {
   private final int length;
 
   private final double gapShare;
-  private final Set<List<CodePointSet>> pieces = new LinkedHashSet<>();
+  private final int largestClass;
+  private final List<Cut> cuts = new ArrayList<>();
 
-  private Cover(Program program, Charges charges, int length, Meter meter) {
+  /** The slots {@code [start, end)} of a run. */
+  public record Cut(List<Slot> run, int start, int end) {}
+
+  private Cover(Program program, Charges charges, int length, int largestClass, Meter meter) {
+    this.largestClass = largestClass;
     this.program = program;
     this.charges = charges;
     this.meter = meter;
@@ -37,13 +41,34 @@ public final class Cover {
 
   /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
   public static List<CodePointSet[]> of(Program program, Charges charges, Meter meter) {
-    Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
+    return cuts(program, charges, SHORTEST_PIECE, LONGEST_PIECE, LARGEST_CLASS, meter).stream()
+        .map(cut -> cut.run.subList(cut.start, cut.end).stream().map(charges::accepts).toList())
+        .distinct()
+        .map(piece -> piece.toArray(CodePointSet[]::new))
+        .toList();
+  }
 
-    int longest = Math.min(LONGEST_PIECE, program.pattern().root().shortest());
-    for (int length = longest; length >= SHORTEST_PIECE; length--) {
-      Cover cover = new Cover(program, charges, length, meter);
+  /**
+   * The places of the pieces of such a cover; empty if there is none. Each cheapest alignment of a
+   * match has one of them without an edit, look-alikes apart.
+   *
+   * @param shortest no piece has fewer slots
+   * @param longEnough a length beyond which pieces need not grow
+   * @param largestClass no slot of a piece accepts more symbols
+   */
+  public static List<Cut> cuts(
+      Program program,
+      Charges charges,
+      int shortest,
+      int longEnough,
+      int largestClass,
+      Meter meter) {
+    Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
+    int longest = Math.min(longEnough, program.pattern().root().shortest());
+    for (int length = longest; length >= shortest; length--) {
+      Cover cover = new Cover(program, charges, length, largestClass, meter);
       if (cover.suffices(outline.walk(0.0, cover::cut, Math::min))) {
-        return cover.pieces.stream().map(piece -> piece.toArray(CodePointSet[]::new)).toList();
+        return cover.cuts;
       }
     }
     return List.of();
@@ -69,7 +94,7 @@ public final class Cover {
         List<Slot> longer = run.subList(start, start + room);
         List<Slot> piece = room < 2 * length && charge(longer) == charge(plain) ? longer : plain;
         charged += charge(piece);
-        pieces.add(piece.stream().map(charges::accepts).toList());
+        cuts.add(new Cut(run, start, start + piece.size()));
         lastEnd = start + piece.size();
       }
     }
@@ -103,6 +128,6 @@ public final class Cover {
   }
 
   private boolean isNarrow(Slot slot) {
-    return !slot.set().isEmpty() && charges.accepts(slot).size() <= LARGEST_CLASS;
+    return !slot.set().isEmpty() && charges.accepts(slot).size() <= largestClass;
   }
 }

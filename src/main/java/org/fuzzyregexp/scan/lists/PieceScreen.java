@@ -1,0 +1,211 @@
+package org.fuzzyregexp.scan.lists;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Cover;
+import org.fuzzyregexp.piece.Cover.Cut;
+import org.fuzzyregexp.piece.Slot;
+import org.fuzzyregexp.scan.lists.KeyTable.Key;
+import org.fuzzyregexp.text.CodePointSet;
+
+/**
+ * The pieces of many programs, as keys in hash tables. Every match of a member that it {@link
+ * #covers} holds one of the member's keys, with neighbours that do not refute it. Immutable.
+ */
+final class PieceScreen {
+  private static final int LARGEST_CLASS = 64;
+
+  /** A key gives up symbols until its classes and look-alikes have no more spellings than this. */
+  private static final int MOST_SPELLINGS = 32;
+
+  /** A key as a record, in a list and in its table. */
+  private static final int BYTES_PER_KEY = 112;
+
+  /** A slot or a cut while the screen is being built. */
+  private static final int BYTES_PER_SLOT = 64;
+
+  private static final int[] ANY_CODE = {};
+
+  final SymbolCodes codes;
+  final List<KeyTable> tables;
+  private final BitSet covered = new BitSet();
+
+  PieceScreen(List<Program> members, Meter meter) {
+    List<Cutting> cuttings = new ArrayList<>();
+    Set<CodePointSet> sets = new LinkedHashSet<>();
+    long scratch = 0;
+    for (Program program : members) {
+      long bytes = (long) BYTES_PER_SLOT * program.automaton().size();
+      meter.reserve(bytes);
+      scratch += bytes;
+      Cutting cutting = new Cutting(program, cuttings.size(), meter);
+      cutting.addSetsTo(sets);
+      covered.set(cuttings.size(), !cutting.cuts.isEmpty());
+      cuttings.add(cutting);
+    }
+    codes = new SymbolCodes(sets, meter);
+    Map<CodePointSet, int[]> codesOfSets = new HashMap<>();
+    sets.forEach(set -> codesOfSets.put(set, codes.of(set)));
+    Map<Integer, List<Key>> keysByLength = new TreeMap<>();
+    cuttings.forEach(cutting -> cutting.addKeysTo(keysByLength, codesOfSets));
+    tables =
+        keysByLength.entrySet().stream()
+            .map(keys -> new KeyTable(keys.getKey(), keys.getValue()))
+            .toList();
+    meter.release(scratch);
+  }
+
+  /** False for a member that has no pieces, and so may match anywhere. */
+  boolean covers(int member) {
+    return covered.get(member);
+  }
+
+  /** One member's pieces, on their way to becoming keys. */
+  private static final class Cutting {
+    private final Program program;
+    private final int member;
+    private final Meter meter;
+    private final Charges charges;
+    private final List<Cut> cuts;
+
+    Cutting(Program program, int member, Meter meter) {
+      this.program = program;
+      this.member = member;
+      this.meter = meter;
+      this.charges = new Charges(program, meter);
+      this.cuts = Cover.cuts(program, charges, 1, KeyTable.LONGEST_KEY, LARGEST_CLASS, meter);
+    }
+
+    /** Adds what the slots of the pieces and their neighbours accept. */
+    void addSetsTo(Set<CodePointSet> sets) {
+      for (Cut cut : cuts) {
+        int end = Math.min(cut.run().size(), cut.end() + Long.BYTES);
+        meter.spend(256);
+        for (int at = Math.max(0, cut.start() - Long.BYTES); at < end; at++) {
+          CodePointSet accepted = charges.accepts(cut.run().get(at));
+          if (accepted.size() <= LARGEST_CLASS) {
+            sets.add(accepted);
+          }
+        }
+      }
+    }
+
+    void addKeysTo(Map<Integer, List<Key>> keysByLength, Map<CodePointSet, int[]> codesOfSets) {
+      int drift = drift();
+      for (Cut piece : cuts) {
+        Cut key = keyOf(piece, codesOfSets);
+        List<Slot> known = new ArrayList<>();
+        long before = 0;
+        long after = 0;
+        if (drift <= KeyTable.MOST_DRIFT) {
+          before = Long.reverseBytes(neighbours(key.run(), key.start() - 1, -1, codesOfSets, known));
+          after = neighbours(key.run(), key.end(), 1, codesOfSets, known);
+        }
+        int misses = affordableMisses(known);
+        List<Key> keys =
+            keysByLength.computeIfAbsent(key.end() - key.start(), length -> new ArrayList<>());
+        long[] spellings = spellings(key, codesOfSets);
+        meter.reserve((long) BYTES_PER_KEY * spellings.length);
+        meter.spend(256 + 16L * spellings.length);
+        for (long spelling : spellings) {
+          keys.add(new Key(spelling, before, after, known.isEmpty() ? 0 : drift, misses, member));
+        }
+      }
+    }
+
+    private int[] codesAt(List<Slot> run, int at, Map<CodePointSet, int[]> codesOfSets) {
+      return codesOfSets.getOrDefault(charges.accepts(run.get(at)), ANY_CODE);
+    }
+
+    /** The longest part of a piece that has few spellings, and of those the one with fewest. */
+    private Cut keyOf(Cut piece, Map<CodePointSet, int[]> codesOfSets) {
+      int longest = Math.min(KeyTable.LONGEST_KEY, piece.end() - piece.start());
+      for (int length = longest; ; length--) {
+        int best = piece.start();
+        long fewest = Long.MAX_VALUE;
+        for (int start = piece.start(); start + length <= piece.end() && fewest > 1; start++) {
+          long spellings = 1;
+          for (int at = start; at < start + length; at++) {
+            spellings *= codesAt(piece.run(), at, codesOfSets).length;
+          }
+          if (spellings < fewest) {
+            fewest = spellings;
+            best = start;
+          }
+        }
+        if (fewest <= MOST_SPELLINGS || length == 1) {
+          return new Cut(piece.run(), best, best + length);
+        }
+      }
+    }
+
+    private long[] spellings(Cut key, Map<CodePointSet, int[]> codesOfSets) {
+      long[] spellings = {0};
+      for (int at = key.end() - 1; at >= key.start(); at--) {
+        int[] choices = codesAt(key.run(), at, codesOfSets);
+        long[] longer = new long[spellings.length * choices.length];
+        for (int i = 0; i < longer.length; i++) {
+          longer[i] = (spellings[i / choices.length] << Byte.SIZE) | choices[i % choices.length];
+        }
+        spellings = longer;
+      }
+      return spellings;
+    }
+
+    /**
+     * Packs the codes of up to eight slots, the nearest in the lowest byte, and lists the slots
+     * that have just one code. It stops where the distance from the key is no longer known.
+     */
+    private long neighbours(
+        List<Slot> run, int nearest, int step, Map<CodePointSet, int[]> codes, List<Slot> known) {
+      long packed = 0;
+      for (int i = 0, at = nearest; i < Long.BYTES && at >= 0 && at < run.size(); i++, at += step) {
+        if (run.get(at).isUnknown()) {
+          break;
+        }
+        int[] choices = codesAt(run, at, codes);
+        if (choices.length == 1) {
+          packed |= (long) choices[0] << (Byte.SIZE * i);
+          known.add(run.get(at));
+        }
+      }
+      return packed;
+    }
+
+    /** How far the edits of a match can move a symbol. A swap moves it by one more. */
+    private int drift() {
+      Costs costs = program.costs();
+      long drift = shift(program.budget());
+      if (program.affords(costs.transpose())) {
+        drift = Math.max(drift, 1L + shift(Math.max(0, program.budget() - costs.transpose())));
+      }
+      return (int) Math.min(drift, Integer.MAX_VALUE);
+    }
+
+    private int shift(double budget) {
+      return Math.max(program.costs().mostInserts(budget), program.costs().mostDeletes(budget));
+    }
+
+    /** At most how many of these slots a match can substitute or delete. */
+    private int affordableMisses(List<Slot> known) {
+      double cheapest = Costs.NEVER;
+      for (Slot slot : known) {
+        cheapest = Math.min(cheapest, charges.charge(List.of(slot), false, Costs.NEVER));
+      }
+      Costs costs = program.costs();
+      double singly = (program.budget() + 2 * Costs.TOLERANCE) / cheapest;
+      double inRuns = costs.deleteGap() == null ? 0 : costs.mostDeletes(program.budget());
+      return (int) Math.min(known.size(), singly + inRuns);
+    }
+  }
+}

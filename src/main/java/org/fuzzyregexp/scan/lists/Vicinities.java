@@ -1,0 +1,116 @@
+package org.fuzzyregexp.scan.lists;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Reach;
+import org.fuzzyregexp.scan.Stretch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the {@link Sightings} in a stretch into windows, such that each match of a screened member
+ * lies within one of that member's. A window stays open, and grows, until the screen has passed its
+ * end, so a member's windows add up to a few times the text at most. For one thread.
+ */
+final class Vicinities {
+  private static final int BYTES_PER_MEMBER = 24;
+  private static final int BYTES_PER_REACH = 320;
+  private static final int CLOSED = -1;
+
+  /** Takes a member's window, and returns whether to go on. The window is reused. */
+  interface Visitor {
+    boolean visit(int member, Stretch window);
+  }
+
+  private final List<Program> members;
+  private final Meter meter;
+  private final Sightings sightings;
+  private final Stretch window = new Stretch();
+  private final @Nullable Reach[] reaches;
+
+  /** By member: the open window, and the last piece that it was made to reach from. */
+  private final int[] froms;
+
+  private final int[] tos;
+  private final int[] lastPieces;
+
+  /** The members that have an open window. */
+  private final int[] open;
+
+  private int openCount;
+
+  Vicinities(List<Program> members, PieceScreen screen, Meter meter) {
+    int count = members.size();
+    meter.reserve((long) BYTES_PER_MEMBER * count);
+    this.members = members;
+    this.meter = meter;
+    this.sightings = new Sightings(screen, count, meter);
+    this.reaches = new Reach[count];
+    this.froms = new int[count];
+    this.tos = new int[count];
+    this.lastPieces = new int[count];
+    this.open = new int[count];
+    Arrays.fill(tos, CLOSED);
+  }
+
+  /** Returns false if the visitor stopped it. */
+  boolean visitAll(Stretch stretch, Visitor visitor) {
+    window.value(stretch.bytes(), stretch.start(), stretch.end());
+    boolean goesOn = true;
+    for (int at = stretch.from(); at < stretch.to() && goesOn; at = sightings.chunkEnd()) {
+      sightings.look(stretch, at);
+      for (int i = 0; i < sightings.count(); i++) {
+        widen(sightings.member(i), stretch);
+      }
+      goesOn = closePassed(visitor);
+    }
+    return goesOn;
+  }
+
+  private void widen(int member, Stretch stretch) {
+    Reach reach = reachOf(member);
+    byte[] bytes = stretch.bytes();
+    int last = sightings.last(member);
+    if (tos[member] == CLOSED) {
+      open[openCount++] = member;
+      froms[member] = reach.back(bytes, sightings.first(member), stretch.from(), meter);
+    }
+    // Walking on from the last end keeps a crowd of pieces linear, and can only go too far.
+    tos[member] =
+        last < tos[member]
+            ? reach.forward(bytes, tos[member], last - lastPieces[member], stretch.to(), meter)
+            : reach.forward(bytes, last, Integer.MAX_VALUE, stretch.to(), meter);
+    lastPieces[member] = last;
+  }
+
+  /** Once the visitor has said to stop, this closes all windows and visits no more. */
+  private boolean closePassed(Visitor visitor) {
+    boolean goesOn = true;
+    meter.spend(openCount);
+    for (int i = openCount - 1; i >= 0 && goesOn; i--) {
+      int member = open[i];
+      if (tos[member] <= sightings.chunkEnd()) {
+        goesOn = visitor.visit(member, window.window(froms[member], tos[member]));
+        tos[member] = CLOSED;
+        open[i] = open[--openCount];
+      }
+    }
+    while (!goesOn && openCount > 0) {
+      tos[open[--openCount]] = CLOSED;
+    }
+    return goesOn;
+  }
+
+  private Reach reachOf(int member) {
+    Reach reach = reaches[member];
+    if (reach == null) {
+      meter.reserve(BYTES_PER_REACH);
+      Program program = members.get(member);
+      reach = new Reach(program, new Charges(program, meter));
+      reaches[member] = reach;
+    }
+    return reach;
+  }
+}
