@@ -1,5 +1,7 @@
 package org.fuzzyregexp;
 
+import org.fuzzyregexp.scan.lists.ListEngine;
+import java.util.StringJoiner;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,27 +31,38 @@ import org.jspecify.annotations.Nullable;
  * invoice.matches("see lnvoice 12345O, paid"); // true
  * }</pre>
  *
+ * <p>It may also be a {@linkplain #builder(List) list} of patterns, which matches where any does.
+ *
  * <p>Immutable and safe to share between threads. Two are equal if they were compiled from the same
- * pattern and flags, with the same budget and costs.
+ * patterns and flags, with the same budgets and costs.
  */
 public final class FuzzyRegexp {
-  private final String pattern;
-  private final boolean literal;
-  private final boolean caseInsensitive;
-  private final Fuzziness fuzziness;
-  private final Program program;
+  private static final int MOST_PATTERNS_SHOWN = 3;
+
+  private final List<String> patterns;
+  private final PatternCompiler compiler;
+  private final List<Program> programs;
   private final Engine engine;
 
   /** A scanner gets faster with use, so one is kept for whichever thread comes next. */
   private final AtomicReference<@Nullable Scanner> idleScanner = new AtomicReference<>();
 
-  private FuzzyRegexp(Builder builder) {
-    pattern = builder.pattern;
-    literal = builder.literal;
-    caseInsensitive = builder.caseInsensitive;
-    fuzziness = builder.fuzziness;
-    program = Program.compile(builder.parse(), builder.costs, builder.fuzziness, builder.limits);
-    engine = Engines.choose(program);
+  private FuzzyRegexp(List<String> patterns, PatternCompiler compiler, List<Program> programs) {
+    this(
+        patterns,
+        compiler,
+        programs,
+        programs.size() == 1
+            ? Engines.choose(programs.get(0))
+            : ListEngine.of(programs, Engines::choose, Engines::light));
+  }
+
+  private FuzzyRegexp(
+      List<String> patterns, PatternCompiler compiler, List<Program> programs, Engine engine) {
+    this.patterns = patterns;
+    this.compiler = compiler;
+    this.programs = List.copyOf(programs);
+    this.engine = engine;
   }
 
   /** Compiles with the defaults: {@link Fuzziness#AUTO} and {@link Costs#UNIT}. */
@@ -58,7 +71,15 @@ public final class FuzzyRegexp {
   }
 
   public static Builder builder(String pattern) {
-    return new Builder(pattern);
+    return new Builder(List.of(Objects.requireNonNull(pattern, "pattern")), false);
+  }
+
+  /**
+   * Starts on a list of patterns that share their options. Each gets its own budget, and is held to
+   * the limits by itself. A text is read once, however many there are.
+   */
+  public static Builder builder(List<String> patterns) {
+    return new Builder(List.copyOf(patterns), true);
   }
 
   /** Whether some span of the text, perhaps an empty one, is within the budget. */
@@ -86,83 +107,167 @@ public final class FuzzyRegexp {
   }
 
   /**
-   * The matches that the options select, or nothing if the text does not match.
+   * The matches that the options select, or nothing if the text does not match. For a list they
+   * are those of the pattern that matches most cheaply, the first of equals.
    *
    * @throws IllegalArgumentException if the options are past a limit
    */
   public Optional<Report> report(String text, ReportOptions options) {
-    return Optional.ofNullable(
-        new Reporter(program, engine).report(text, options, Meter.unlimited()));
+    return Optional.ofNullable(newSession(options, Meter.unlimited()).best(text))
+        .map(PatternReport::report);
+  }
+
+  /** A report for each pattern that matches, in the order of the list. */
+  public List<PatternReport> reports(String text) {
+    return reports(text, ReportOptions.DEFAULT);
+  }
+
+  /**
+   * Likewise. The options hold for each pattern by itself, so matches of two may overlap.
+   *
+   * @throws IllegalArgumentException if the options are past a limit
+   */
+  public List<PatternReport> reports(String text, ReportOptions options) {
+    return List.copyOf(newSession(options, Meter.unlimited()).reports(text));
   }
 
   /** Ways in which the pattern may not do what its author meant, each with what to do instead. */
   public List<String> warnings() {
-    return Warnings.of(this, fuzziness);
+    return Warnings.of(this, compiler);
   }
 
+  /** The pattern, or the first of a list. */
   public String pattern() {
-    return pattern;
+    return patterns.get(0);
+  }
+
+  /** The patterns of a list, or else the one pattern. */
+  public List<String> patterns() {
+    return patterns;
+  }
+
+  /** Whether the patterns were given as a list, if only of one. */
+  public boolean isList() {
+    return compiler.isList();
   }
 
   public boolean literal() {
-    return literal;
+    return compiler.literal();
   }
 
   public boolean caseInsensitive() {
-    return caseInsensitive;
+    return compiler.caseInsensitive();
   }
 
-  /** The highest cost of a match, with {@code AUTO} worked out. */
+  /** The highest cost of a match, with {@code AUTO} worked out; for a list, the highest of all. */
   public double budget() {
-    return program.budget();
+    return programs.stream().mapToDouble(Program::budget).max().orElseThrow();
   }
 
   public Costs costs() {
-    return program.costs();
+    return compiler.costs();
   }
 
-  /** For this project's upper layers. Not public API: it may change in any release. */
+  /** Reports on many texts in one thread. Not public API: it may change in any release. */
+  public ReportSession newSession(ReportOptions options, Meter meter) {
+    return new ReportSession(this, options, meter);
+  }
+
+  /** One for each pattern. Not public API: it may change in any release. */
+  public List<Program> programs() {
+    return programs;
+  }
+
+  /** The program, where there is just one. Not public API: it may change in any release. */
   public Program program() {
-    return program;
+    if (programs.size() > 1) {
+      throw new IllegalStateException("a list has a program for each pattern");
+    }
+    return programs.get(0);
   }
 
-  /** For this project's upper layers. Not public API: it may change in any release. */
+  /** The engine for all patterns together. Not public API: it may change in any release. */
   public Engine engine() {
     return engine;
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof FuzzyRegexp regexp
-        && pattern.equals(regexp.pattern)
-        && literal == regexp.literal
-        && caseInsensitive == regexp.caseInsensitive
-        && budget() == regexp.budget()
-        && costs().equals(regexp.costs());
+  /** The same engine if there are several patterns, or else null. Not public API. */
+  public @Nullable ListEngine listEngine() {
+    return programs.size() > 1 ? (ListEngine) engine : null;
+  }
+
+  /** One of the patterns by itself; nothing is compiled again. Not public API. */
+  public FuzzyRegexp single(int index) {
+    ListEngine list = listEngine();
+    return list == null
+        ? this
+        : new FuzzyRegexp(
+            List.of(patterns.get(index)),
+            compiler,
+            List.of(programs.get(index)),
+            list.engineOf(index));
+  }
+
+  /** The same patterns with no budget above this one. Not public API. */
+  public FuzzyRegexp withBudget(double most) {
+    if (most >= budget()) {
+      return this;
+    }
+    List<Program> tighter =
+        programs.stream().map(each -> each.budget() > most ? each.withBudget(most) : each).toList();
+    return new FuzzyRegexp(patterns, compiler, tighter);
+  }
+
+  /** About how much memory it holds. Not public API: it may change in any release. */
+  public long ramBytesUsed() {
+    return programs.stream().mapToLong(Program::ramBytesUsed).sum();
+  }
+
+  /** All that decides what matches and how it is reported. */
+  private List<Object> identity() {
+    List<Double> budgets = programs.stream().map(Program::budget).toList();
+    return List.of(patterns, isList(), literal(), caseInsensitive(), budgets, costs());
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof FuzzyRegexp regexp && identity().equals(regexp.identity()));
+  }
+
+  /** It looks at the first pattern only, since a long list is hashed for every hit. */
+  @Override
   public int hashCode() {
-    return Objects.hash(pattern, literal, caseInsensitive, budget(), costs());
+    return Objects.hash(pattern(), patterns.size(), programs.get(0).budget(), costs());
   }
 
   @Override
   public String toString() {
-    String quote = literal ? "\"" : "/";
-    return quote + pattern + quote + (caseInsensitive ? "i" : "") + "~" + Fuzziness.of(budget());
+    StringJoiner text = isList() ? new StringJoiner(", ", "[", "]") : new StringJoiner("");
+    String quote = literal() ? "\"" : "/";
+    for (int i = 0; i < Math.min(patterns.size(), MOST_PATTERNS_SHOWN); i++) {
+      Fuzziness budget = Fuzziness.of(programs.get(i).budget());
+      text.add(quote + patterns.get(i) + quote + (caseInsensitive() ? "i" : "") + "~" + budget);
+    }
+    if (patterns.size() > MOST_PATTERNS_SHOWN) {
+      text.add("and " + (patterns.size() - MOST_PATTERNS_SHOWN) + " more");
+    }
+    return text.toString();
   }
 
   /** The options of the {@code fuzzy_regexp} query that decide what matches. */
   public static final class Builder {
-    private final String pattern;
+    private final List<String> patterns;
+    private final boolean isList;
     private boolean literal;
     private boolean caseInsensitive;
     private Fuzziness fuzziness = Fuzziness.AUTO;
     private Costs costs = Costs.UNIT;
     private Limits limits = Limits.DEFAULT;
 
-    private Builder(String pattern) {
-      this.pattern = Objects.requireNonNull(pattern, "pattern");
+    private Builder(List<String> patterns, boolean isList) {
+      this.patterns = patterns;
+      this.isList = isList;
     }
 
     /** Whether the pattern is plain text, in which no symbol is special. */
@@ -203,20 +308,25 @@ public final class FuzzyRegexp {
      * @throws IllegalArgumentException if it is malformed or past a limit; the message says where
      */
     public FuzzyRegexp compile() {
-      return new FuzzyRegexp(this);
+      return compile(null, Meter.unlimited());
     }
 
-    /** Parses and runs {@link Program#check}. Not public API: it may change in any release. */
-    public ParsedPattern check() {
-      ParsedPattern parsed = parse();
-      Program.check(parsed, costs, fuzziness, limits);
-      return parsed;
+    /**
+     * Also holds any report options to the limits, and leaves {@link #ramBytesUsed} or a little
+     * more reserved. Not public API: it may change in any release.
+     */
+    public FuzzyRegexp compile(@Nullable ReportOptions report, Meter meter) {
+      PatternCompiler compiler = compiler();
+      return new FuzzyRegexp(patterns, compiler, compiler.compile(patterns, report, meter));
     }
 
-    private ParsedPattern parse() {
-      return literal
-          ? ParsedPattern.literal(pattern, caseInsensitive, limits)
-          : ParsedPattern.parse(pattern, caseInsensitive, limits);
+    /** Quickly finds most of what {@link #compile} would refuse. Not public API. */
+    public void check(ReportOptions report) {
+      compiler().check(patterns, report);
+    }
+
+    private PatternCompiler compiler() {
+      return new PatternCompiler(isList, literal, caseInsensitive, fuzziness, costs, limits);
     }
   }
 }

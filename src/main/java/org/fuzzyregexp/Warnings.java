@@ -1,5 +1,7 @@
 package org.fuzzyregexp;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,6 +18,9 @@ final class Warnings {
       Pattern.compile(
           "(?s)\\\\Q.*?(?:\\\\E|\\z)|\\\\.|\\[(?:\\\\.|[^]\\\\])*+]?|(<\\d{1,10}-\\d{1,10}>)");
 
+  /** Warnings travel as headers, of which clients take only a few kilobytes. */
+  private static final int ENOUGH_WARNINGS = 8;
+
   private final Program program;
   private final Fuzziness fuzziness;
   private final List<String> found = new ArrayList<>();
@@ -25,17 +30,23 @@ final class Warnings {
     this.fuzziness = fuzziness;
   }
 
-  /** The warnings for a pattern that was compiled with this fuzziness. */
-  static List<String> of(FuzzyRegexp regexp, Fuzziness fuzziness) {
-    Warnings warnings = new Warnings(regexp.program(), fuzziness);
-    warnings.checkLazyQuantifiers();
-    warnings.checkVanishing();
-    warnings.checkBudgetBuysAnEdit();
-    warnings.checkShortBranches();
-    if (!regexp.literal()) {
-      warnings.checkLuceneIntervals(regexp.pattern());
+  /** The warnings for all patterns. Of a list, each names the first pattern that has earned it. */
+  static List<String> of(FuzzyRegexp regexp, PatternCompiler compiler) {
+    Map<String, String> distinct = new LinkedHashMap<>();
+    for (int i = 0; i < regexp.patterns().size() && distinct.size() < ENOUGH_WARNINGS; i++) {
+      Warnings warnings = new Warnings(regexp.programs().get(i), compiler.fuzziness());
+      warnings.checkLazyQuantifiers();
+      warnings.checkVanishing();
+      warnings.checkBudgetBuysAnEdit();
+      warnings.checkShortBranches();
+      if (!regexp.literal()) {
+        warnings.checkLuceneIntervals(regexp.patterns().get(i));
+      }
+      for (String warning : warnings.found) {
+        distinct.putIfAbsent(warning, compiler.about(i) + warning);
+      }
     }
-    return List.copyOf(warnings.found);
+    return List.copyOf(distinct.values());
   }
 
   private void checkLazyQuantifiers() {

@@ -42,6 +42,7 @@ class LayeringTest {
           "org.fuzzyregexp.scan.strings.sparse",
           "org.fuzzyregexp.scan.strings.periodic",
           "org.fuzzyregexp.scan.strings",
+          "org.fuzzyregexp.scan.lists",
           "org.fuzzyregexp.scan.choice",
           "org.fuzzyregexp.report",
           "org.fuzzyregexp.report.sweep",

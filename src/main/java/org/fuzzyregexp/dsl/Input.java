@@ -49,7 +49,7 @@ public record Input(String place, @Nullable Object value) {
     throw new IllegalArgumentException("[" + place + "] needs the key [" + key + "]");
   }
 
-  List<Input> elements() {
+  public List<Input> elements() {
     if (!(value instanceof List<?> list)) {
       throw expected("an array");
     }

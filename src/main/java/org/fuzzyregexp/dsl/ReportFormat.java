@@ -1,5 +1,9 @@
 package org.fuzzyregexp.dsl;
 
+import java.util.function.Function;
+import java.util.Comparator;
+import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.FuzzyRegexp;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,28 +31,57 @@ public final class ReportFormat {
   /** Costs compare with a tolerance of 1e-9, so further digits are only rounding noise. */
   private static final double COST_SCALE = 1e9;
 
+  private static final String PATTERN = "pattern";
+
   private ReportFormat() {}
 
   /** {@code cost}, {@code matches} and, if the options list it, {@code coverage}. */
   public static Map<String, Object> report(Report report, ReportOptions options, Meter meter) {
+    return joined(List.of(new PatternReport(0, report)), false, options, meter);
+  }
+
+  /**
+   * The same fields for the reports of one or more patterns on one text, all in text order.
+   *
+   * @param isList whether each match and run of coverage must say which pattern it belongs to
+   */
+  public static Map<String, Object> joined(
+      List<PatternReport> reports, boolean isList, ReportOptions options, Meter meter) {
     Map<String, Object> fields = newObject(meter);
-    fields.put("cost", cost(report.cost()));
-    List<Object> matches = new ArrayList<>();
-    for (Match match : report.matches()) {
-      matches.add(match(match, meter));
-    }
-    fields.put("matches", matches);
+    fields.put(
+        "cost", cost(reports.stream().mapToDouble(each -> each.report().cost()).min().orElseThrow()));
+    fields.put("matches", inTextOrder(reports, isList, Report::matches, each -> match(each, meter)));
     if (options.coverage()) {
-      List<Object> runs = new ArrayList<>();
-      for (Span run : report.coverage()) {
-        runs.add(span(run, meter));
-      }
-      fields.put("coverage", runs);
-      if (report.truncated()) {
+      fields.put("coverage", inTextOrder(reports, isList, Report::coverage, run -> span(run, meter)));
+      if (reports.stream().anyMatch(each -> each.report().truncated())) {
         fields.put("truncated", true);
       }
     }
     return fields;
+  }
+
+  private static <T> List<Map<String, Object>> inTextOrder(
+      List<PatternReport> reports,
+      boolean isList,
+      Function<Report, List<T>> partsOf,
+      Function<T, Map<String, Object>> format) {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (PatternReport each : reports) {
+      for (T part : partsOf.apply(each.report())) {
+        Map<String, Object> fields = format.apply(part);
+        if (isList) {
+          fields.put(PATTERN, each.pattern());
+        }
+        all.add(fields);
+      }
+    }
+    all.sort(Comparator.comparingInt(fields -> (Integer) fields.getOrDefault("start", 0)));
+    return all;
+  }
+
+  /** The field that says which pattern of a list is meant; none if there is no list. */
+  public static Map<String, Object> pattern(FuzzyRegexp regexp, int pattern) {
+    return regexp.isList() ? Map.of(PATTERN, pattern) : Map.of();
   }
 
   /** One match, as a map that the caller may change. */

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch;
 
+import java.util.List;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -40,6 +41,11 @@ public final class FuzzyRegexpQueryBuilder extends BaseQueryBuilder<FuzzyRegexpQ
   /** A query for a pattern in a field, with every other key at its default. */
   public FuzzyRegexpQueryBuilder(String fieldName, String value) {
     this(fieldName, QueryOptions.of(value));
+  }
+
+  /** A query for any of a list of patterns, each with its own budget. */
+  public static FuzzyRegexpQueryBuilder anyOf(String fieldName, List<String> patterns) {
+    return new FuzzyRegexpQueryBuilder(fieldName, QueryOptions.of(patterns));
   }
 
   private FuzzyRegexpQueryBuilder(String fieldName, QueryOptions options) {
@@ -133,7 +139,12 @@ public final class FuzzyRegexpQueryBuilder extends BaseQueryBuilder<FuzzyRegexpQ
     return fieldName;
   }
 
-  /** The pattern. */
+  /** The patterns of a list, or else the one pattern. */
+  public List<String> patterns() {
+    return options.patterns();
+  }
+
+  /** The pattern, or the first of a list. */
   public String value() {
     return options.value();
   }

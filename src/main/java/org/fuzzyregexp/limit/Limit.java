@@ -13,7 +13,8 @@ public enum Limit {
   REPEATED_GROUPS(
       "max_repeated_groups", 12, "the number of groups inside repeats, with [repeats: last],"),
   GRAPH_NODES("max_graph_nodes", 1_000_000, "the number of nodes in the graph"),
-  GRAPH_SYMBOLS("max_graph_symbols", 10_000_000, "the number of symbols in the graph");
+  GRAPH_SYMBOLS("max_graph_symbols", 10_000_000, "the number of symbols in the graph"),
+  PATTERNS("max_patterns", 10_000, "the number of patterns in the list");
 
   /**
    * Passes over the tree recurse, so no setting may raise the nesting beyond what a stack holds.

@@ -35,12 +35,11 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
   }
 
   @Override
-  protected Verifiers verifiers(Program program, Meter planning) {
-    Engine engine =
-        program.budget() == regexp.program().budget() ? regexp.engine() : Engines.choose(program);
-    Sieve sieve = Sieve.of(program, planning);
-    boolean anchored = program.automaton().hasAnchors();
-    boolean costsDiffer = program.budget() > 0;
+  protected Verifiers verifiers(FuzzyRegexp sought, Meter planning) {
+    Engine engine = sought.engine();
+    Sieve sieve = sought.listEngine() != null ? null : Sieve.of(sought.program(), planning);
+    boolean anchored = sought.programs().stream().anyMatch(each -> each.automaton().hasAnchors());
+    boolean costsDiffer = sought.budget() > 0;
     return (needsCosts, meter) ->
         new TextVerifier(
             engine.newScanner(meter), sieve, anchored, needsCosts && costsDiffer, meter);

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.lucene;
 
+import org.fuzzyregexp.FuzzyRegexp;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -24,12 +25,10 @@ final class Search {
     this.budget = budget;
     this.meters = meters;
     this.needsCosts = needsCosts;
-    Program own = query.regexp.program();
-    Program program = own.withBudget(budget);
+    FuzzyRegexp regexp = query.regexp.withBudget(budget);
     try (Meter meter = meters.get()) {
-      boolean ownPlan = budget == own.budget() || query.field == null;
-      this.plan = ownPlan ? query.plan(meter) : Planner.plan(program, meter);
-      this.verifiers = query.verifiers(program, meter);
+      this.plan = budget == query.regexp.budget() ? query.plan(meter) : query.plan(regexp, meter);
+      this.verifiers = query.verifiers(regexp, meter);
     }
   }
 

@@ -55,9 +55,9 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   /**
    * Prepares to verify.
    *
-   * @param program the pattern's own, or a copy with a lower budget once only better hits count
+   * @param sought the query's own, or a copy with a lower budget once only better hits count
    */
-  protected abstract Verifiers verifiers(Program program, Meter meter);
+  protected abstract Verifiers verifiers(FuzzyRegexp sought, Meter meter);
 
   /** A few words on what verifies, for {@link #toString} and explanations. */
   protected abstract String engineName();
@@ -84,10 +84,16 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   final Plan plan(Meter meter) {
     Plan known = plan;
     if (known == null) {
-      known = field == null ? Plan.NONE : Planner.plan(regexp.program(), meter);
+      known = plan(regexp, meter);
       plan = known;
     }
     return known;
+  }
+
+  final Plan plan(FuzzyRegexp sought, Meter meter) {
+    return field == null || sought.listEngine() != null
+        ? Plan.NONE
+        : Planner.plan(sought.program(), meter);
   }
 
   @Override
@@ -106,7 +112,7 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   /** Roughly what a cache that keeps this query holds on to. */
   @Override
   public final long ramBytesUsed() {
-    return regexp.program().ramBytesUsed();
+    return regexp.ramBytesUsed();
   }
 
   /** Names the pattern, the n-gram plan and the engine. */

@@ -59,7 +59,7 @@ final class VerifyingWeight extends PortableWeight {
   }
 
   private double fullBudget() {
-    return query.regexp.program().budget();
+    return query.regexp.budget();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch.fetch;
 
+import org.fuzzyregexp.ReportSession;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +34,7 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
 
   private record SessionKey(Clause clause, ReportOptions options) {}
 
-  private final Map<SessionKey, Reporter.Session> sessions = new HashMap<>();
+  private final Map<SessionKey, ReportSession> sessions = new HashMap<>();
   private final Meter ofSessions = new Meter(this::checkCancelled, this::countScratch);
   private final Meter search;
   private long scratchBytes;
@@ -48,12 +49,10 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
   protected abstract void addTo(HitContext hit) throws IOException;
 
   /** Reports for a clause. A session serves all hits, because its scanner gets faster with use. */
-  public final Reporter.Session session(Clause clause, ReportOptions options) {
+  public final ReportSession session(Clause clause, ReportOptions options) {
     return sessions.computeIfAbsent(
         new SessionKey(clause, options),
-        unused ->
-            new Reporter(clause.regexp().program(), clause.regexp().engine())
-                .newSession(options, ofSessions));
+        unused -> clause.regexp().newSession(options, ofSessions));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch.fetch;
 
+import org.fuzzyregexp.PatternReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,11 +62,11 @@ public final class ReportPhase implements FetchSubPhase {
       List<Map<String, Object>> entries = new ArrayList<>();
       List<String> values = clause.values(hit.readerContext(), hit.docId());
       for (int value = 0; value < values.size(); value++) {
-        Report report = session(clause, clause.report()).report(values.get(value));
-        if (report != null) {
+        for (PatternReport found : session(clause, clause.report()).reports(values.get(value))) {
           Map<String, Object> entry = new LinkedHashMap<>();
           entry.put("value_index", value);
-          entry.putAll(ReportFormat.report(report, clause.report(), response));
+          entry.putAll(ReportFormat.pattern(clause.regexp(), found.pattern()));
+          entry.putAll(ReportFormat.report(found.report(), clause.report(), response));
           entries.add(entry);
         }
       }

@@ -14,9 +14,10 @@ public interface ReportingField {
   /**
    * A text to show whole as one snippet.
    *
+   * @param pattern which of the clause's patterns has the match
    * @param match what to mark, with offsets into {@code text}
    */
-  record Excerpt(String text, Match match) {}
+  record Excerpt(int pattern, String text, Match match) {}
 
   /**
    * An entry for each matching value of a hit, with {@code value_index}, {@code cost} and {@code

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch.graph;
 
+import org.fuzzyregexp.GraphSession;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,10 +74,11 @@ final class GraphFieldType extends PatternFieldType implements SearchableByPatte
   public List<Map<String, Object>> entries(
       Clause clause, LeafReaderContext segment, int doc, Meter meter) throws IOException {
     List<Map<String, Object>> entries = new ArrayList<>();
-    ObjIntConsumer<GraphReport> addEntry =
-        (report, valueIndex) -> {
+    ReportConsumer addEntry =
+        (report, valueIndex, pattern) -> {
           Map<String, Object> entry = new LinkedHashMap<>();
           entry.put("value_index", valueIndex);
+          entry.putAll(ReportFormat.pattern(clause.regexp(), pattern));
           entry.put("cost", ReportFormat.cost(report.cost()));
           entry.put(
               "matches", report.matches().stream().map(match -> format(match, meter)).toList());
@@ -91,10 +93,10 @@ final class GraphFieldType extends PatternFieldType implements SearchableByPatte
       Clause clause, ReportOptions options, LeafReaderContext segment, int doc, Meter meter)
       throws IOException {
     List<Excerpt> excerpts = new ArrayList<>();
-    ObjIntConsumer<GraphReport> addExcerpts =
-        (report, valueIndex) -> {
+    ReportConsumer addExcerpts =
+        (report, valueIndex, pattern) -> {
           for (GraphMatch match : report.matches()) {
-            Excerpt excerpt = new Excerpt(match.pathText(), match.matchInPathText());
+            Excerpt excerpt = new Excerpt(pattern, match.pathText(), match.matchInPathText());
             meter.reserve(2L * Character.BYTES * excerpt.text().length());
             excerpts.add(excerpt);
           }
@@ -106,29 +108,32 @@ final class GraphFieldType extends PatternFieldType implements SearchableByPatte
     return excerpts;
   }
 
-  /** Passes on the report and the index of each value of a hit that matches. It keeps no memory. */
+  private interface ReportConsumer {
+    void accept(GraphReport report, int valueIndex, int pattern);
+  }
+
+  /** Passes on a report for each value of a hit and each pattern that match. It keeps no memory. */
   private void reportOnValues(
       Clause clause,
       ReportOptions options,
       LeafReaderContext segment,
       int doc,
       Meter meter,
-      ObjIntConsumer<GraphReport> consumer)
+      ReportConsumer consumer)
       throws IOException {
     try (Allowance forHit = new Allowance(meter);
         Allowance forDocument = new Allowance(forHit.meter());
         Allowance forValue = new Allowance(forHit.meter())) {
-      FuzzyRegexp regexp = clause.regexp();
-      GraphReporter reporter = new GraphReporter(regexp.program(), regexp.engine(), forHit.meter());
+      GraphSession session = new GraphSession(clause.regexp(), forHit.meter());
       int valueIndex = 0;
       for (int holder : clause.documents(segment, doc)) {
         try (Meter reading = forDocument.meter()) {
           StoredGraphs graphs = StoredGraphs.of(segment.reader(), name(), holder, reading);
           for (; graphs.hasNext(); valueIndex++) {
             try (Meter decoding = forValue.meter()) {
-              GraphReport report = reporter.report(graphs.next(decoding), options);
-              if (report != null) {
-                consumer.accept(report, valueIndex);
+              for (Map.Entry<Integer, GraphReport> found :
+                  session.reports(graphs.next(decoding), options).entrySet()) {
+                consumer.accept(found.getValue(), valueIndex, found.getKey());
               }
             }
           }

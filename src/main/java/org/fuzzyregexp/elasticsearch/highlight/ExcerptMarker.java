@@ -39,7 +39,7 @@ final class ExcerptMarker implements FieldMarker {
       ReportOptions options = settings.reportOptions(clause);
       for (Excerpt excerpt :
           field.excerpts(clause, options, hit.readerContext(), hit.docId(), fetch.scratch)) {
-        all.add(new Found(clause.regexp(), excerpt, options.mark()));
+        all.add(new Found(clause.regexp().single(excerpt.pattern()), excerpt, options.mark()));
       }
     }
     all.sort(Comparator.comparingDouble(found -> found.excerpt().match().cost()));

@@ -1,5 +1,7 @@
 package org.fuzzyregexp.elasticsearch.highlight;
 
+import org.fuzzyregexp.PatternReport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.elasticsearch.index.mapper.MappedFieldType;
@@ -31,8 +33,12 @@ public final class FuzzyRegexpHighlighter implements Highlighter {
 
   /** All of a text with the marks that this highlighter makes by default. */
   public static String markWhole(
-      String text, FuzzyRegexp regexp, Report report, ReportOptions options, Meter meter) {
-    List<TaggedSpan> marks = MarkStyle.DEFAULT.marks(regexp, report, options.mark(), meter);
+      String text, FuzzyRegexp regexp, List<PatternReport> reports, ReportOptions options, Meter meter) {
+    List<TaggedSpan> marks = new ArrayList<>();
+    for (PatternReport found : reports) {
+      FuzzyRegexp single = regexp.single(found.pattern());
+      marks.addAll(MarkStyle.DEFAULT.marks(single, found.report(), options.mark(), meter));
+    }
     return new MarkWriter(text, marks, UnaryOperator.identity(), meter).write(0, text.length());
   }
 

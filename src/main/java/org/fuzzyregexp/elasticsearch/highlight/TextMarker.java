@@ -1,5 +1,7 @@
 package org.fuzzyregexp.elasticsearch.highlight;
 
+import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.ReportSession;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
@@ -54,13 +56,15 @@ final class TextMarker implements FieldMarker {
     for (int clause = 0; clause < clauses.size(); clause++) {
       ReportOptions options = optionsOfClauses.get(clause);
       FuzzyRegexp regexp = clauses.get(clause).regexp();
-      Reporter.Session session = fetch.session(clauses.get(clause), options);
+      ReportSession session = fetch.session(clauses.get(clause), options);
       for (int value = 0; value < values.size(); value++) {
         String text = values.get(value);
-        Report report = session.report(text, settings.lengthToMark(field, text, index));
-        if (report != null) {
+        int length = settings.lengthToMark(field, text, index);
+        for (PatternReport found : session.reports(text, length)) {
+          FuzzyRegexp single = regexp.single(found.pattern());
+          Report report = found.report();
           marked.add(
-              value, report, settings.style.marks(regexp, report, options.mark(), fetch.scratch));
+              value, report, settings.style.marks(single, report, options.mark(), fetch.scratch));
         }
       }
     }

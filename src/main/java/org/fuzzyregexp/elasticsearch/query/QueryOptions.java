@@ -1,5 +1,8 @@
 package org.fuzzyregexp.elasticsearch.query;
 
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.limit.Limit;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +37,8 @@ import org.jspecify.annotations.Nullable;
  * the default. So a release may add keys, and an older node refuses only a query that uses one.
  */
 public record QueryOptions(
-    String value,
+    List<String> patterns,
+    boolean isList,
     boolean literal,
     Fuzziness fuzziness,
     boolean caseInsensitive,
@@ -56,8 +60,21 @@ public record QueryOptions(
   /** A pattern with every other key at its default. */
   public static QueryOptions of(String value) {
     Builder options = new Builder();
-    options.value = value;
+    options.patterns = List.of(value);
     return options.build();
+  }
+
+  /** A list of patterns with every other key at its default. */
+  public static QueryOptions of(List<String> patterns) {
+    Builder options = new Builder();
+    options.patterns = List.copyOf(patterns);
+    options.isList = true;
+    return options.build();
+  }
+
+  /** The pattern, or the first of a list. */
+  public String value() {
+    return patterns.get(0);
   }
 
   /**
@@ -76,7 +93,7 @@ public record QueryOptions(
     Builder options = new Builder();
     try {
       if (parser.currentToken() != Token.START_OBJECT) {
-        options.read("value", valueAt(parser));
+        options.read("value", patternsAt(parser));
       } else {
         XContentLocation ofPattern = place;
         while (parser.nextToken() == Token.FIELD_NAME) {
@@ -84,7 +101,7 @@ public record QueryOptions(
           place = parser.getTokenLocation();
           ofPattern = key.equals("value") ? place : ofPattern;
           parser.nextToken();
-          Object given = valueAt(parser);
+          Object given = key.equals("value") ? patternsAt(parser) : valueAt(parser);
           if (!others.read(new Input(key, given))) {
             options.read(key, given);
           }
@@ -97,6 +114,20 @@ public record QueryOptions(
     } catch (IllegalArgumentException e) {
       throw new ParsingException(place, "[{}] {}", NodeServices.NAME, e.getMessage());
     }
+  }
+
+  /** Stops reading a list as soon as it is too long. */
+  private static @Nullable Object patternsAt(XContentParser parser) throws IOException {
+    if (parser.currentToken() != Token.START_ARRAY) {
+      return valueAt(parser);
+    }
+    Limits limits = NodeServices.currentLimits();
+    List<@Nullable Object> patterns = new ArrayList<>();
+    while (parser.nextToken() != Token.END_ARRAY) {
+      patterns.add(valueAt(parser));
+      limits.check(Limit.PATTERNS, patterns.size());
+    }
+    return patterns;
   }
 
   /** A single value keeps its spelling, so that the pattern 1.50 does not become 1.5. */
@@ -130,7 +161,7 @@ public record QueryOptions(
   /** In a fixed order, since the request cache compares the bytes. */
   private Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("value", value);
+    keys.put("value", isList ? patterns : value());
     putUnless(keys, "literal", literal, false);
     putUnless(keys, "fuzziness", fuzziness.toString(), Fuzziness.AUTO.toString());
     putUnless(keys, "case_insensitive", caseInsensitive, false);
@@ -152,18 +183,20 @@ public record QueryOptions(
    * @throws IllegalArgumentException if it is malformed or past a limit
    */
   public FuzzyRegexp compile() {
-    Limits limits = NodeServices.currentLimits();
-    FuzzyRegexp regexp = pattern(limits).compile();
-    Reporter.check(regexp.program().pattern(), report, limits);
-    return regexp;
+    return compile(Meter.unlimited());
+  }
+
+  /** Likewise, and reserves its memory as it goes. That stays reserved. */
+  public FuzzyRegexp compile(Meter meter) {
+    return pattern(NodeServices.currentLimits()).compile(report, meter);
   }
 
   private void check(Limits limits) {
-    Reporter.check(pattern(limits).check(), report, limits);
+    pattern(limits).check(report);
   }
 
   private FuzzyRegexp.Builder pattern(Limits limits) {
-    return FuzzyRegexp.builder(value)
+    return (isList ? FuzzyRegexp.builder(patterns) : FuzzyRegexp.builder(value()))
         .literal(literal)
         .caseInsensitive(caseInsensitive)
         .fuzziness(fuzziness)
@@ -186,7 +219,8 @@ public record QueryOptions(
 
   /** The keys while they are being collected. */
   public static final class Builder {
-    @Nullable String value;
+    private @Nullable List<String> patterns;
+    private boolean isList;
     public boolean literal;
     public Fuzziness fuzziness = Fuzziness.AUTO;
     public boolean caseInsensitive;
@@ -197,7 +231,7 @@ public record QueryOptions(
     private void read(String key, @Nullable Object given) {
       Input input = new Input(key, given);
       switch (key) {
-        case "value" -> value = input.text("the pattern, as a string");
+        case "value" -> readPatterns(input);
         case "literal" -> literal = input.bool();
         case "fuzziness" -> fuzziness = Fuzziness.parse(input.text("a number or AUTO"));
         case "case_insensitive" -> caseInsensitive = input.bool();
@@ -208,12 +242,20 @@ public record QueryOptions(
       }
     }
 
+    private void readPatterns(Input value) {
+      isList = value.value() instanceof List<?>;
+      patterns =
+          isList
+              ? value.elements().stream().map(each -> each.text("a pattern, as a string")).toList()
+              : List.of(value.text("the pattern, as a string, or a list of them"));
+    }
+
     public QueryOptions build() {
-      if (value == null) {
-        throw new IllegalArgumentException("needs the key [value], which holds the pattern");
+      if (patterns == null || patterns.isEmpty()) {
+        throw new IllegalArgumentException("needs the key [value], which holds the pattern or a list of at least one");
       }
       return new QueryOptions(
-          value, literal, fuzziness, caseInsensitive, costs, report, requireIndex);
+          patterns, isList, literal, fuzziness, caseInsensitive, costs, report, requireIndex);
     }
   }
 }

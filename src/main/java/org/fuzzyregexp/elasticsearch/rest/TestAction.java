@@ -1,5 +1,7 @@
 package org.fuzzyregexp.elasticsearch.rest;
 
+import org.fuzzyregexp.PatternReport;
+import java.util.List;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.elasticsearch.action.ActionListener;
@@ -48,18 +50,17 @@ public final class TestAction extends TransportAction<TestRequest, TestResponse>
   }
 
   private static Map<String, Object> answer(TestRequest request, Meter meter) {
-    FuzzyRegexp regexp = request.query.compile();
+    FuzzyRegexp regexp = request.query.compile(meter);
     QueryOptions.warn(regexp);
     ReportOptions options = request.query.report();
-    Report report =
-        new Reporter(regexp.program(), regexp.engine()).report(request.text, options, meter);
+    List<PatternReport> reports = regexp.newSession(options, meter).reports(request.text);
     Map<String, Object> answer = new LinkedHashMap<>();
-    answer.put("matched", report != null);
-    if (report != null) {
-      answer.putAll(ReportFormat.report(report, options, meter));
+    answer.put("matched", !reports.isEmpty());
+    if (!reports.isEmpty()) {
+      answer.putAll(ReportFormat.joined(reports, regexp.isList(), options, meter));
       answer.put(
           "highlight",
-          FuzzyRegexpHighlighter.markWhole(request.text, regexp, report, options, meter));
+          FuzzyRegexpHighlighter.markWhole(request.text, regexp, reports, options, meter));
     }
     return answer;
   }

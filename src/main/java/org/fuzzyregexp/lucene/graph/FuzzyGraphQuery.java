@@ -1,5 +1,6 @@
 package org.fuzzyregexp.lucene.graph;
 
+import org.fuzzyregexp.GraphSession;
 import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.fuzzyregexp.FuzzyRegexp;
@@ -26,27 +27,24 @@ public final class FuzzyGraphQuery extends VerifyingQuery {
       boolean alwaysFilter,
       Function<IndexSearcher, Meter> meters) {
     super(field, null, regexp, alwaysFilter, meters);
-    GraphSearcher.check(regexp.program());
+    regexp.programs().forEach(GraphSearcher::check);
   }
 
   @Override
-  protected Verifiers verifiers(Program program, Meter planning) {
-    Engine engine =
-        program.budget() == regexp().budget() ? regexp().engine() : Engines.choose(program);
+  protected Verifiers verifiers(FuzzyRegexp sought, Meter planning) {
     return (needsCosts, meter) ->
-        verifier(
-            new GraphSearcher(program, engine, meter), needsCosts ? 0 : Double.MAX_VALUE, meter);
+        verifier(new GraphSession(sought, meter), needsCosts ? 0 : Double.MAX_VALUE, meter);
   }
 
   /** It reads a document's graphs only until one has a cost that is low enough. */
-  private static Verifier verifier(GraphSearcher searcher, double lowEnough, Meter meter) {
+  private static Verifier verifier(GraphSession session, double lowEnough, Meter meter) {
     Allowance allowance = new Allowance(meter);
     return (stored, costs, slot) -> {
       costs[slot] = Costs.NEVER;
       StoredGraphs graphs = new StoredGraphs(stored);
       while (graphs.hasNext() && costs[slot] > lowEnough) {
         try (Meter decoding = allowance.meter()) {
-          costs[slot] = Math.min(costs[slot], searcher.lowestCost(graphs.next(decoding)));
+          costs[slot] = Math.min(costs[slot], session.lowestCost(graphs.next(decoding), lowEnough));
         }
       }
     };

@@ -1,0 +1,125 @@
+package org.fuzzyregexp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.limit.Limit;
+import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.report.assemble.Reporter;
+import org.fuzzyregexp.syntax.ParsedPattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that all patterns of a {@link FuzzyRegexp} share, and the way from each pattern's
+ * text to its program.
+ *
+ * @param isList whether the patterns were given as a list, so that errors must say which is meant
+ */
+record PatternCompiler(
+    boolean isList,
+    boolean literal,
+    boolean caseInsensitive,
+    Fuzziness fuzziness,
+    Costs costs,
+    Limits limits) {
+
+  /** A first guess at a pattern's memory, made from its text alone. */
+  private static final long BYTES_PER_PATTERN = 4 << 10;
+
+  private static final long BYTES_PER_SYMBOL = 128;
+
+  /** {@link #check} stops after about so many symbols, which take a few milliseconds. */
+  private static final int MOST_SYMBOLS_CHECKED = 20_000;
+
+  /**
+   * Compiles each pattern, and leaves {@link Program#ramBytesUsed} of each reserved. The guess for
+   * all is reserved first, so a list that is far too large is refused before any of it is built.
+   * One that counted repeats blow up is refused within one pattern of the memory's end.
+   *
+   * @param report options to hold to the limits too, if any
+   */
+  List<Program> compile(List<String> patterns, @Nullable ReportOptions report, Meter meter) {
+    checkCount(patterns);
+    meter.reserve(patterns.stream().mapToLong(PatternCompiler::guessBytes).sum());
+    List<Program> programs = new ArrayList<>(patterns.size());
+    for (String pattern : patterns) {
+      Program program =
+          explaining(
+              programs.size(),
+              pattern,
+              () -> Program.compile(parse(pattern, report), costs, fuzziness, limits));
+      programs.add(program);
+      meter.spend(program.ramBytesUsed());
+      meter.reserve(Math.max(0, program.ramBytesUsed() - guessBytes(pattern)));
+    }
+    return programs;
+  }
+
+  private static long guessBytes(String pattern) {
+    return BYTES_PER_PATTERN + BYTES_PER_SYMBOL * pattern.length();
+  }
+
+  /** Finds most faults without building anything. Of a long list it reads only the beginning. */
+  void check(List<String> patterns, ReportOptions report) {
+    checkCount(patterns);
+    long symbols = 0;
+    for (int index = 0; index < patterns.size() && symbols < MOST_SYMBOLS_CHECKED; index++) {
+      String pattern = patterns.get(index);
+      explaining(index, pattern, () -> parse(pattern, report));
+      symbols += pattern.length() + 1;
+    }
+  }
+
+  private void checkCount(List<String> patterns) {
+    if (patterns.isEmpty()) {
+      throw new IllegalArgumentException("the list of patterns is empty; give at least one");
+    }
+    if (isList) {
+      limits.check(Limit.PATTERNS, patterns.size());
+    }
+  }
+
+  private ParsedPattern parse(String pattern, @Nullable ReportOptions report) {
+    ParsedPattern parsed =
+        literal
+            ? ParsedPattern.literal(pattern, caseInsensitive, limits)
+            : ParsedPattern.parse(pattern, caseInsensitive, limits);
+    Program.check(parsed, costs, fuzziness, limits);
+    if (report != null) {
+      Reporter.check(parsed, report, limits);
+    }
+    return parsed;
+  }
+
+  /** Adds to a refusal which pattern it is about, and that a list is a way past some limits. */
+  private <T> T explaining(int index, String pattern, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (IllegalArgumentException e) {
+      String cause = String.valueOf(e.getMessage());
+      boolean tooLarge =
+          Stream.of(Limit.PATTERN_LENGTH, Limit.STATES, Limit.CLASS_RANGES)
+              .anyMatch(limit -> cause.endsWith("[" + limit.setting() + "]"));
+      String advice =
+          tooLarge && !literal && pattern.contains("|")
+              ? ", or give the alternatives as a list in [value],"
+                  + " where each is held to the limits by itself"
+              : "";
+      if (!isList && advice.isEmpty()) {
+        throw e;
+      }
+      throw new IllegalArgumentException(about(index) + cause + advice, e);
+    }
+  }
+
+  /** What a message about one pattern begins with. */
+  String about(int index) {
+    return isList ? "in [value[" + index + "]]: " : "";
+  }
+}

@@ -1,0 +1,125 @@
+package org.fuzzyregexp.scan;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.RandomSearches;
+import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.lists.ListEngine;
+import org.fuzzyregexp.scan.lists.ListScanner;
+import org.fuzzyregexp.testing.EngineChecks;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Seeded.class)
+class ListEngineTest {
+  @Test
+  void aListFindsWhatTheReferenceFindsForEachMember(Random random) {
+    int matches = 0;
+    for (int round = 0; round < Seeded.rounds(120); round++) {
+      RandomSearches searches = new RandomSearches(random);
+      int padding = random.nextInt(8);
+      List<FuzzyRegexp> members =
+          IntStream.range(0, 2 + random.nextInt(8)).mapToObj(i -> searches.regexp(padding)).toList();
+      ListScanner scanner = scannerOf(members.stream().map(FuzzyRegexp::program).toList());
+      for (int texts = 0; texts < 4; texts++) {
+        // Some matches straddle the border between two of the screen's chunks of 512 symbols.
+        StringBuilder text = new StringBuilder(searches.text(texts == 0 ? 490 : 0));
+        for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
+          text.append(searches.textNear(members.get(random.nextInt(members.size()))));
+        }
+        matches += check(scanner, members, text.toString(), random) ? 1 : 0;
+      }
+    }
+    assertTrue(matches > Seeded.rounds(120), "too few matches to tell: " + matches);
+  }
+
+  private static boolean check(
+      ListScanner scanner, List<FuzzyRegexp> members, String text, Random random) {
+    int symbols = text.codePointCount(0, text.length());
+    int from = random.nextInt(4) > 0 ? 0 : text.offsetByCodePoints(0, random.nextInt(symbols + 1));
+    double[] expected = new double[text.length() + 1];
+    Arrays.fill(expected, Costs.NEVER);
+    BitSet matching = new BitSet();
+    for (int member = 0; member < members.size(); member++) {
+      double[] own =
+          new Reference(members.get(member).program()).endCosts(text, from, text.length());
+      Arrays.setAll(expected, end -> Math.min(expected[end], own[end]));
+      matching.set(member, Arrays.stream(own).anyMatch(cost -> cost != Costs.NEVER));
+    }
+    String label = members + " " + members.stream().map(FuzzyRegexp::costs).toList() + " " + text;
+    assertArrayEquals(
+        expected, EngineChecks.endCosts(scanner, text, from, text.length()), 1e-9, label);
+    if (from == 0) {
+      Stretch whole = Stretch.of(text);
+      assertEquals(!matching.isEmpty(), scanner.matches(whole), label);
+      assertEquals(matching, scanner.matchingMembers(whole), label);
+      assertEquals(
+          Arrays.stream(expected).min().orElseThrow(), scanner.lowestCost(whole), 1e-9, label);
+    }
+    return !matching.isEmpty();
+  }
+
+  @Test
+  void aBatchGetsTheAnswersOfTheAlternation(Random random) {
+    for (int round = 0; round < Seeded.rounds(60); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      Costs costs = inputs.costs();
+      double budget = inputs.budget();
+      List<String> patterns =
+          IntStream.range(0, 2 + random.nextInt(8))
+              .mapToObj(i -> "(?:" + inputs.pattern(3) + inputs.text(4 + random.nextInt(8)) + ")")
+              .toList();
+      Program whole = RandomInputs.compile(String.join("|", patterns), costs, budget);
+      List<String> values =
+          IntStream.range(0, 6).mapToObj(i -> inputs.textNear(whole.root(), 5, 4)).toList();
+      EngineChecks.assertMatchesValues(
+          scannerOf(
+              patterns.stream().map(each -> RandomInputs.compile(each, costs, budget)).toList()),
+          new Reference(whole),
+          values,
+          patterns + " " + costs + " " + budget);
+    }
+  }
+
+  @Test
+  void onlyMembersWhosePiecesAreNearGetAnEngine(Random random) {
+    RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijklmnopqrst");
+    List<String> names = IntStream.range(0, 500).mapToObj(i -> inputs.text(16)).toList();
+    List<Program> members = new ArrayList<>();
+    names.forEach(name -> members.add(RandomInputs.compile(name, Costs.UNIT, 2)));
+    AtomicInteger made = new AtomicInteger();
+    ListEngine engine =
+        ListEngine.of(
+            members,
+            Engines::choose,
+            program -> {
+              made.incrementAndGet();
+              return Engines.light(program);
+            });
+    String text = inputs.text(50_000) + names.get(7).substring(1) + inputs.text(50_000);
+    BitSet matching = engine.newScanner(Meter.unlimited()).matchingMembers(Stretch.of(text));
+    assertEquals("{7}", matching.toString());
+    assertTrue(made.get() < 10, made + " engines");
+  }
+
+  private static ListScanner scannerOf(List<Program> members) {
+    return ListEngine.of(members, Engines::choose, Engines::light).newScanner(Meter.unlimited());
+  }
+}
