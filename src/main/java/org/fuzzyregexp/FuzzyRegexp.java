@@ -1,11 +1,10 @@
 package org.fuzzyregexp;
 
-import org.fuzzyregexp.scan.lists.ListEngine;
-import java.util.StringJoiner;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.fuzzyregexp.automaton.Program;
@@ -15,12 +14,11 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Engines;
-import org.fuzzyregexp.syntax.ParsedPattern;
+import org.fuzzyregexp.scan.lists.ListEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,8 +105,8 @@ public final class FuzzyRegexp {
   }
 
   /**
-   * The matches that the options select, or nothing if the text does not match. For a list they
-   * are those of the pattern that matches most cheaply, the first of equals.
+   * The matches that the options select, or nothing if the text does not match. For a list they are
+   * those of the pattern that matches most cheaply, the first of equals.
    *
    * @throws IllegalArgumentException if the options are past a limit
    */

@@ -15,7 +15,8 @@ import org.fuzzyregexp.report.ReportOptions;
 
 /**
  * Searches graphs for the patterns of a {@link FuzzyRegexp}, and reports on them. It serves one
- * thread, and holds its memory until the meter closes. Not public API: it may change in any release.
+ * thread, and holds its memory until the meter closes. Not public API: it may change in any
+ * release.
  */
 public final class GraphSession {
   /** A searcher gets faster with use, but holds too much to keep one for each of a long list. */
@@ -45,7 +46,9 @@ public final class GraphSession {
   /** The lowest cost of one pattern, or {@link Costs#NEVER}. */
   public double costOf(int pattern, Graph graph) {
     if (searchers.size() < MOST_SEARCHERS_KEPT || searchers.containsKey(pattern)) {
-      return searchers.computeIfAbsent(pattern, unused -> searcher(pattern, meter)).lowestCost(graph);
+      return searchers
+          .computeIfAbsent(pattern, unused -> searcher(pattern, meter))
+          .lowestCost(graph);
     }
     try (Meter once = passing.meter()) {
       return searcher(pattern, once).lowestCost(graph);
@@ -62,7 +65,8 @@ public final class GraphSession {
     SortedMap<Integer, GraphReport> reports = new TreeMap<>();
     for (int pattern = 0; pattern < regexp.patterns().size(); pattern++) {
       if (regexp.listEngine() == null || costOf(pattern, graph) != Costs.NEVER) {
-        GraphReport report = reporters.computeIfAbsent(pattern, this::reporter).report(graph, options);
+        GraphReport report =
+            reporters.computeIfAbsent(pattern, this::reporter).report(graph, options);
         if (report != null) {
           reports.put(pattern, report);
         }

@@ -1,13 +1,13 @@
 package org.fuzzyregexp.dsl;
 
-import java.util.function.Function;
-import java.util.Comparator;
-import org.fuzzyregexp.PatternReport;
-import org.fuzzyregexp.FuzzyRegexp;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Edit;
 import org.fuzzyregexp.report.GroupMatch;
@@ -49,10 +49,13 @@ public final class ReportFormat {
       List<PatternReport> reports, boolean isList, ReportOptions options, Meter meter) {
     Map<String, Object> fields = newObject(meter);
     fields.put(
-        "cost", cost(reports.stream().mapToDouble(each -> each.report().cost()).min().orElseThrow()));
-    fields.put("matches", inTextOrder(reports, isList, Report::matches, each -> match(each, meter)));
+        "cost",
+        cost(reports.stream().mapToDouble(each -> each.report().cost()).min().orElseThrow()));
+    fields.put(
+        "matches", inTextOrder(reports, isList, Report::matches, each -> match(each, meter)));
     if (options.coverage()) {
-      fields.put("coverage", inTextOrder(reports, isList, Report::coverage, run -> span(run, meter)));
+      fields.put(
+          "coverage", inTextOrder(reports, isList, Report::coverage, run -> span(run, meter)));
       if (reports.stream().anyMatch(each -> each.report().truncated())) {
         fields.put("truncated", true);
       }

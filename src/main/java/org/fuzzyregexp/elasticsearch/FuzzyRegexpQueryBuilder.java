@@ -1,7 +1,7 @@
 package org.fuzzyregexp.elasticsearch;
 
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.lucene.search.Query;

@@ -3,11 +3,9 @@ package org.fuzzyregexp.lucene;
 import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.plan.Sieve;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.choice.Engines;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,12 @@
 package org.fuzzyregexp.lucene;
 
-import org.fuzzyregexp.FuzzyRegexp;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.VerifyingQuery.Verifiers;
 import org.fuzzyregexp.lucene.plan.Plan;
-import org.fuzzyregexp.lucene.plan.Planner;
 
 /** What all segments share when a query runs at one budget. Safe for several threads. */
 final class Search {

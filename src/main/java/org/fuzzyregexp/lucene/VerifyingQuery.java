@@ -9,7 +9,6 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
 import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.GramField;
 import org.fuzzyregexp.lucene.plan.Plan;

@@ -36,7 +36,9 @@ class ListEngineTest {
       RandomSearches searches = new RandomSearches(random);
       int padding = random.nextInt(8);
       List<FuzzyRegexp> members =
-          IntStream.range(0, 2 + random.nextInt(8)).mapToObj(i -> searches.regexp(padding)).toList();
+          IntStream.range(0, 2 + random.nextInt(8))
+              .mapToObj(i -> searches.regexp(padding))
+              .toList();
       ListScanner scanner = scannerOf(members.stream().map(FuzzyRegexp::program).toList());
       for (int texts = 0; texts < 4; texts++) {
         // Some matches straddle the border between two of the screen's chunks of 512 symbols.

@@ -1,6 +1,5 @@
 package org.fuzzyregexp.elasticsearch.fetch;
 
-import org.fuzzyregexp.ReportSession;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,11 +8,11 @@ import org.elasticsearch.search.fetch.FetchContext;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
 import org.elasticsearch.search.fetch.FetchSubPhaseProcessor;
 import org.elasticsearch.search.fetch.StoredFieldsSpec;
+import org.fuzzyregexp.ReportSession;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.assemble.Reporter;
 
 /**
  * Works on the hits of one fetch, under the search's cancellation and circuit breaker.
@@ -51,8 +50,7 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
   /** Reports for a clause. A session serves all hits, because its scanner gets faster with use. */
   public final ReportSession session(Clause clause, ReportOptions options) {
     return sessions.computeIfAbsent(
-        new SessionKey(clause, options),
-        unused -> clause.regexp().newSession(options, ofSessions));
+        new SessionKey(clause, options), unused -> clause.regexp().newSession(options, ofSessions));
   }
 
   @Override

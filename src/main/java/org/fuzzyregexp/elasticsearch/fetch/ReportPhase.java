@@ -1,6 +1,5 @@
 package org.fuzzyregexp.elasticsearch.fetch;
 
-import org.fuzzyregexp.PatternReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,9 +9,9 @@ import org.elasticsearch.common.document.DocumentField;
 import org.elasticsearch.search.fetch.FetchContext;
 import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.search.fetch.FetchSubPhaseProcessor;
+import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.dsl.ReportFormat;
 import org.fuzzyregexp.elasticsearch.query.Clause;
-import org.fuzzyregexp.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Adds {@code fields._fuzzy_regexp} to each hit: an entry for each clause and matching value. */

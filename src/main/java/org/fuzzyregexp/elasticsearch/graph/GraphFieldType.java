@@ -1,19 +1,18 @@
 package org.fuzzyregexp.elasticsearch.graph;
 
-import org.fuzzyregexp.GraphSession;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Query;
 import org.elasticsearch.index.mapper.SourceValueFetcher;
 import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.GraphSession;
 import org.fuzzyregexp.dsl.ReportFormat;
 import org.fuzzyregexp.elasticsearch.fetch.ReportingField;
 import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;

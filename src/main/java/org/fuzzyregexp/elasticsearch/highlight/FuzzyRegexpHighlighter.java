@@ -1,6 +1,5 @@
 package org.fuzzyregexp.elasticsearch.highlight;
 
-import org.fuzzyregexp.PatternReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -10,8 +9,8 @@ import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.snippet.MarkStyle;
 import org.fuzzyregexp.snippet.MarkWriter;
@@ -33,7 +32,11 @@ public final class FuzzyRegexpHighlighter implements Highlighter {
 
   /** All of a text with the marks that this highlighter makes by default. */
   public static String markWhole(
-      String text, FuzzyRegexp regexp, List<PatternReport> reports, ReportOptions options, Meter meter) {
+      String text,
+      FuzzyRegexp regexp,
+      List<PatternReport> reports,
+      ReportOptions options,
+      Meter meter) {
     List<TaggedSpan> marks = new ArrayList<>();
     for (PatternReport found : reports) {
       FuzzyRegexp single = regexp.single(found.pattern());

@@ -1,7 +1,5 @@
 package org.fuzzyregexp.elasticsearch.highlight;
 
-import org.fuzzyregexp.PatternReport;
-import org.fuzzyregexp.ReportSession;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
@@ -10,12 +8,13 @@ import org.elasticsearch.index.mapper.KeywordFieldMapper.KeywordFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.search.fetch.FetchSubPhase.HitContext;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.ReportSession;
 import org.fuzzyregexp.elasticsearch.fetch.HitProcessor;
 import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.elasticsearch.values.HitValues;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.snippet.MarkedValues;
 import org.fuzzyregexp.snippet.SnippetShape.Order;
 

@@ -1,9 +1,7 @@
 package org.fuzzyregexp.elasticsearch.query;
 
-import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.limit.Limit;
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +23,10 @@ import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.dsl.ReportSyntax;
 import org.fuzzyregexp.dsl.UnknownKeys;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.assemble.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -252,7 +251,8 @@ public record QueryOptions(
 
     public QueryOptions build() {
       if (patterns == null || patterns.isEmpty()) {
-        throw new IllegalArgumentException("needs the key [value], which holds the pattern or a list of at least one");
+        throw new IllegalArgumentException(
+            "needs the key [value], which holds the pattern or a list of at least one");
       }
       return new QueryOptions(
           patterns, isList, literal, fuzziness, caseInsensitive, costs, report, requireIndex);

@@ -38,7 +38,7 @@ public final class ShardQuery {
     }
     FuzzyRegexp regexp = options.compile();
     QueryOptions.warn(regexp);
-    node.reserveForQuery(context, regexp.program().ramBytesUsed());
+    node.reserveForQuery(context, regexp.ramBytesUsed());
     Nesting nesting = Nesting.of(context, StringField.pathOf(type));
     if (type instanceof SearchableByPattern own) {
       Query search = own.patternQuery(regexp, options, context);

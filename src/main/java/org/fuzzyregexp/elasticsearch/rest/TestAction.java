@@ -1,8 +1,7 @@
 package org.fuzzyregexp.elasticsearch.rest;
 
-import org.fuzzyregexp.PatternReport;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionType;
@@ -14,14 +13,13 @@ import org.elasticsearch.tasks.Task;
 import org.elasticsearch.threadpool.ThreadPool;
 import org.elasticsearch.transport.TransportService;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.dsl.ReportFormat;
 import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.report.assemble.Reporter;
 
 /** Compiles a pattern and reports on one text, in the search thread pool. */
 public final class TestAction extends TransportAction<TestRequest, TestResponse> {

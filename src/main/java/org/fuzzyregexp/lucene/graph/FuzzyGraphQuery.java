@@ -1,18 +1,15 @@
 package org.fuzzyregexp.lucene.graph;
 
-import org.fuzzyregexp.GraphSession;
 import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.GraphSession;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.graph.search.GraphSearcher;
 import org.fuzzyregexp.limit.Allowance;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.Verifier;
 import org.fuzzyregexp.lucene.VerifyingQuery;
-import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.choice.Engines;
 
 /** Finds the documents in which some walk of a {@link FuzzyGraphField} holds a match. */
 public final class FuzzyGraphQuery extends VerifyingQuery {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * member is a match, and where several end together the cheapest counts.
  *
  * <p>A few members each read the whole text with their fastest engine. More share a {@link
- * PieceScreen}. Engines and the screen are made when they are first needed, so a member whose pieces
- * never turn up costs little.
+ * PieceScreen}. Engines and the screen are made when they are first needed, so a member whose
+ * pieces never turn up costs little.
  */
 public final class ListEngine implements Engine {
   /** The screen takes about as long as this many fast engines. */

@@ -108,7 +108,8 @@ final class PieceScreen {
         long before = 0;
         long after = 0;
         if (drift <= KeyTable.MOST_DRIFT) {
-          before = Long.reverseBytes(neighbours(key.run(), key.start() - 1, -1, codesOfSets, known));
+          before =
+              Long.reverseBytes(neighbours(key.run(), key.start() - 1, -1, codesOfSets, known));
           after = neighbours(key.run(), key.end(), 1, codesOfSets, known);
         }
         int misses = affordableMisses(known);
