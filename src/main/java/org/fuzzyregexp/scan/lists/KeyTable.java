@@ -30,7 +30,7 @@ final class KeyTable {
    * One spelling of a key. Codes are packed with the first in the lowest byte, and a neighbour of
    * which nothing is known is zero.
    */
-  record Key(long codes, long before, long after, int drift, int misses, int member) {}
+  record KeySpelling(long codes, long before, long after, int drift, int misses, int member) {}
 
   private final int length;
   private final long mask;
@@ -44,7 +44,7 @@ final class KeyTable {
   /** The keys, bucket by bucket, each as its codes, its neighbours and the rest. */
   private final long[] packed;
 
-  KeyTable(int length, List<Key> keys) {
+  KeyTable(int length, List<KeySpelling> keys) {
     this.length = length;
     this.mask = -1L >>> (Long.SIZE - Byte.SIZE * length);
     int bucketBits = Math.max(8, Integer.SIZE - Integer.numberOfLeadingZeros(keys.size()));
@@ -52,7 +52,7 @@ final class KeyTable {
     this.filter = new long[(1 << (bucketBits + FILTER_BITS_PER_BUCKET)) / Long.SIZE];
     this.bucketStarts = new int[(1 << bucketBits) + 1];
     this.packed = new long[LONGS_PER_KEY * keys.size()];
-    for (Key key : keys) {
+    for (KeySpelling key : keys) {
       int hash = hash(key.codes);
       filter[hash >>> 6] |= 1L << hash;
       bucketStarts[hash >>> FILTER_BITS_PER_BUCKET] += LONGS_PER_KEY;
@@ -60,7 +60,7 @@ final class KeyTable {
     for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
       bucketStarts[bucket] += bucketStarts[bucket - 1];
     }
-    for (Key key : keys) {
+    for (KeySpelling key : keys) {
       int bucket = hash(key.codes) >>> FILTER_BITS_PER_BUCKET;
       bucketStarts[bucket] -= LONGS_PER_KEY;
       int at = bucketStarts[bucket];

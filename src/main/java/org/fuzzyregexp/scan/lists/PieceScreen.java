@@ -15,7 +15,7 @@ import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.piece.Cover.Cut;
 import org.fuzzyregexp.piece.Slot;
-import org.fuzzyregexp.scan.lists.KeyTable.Key;
+import org.fuzzyregexp.scan.lists.KeyTable.KeySpelling;
 import org.fuzzyregexp.text.CodePointSet;
 
 /**
@@ -56,7 +56,7 @@ final class PieceScreen {
     codes = new SymbolCodes(sets, meter);
     Map<CodePointSet, int[]> codesOfSets = new HashMap<>();
     sets.forEach(set -> codesOfSets.put(set, codes.of(set)));
-    Map<Integer, List<Key>> keysByLength = new TreeMap<>();
+    Map<Integer, List<KeySpelling>> keysByLength = new TreeMap<>();
     cuttings.forEach(cutting -> cutting.addKeysTo(keysByLength, codesOfSets));
     tables =
         keysByLength.entrySet().stream()
@@ -100,7 +100,8 @@ final class PieceScreen {
       }
     }
 
-    void addKeysTo(Map<Integer, List<Key>> keysByLength, Map<CodePointSet, int[]> codesOfSets) {
+    void addKeysTo(
+        Map<Integer, List<KeySpelling>> keysByLength, Map<CodePointSet, int[]> codesOfSets) {
       int drift = drift();
       for (Cut piece : cuts) {
         Cut key = keyOf(piece, codesOfSets);
@@ -113,13 +114,15 @@ final class PieceScreen {
           after = neighbours(key.run(), key.end(), 1, codesOfSets, known);
         }
         int misses = affordableMisses(known);
-        List<Key> keys =
+        List<KeySpelling> keys =
             keysByLength.computeIfAbsent(key.end() - key.start(), length -> new ArrayList<>());
         long[] spellings = spellings(key, codesOfSets);
         meter.reserve((long) BYTES_PER_KEY * spellings.length);
         meter.spend(256 + 16L * spellings.length);
         for (long spelling : spellings) {
-          keys.add(new Key(spelling, before, after, known.isEmpty() ? 0 : drift, misses, member));
+          keys.add(
+              new KeySpelling(
+                  spelling, before, after, known.isEmpty() ? 0 : drift, misses, member));
         }
       }
     }
