@@ -25,6 +25,7 @@ class LayeringTest {
   private static final List<String> LAYERS =
       List.of(
           "java.*",
+          "jdk.incubator.vector",
           "org.jspecify.*",
           "org.fuzzyregexp.limit",
           "org.fuzzyregexp.text",
@@ -43,6 +44,7 @@ class LayeringTest {
           "org.fuzzyregexp.scan.strings.periodic",
           "org.fuzzyregexp.scan.strings",
           "org.fuzzyregexp.scan.lists",
+          "org.fuzzyregexp.scan.vector",
           "org.fuzzyregexp.scan.choice",
           "org.fuzzyregexp.report",
           "org.fuzzyregexp.report.sweep",

@@ -72,6 +72,7 @@ final class BareServer implements Server {
         List.of(
             "-XX:+UseG1GC",
             "-XX:+ExitOnOutOfMemoryError",
+            "--add-modules=jdk.incubator.vector",
             "--enable-native-access=ALL-UNNAMED",
             "-Dorg.elasticsearch.nativeaccess.enableVectorLibrary=false",
             "-Djava.io.tmpdir=tmp",

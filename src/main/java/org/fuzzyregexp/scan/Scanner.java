@@ -5,9 +5,10 @@ import org.fuzzyregexp.text.Utf8;
 
 /** One thread's scratch memory for an {@link Engine}. It allocates nothing for each value. */
 public abstract class Scanner {
-  private static final EndListener STOP = (end, cost) -> false;
+  protected static final EndListener STOP = (end, cost) -> false;
 
   private final Stretch batchValue = new Stretch();
+  private boolean[] batchMatched = {};
   private double lowest;
   private final EndListener keepLowest =
       (end, cost) -> {
@@ -43,6 +44,20 @@ public abstract class Scanner {
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
     for (int value = 0; value < count; value++) {
       matched[value] = matchesValue(bytes, starts, value);
+    }
+  }
+
+  /** As {@link #matchValues}, but sets {@code costs[i]} to value i's {@link #lowestCost}. */
+  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    if (batchMatched.length < count) {
+      batchMatched = new boolean[costs.length];
+    }
+    matchValues(bytes, starts, count, batchMatched);
+    for (int value = 0; value < count; value++) {
+      costs[value] =
+          batchMatched[value]
+              ? lowestCost(batchValue.value(bytes, starts[value], starts[value + 1] - 1))
+              : Costs.NEVER;
     }
   }
 

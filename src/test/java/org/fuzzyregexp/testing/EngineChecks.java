@@ -37,7 +37,7 @@ public final class EngineChecks {
     return lowest != Costs.NEVER;
   }
 
-  /** Checks the batch call. */
+  /** Checks the batch calls. */
   public static void assertMatchesValues(
       Scanner scanner, Reference reference, List<String> values, String label) {
     int[] starts = new int[values.size() + 1];
@@ -50,9 +50,13 @@ public final class EngineChecks {
     boolean[] matched = new boolean[values.size()];
     Arrays.fill(matched, true);
     scanner.matchValues(bytes, starts, values.size(), matched);
+    double[] costs = new double[values.size()];
+    scanner.lowestCosts(bytes, starts, values.size(), costs);
     for (int i = 0; i < values.size(); i++) {
-      boolean expected = reference.lowestCost(values.get(i)) != Costs.NEVER;
-      assertEquals(expected, matched[i], label + " on value " + i + " of " + values);
+      double expected = reference.lowestCost(values.get(i));
+      String message = label + " on value " + i + " of " + values;
+      assertEquals(expected != Costs.NEVER, matched[i], message);
+      assertEquals(expected, costs[i], 1e-9, message);
     }
   }
 

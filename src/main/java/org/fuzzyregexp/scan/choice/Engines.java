@@ -9,6 +9,7 @@ import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.gaps.GapEngines;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.scan.strings.StringEngines;
+import org.fuzzyregexp.scan.vector.VectorEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,10 @@ public final class Engines {
 
   public static Engine choose(Program written) {
     Program program = written.simplified();
+    return VectorEngine.around(program, withoutVectors(program));
+  }
+
+  private static Engine withoutVectors(Program program) {
     Engine fast = fast(program);
     if (fast != null) {
       return fast;

@@ -1,0 +1,124 @@
+package org.fuzzyregexp.scan.vector;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyregexp.text.CodePointSet;
+
+/**
+ * The codes that have certain values in certain bits, which bit planes can test in one go.
+ *
+ * <p>A symbol's code is its last byte in UTF-8, with bit 6 set if it has more than two bytes. So
+ * ASCII is told apart exactly, and other symbols by their width and their lowest six bits, which
+ * differ between the letters of most alphabets.
+ */
+record Cube(int mask, int value) {
+  private static final int CODES = 256;
+  private static final int MOST_CUBES = 3;
+
+  /** Another cube is worth its time if it takes the chance of a symbol down to this share. */
+  private static final double WORTHWHILE = 0.7;
+
+  private static final double[] CHANCES =
+      IntStream.range(0, CODES).mapToDouble(Cube::guess).toArray();
+
+  /** A few cubes that hold the code of every member of the set, and few others. */
+  static List<Cube> covering(CodePointSet set) {
+    List<Cube> cubes = new ArrayList<>();
+    cover(codesOf(set), MOST_CUBES, cubes);
+    return List.copyOf(cubes);
+  }
+
+  /** About how often a symbol of prose is in the cube. Only speed depends on it. */
+  double chance() {
+    int free = ~mask & (CODES - 1);
+    double sum = CHANCES[value];
+    for (int bits = free; bits != 0; bits = (bits - 1) & free) {
+      sum += CHANCES[value | bits];
+    }
+    return sum;
+  }
+
+  /** A cube that holds the last byte itself of each symbol whose code is in this one. */
+  Cube ofLastByte() {
+    boolean ascii = !ignores(7) && value < 0x80;
+    return ascii ? this : new Cube(mask & ~0x40, value & ~0x40);
+  }
+
+  /** All ones if the cube wants a 0 in this bit, so that an exclusive or leaves 1 for a fit. */
+  long flip(int bit) {
+    return ignores(bit) ? 0 : (value >> bit & 1) - 1L;
+  }
+
+  boolean ignores(int bit) {
+    return (mask >> bit & 1) == 0;
+  }
+
+  private static void cover(int[] codes, int most, List<Cube> cubes) {
+    Cube whole = around(codes);
+    int[][] best = {};
+    double least = WORTHWHILE * whole.chance();
+    for (int bit = 0; bit < Byte.SIZE && most > 1; bit++) {
+      if (whole.ignores(bit)) {
+        int[][] halves = {having(codes, bit, 0), having(codes, bit, 1)};
+        double chance = around(halves[0]).chance() + around(halves[1]).chance();
+        if (chance < least) {
+          least = chance;
+          best = halves;
+        }
+      }
+    }
+    if (best.length == 0) {
+      cubes.add(whole);
+      return;
+    }
+    int before = cubes.size();
+    cover(best[0], most - 1, cubes);
+    cover(best[1], most - (cubes.size() - before), cubes);
+  }
+
+  private static int[] having(int[] codes, int bit, int value) {
+    return Arrays.stream(codes).filter(code -> (code >> bit & 1) == value).toArray();
+  }
+
+  /** The smallest cube that holds the codes. For none, any cube will do. */
+  private static Cube around(int[] codes) {
+    int first = codes.length == 0 ? 0 : codes[0];
+    int mask = CODES - 1;
+    for (int code : codes) {
+      mask &= ~(code ^ first);
+    }
+    return new Cube(mask, first & mask);
+  }
+
+  private static int[] codesOf(CodePointSet set) {
+    boolean[] present = new boolean[CODES];
+    for (int range = 0; range < set.rangeCount(); range++) {
+      int first = set.first(range);
+      int last = set.last(range);
+      note(first, Math.min(last, 0x7F), 0x7F, 0, present);
+      note(Math.max(first, 0x80), Math.min(last, 0x7FF), 0x3F, 0x80, present);
+      note(Math.max(first, 0x800), last, 0x3F, 0xC0, present);
+    }
+    return IntStream.range(0, CODES).filter(code -> present[code]).toArray();
+  }
+
+  private static void note(int first, int last, int lowBits, int highBits, boolean[] present) {
+    for (int symbol = first; symbol <= Math.min(last, first + lowBits); symbol++) {
+      present[highBits | (symbol & lowBits)] = true;
+    }
+  }
+
+  /** Each script is taken to be the text's own, so the guesses add up to more than 1. */
+  private static double guess(int code) {
+    if (code >= 0x80) {
+      return code < 0xC0 ? 0.03 : 0.015;
+    } else if (code == ' ') {
+      return 0.16;
+    } else if (Character.isLowerCase(code)) {
+      return "etaoinsr".indexOf(code) >= 0 ? 0.08 : "hldcum".indexOf(code) >= 0 ? 0.04 : 0.02;
+    }
+    return Character.isDigit(code) ? 0.02 : Character.isISOControl(code) ? 0.001 : 0.005;
+  }
+}

@@ -1,0 +1,110 @@
+package org.fuzzyregexp.scan.vector;
+
+import static org.fuzzyregexp.scan.vector.Kernel.MOST_TILES;
+import static org.fuzzyregexp.scan.vector.Kernel.TILE_BYTES;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzyregexp.limit.Meter;
+
+/**
+ * Where stencils occur in a range of bytes, worked out as it is asked for. Each occurrence is
+ * <em>sighted</em> at some byte of the symbol that follows its last matching one. Other bytes may
+ * be sighted too, and all are in the tail of the range that fills no tile.
+ */
+final class Sightings {
+  static final int NONE = Integer.MAX_VALUE;
+
+  private static final long[] ZEROS = new long[MOST_TILES];
+
+  private final Kernel kernel;
+  private final Payoff payoff;
+  private final Meter meter;
+
+  /** A tile answers for its bytes from this one on, since it sees all that can lead up to them. */
+  private final int overlap;
+
+  private final int step;
+  private byte[] bytes = {};
+  private int from;
+  private int to;
+
+  /** What the kernel last found, in so many tiles from {@link #base} on. */
+  private long[][] found = {};
+
+  private int tiles;
+  private int base;
+
+  /** The offsets that those tiles answer for: from the one up to the other. */
+  private int owned;
+
+  private int covered;
+
+  Sightings(List<Stencil> stencils, Kernel kernel, Payoff payoff, Meter meter) {
+    this.kernel = kernel;
+    this.payoff = payoff;
+    this.meter = meter;
+    this.overlap = stencils.stream().mapToInt(Stencil::span).max().orElseThrow();
+    this.step = TILE_BYTES - overlap;
+  }
+
+  void start(byte[] bytes, int from, int to) {
+    this.bytes = bytes;
+    this.from = from;
+    this.to = to;
+    this.owned = from;
+    this.covered = from;
+  }
+
+  /**
+   * The first sighting from {@code first} to {@code last}, both included, of an occurrence with no
+   * more than so many edits; or {@link #NONE}. Calls go from left to right: none may ask about an
+   * earlier one's range with more edits, or about what that one has skipped.
+   */
+  int next(int first, int last, int edits) {
+    for (int at = Math.max(first, owned); at <= last; at = covered) {
+      if (at >= covered && !cover(at)) {
+        return at;
+      }
+      long[] words = found[edits];
+      int tile = Math.max(0, at - base - overlap) / step;
+      long word = words[tile] & (-1L << (at - base - tile * step));
+      while (word == 0 && ++tile < tiles) {
+        int skipped = Arrays.mismatch(words, tile, tiles, ZEROS, tile, tiles);
+        tile = skipped < 0 ? tiles : tile + skipped;
+        word = skipped < 0 ? 0 : words[tile] & (-1L << overlap);
+      }
+      if (word != 0) {
+        int sighted = base + tile * step + Long.numberOfTrailingZeros(word);
+        return sighted <= last ? sighted : NONE;
+      }
+    }
+    return NONE;
+  }
+
+  /** Whether every byte from this one on is sighted. */
+  boolean isInTail(int offset) {
+    return offset >= covered && tilesFrom(offset) <= 0;
+  }
+
+  private int tilesFrom(int offset) {
+    return (to - Math.max(from, offset - overlap) - overlap) / step;
+  }
+
+  /** Runs the kernel from an offset on, unless no tile fits there. */
+  private boolean cover(int offset) {
+    int left = tilesFrom(offset);
+    if (left <= 0) {
+      return false;
+    }
+    tiles = left <= MOST_TILES ? left : Math.min(MOST_TILES, left / 2);
+    base = Math.max(from, offset - overlap);
+    owned = offset;
+    covered = base + overlap + tiles * step;
+    found = kernel.find(bytes, base, step, tiles);
+    meter.spend(covered - base);
+    payoff.screened(covered - base);
+    Kernels.noteScreened(covered - base);
+    return true;
+  }
+}

@@ -1,0 +1,234 @@
+package org.fuzzyregexp.scan.vector;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.fuzzyregexp.automaton.Feature;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.scan.vector.Stencil.Hole;
+import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.text.CodePointSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks a few stencils such that every word of a pattern holds one of them. A match then holds that
+ * one with no more edits than it has in all. Times are nanoseconds, as measured for the plain
+ * kernel; only their ratios to one another and to a lazy automaton's matter.
+ */
+final class StencilPicker {
+  private static final int MOST_STENCILS = 4;
+  private static final int MOST_HOLES = 24;
+  private static final int WIDEST_SPAN = 40;
+
+  /** Any part of a pattern will do, so only this many nodes of a large one are looked at. */
+  private static final int MOST_VISITS = 300;
+
+  private static final double NANOS_TO_LOAD_TILE = 4.5;
+  private static final double NANOS_FOR_ONE_LOOP = 0.16;
+  private static final double NANOS_TO_VERIFY = 60;
+
+  /** Text repeats parts of words far more often than chance would, so longer stencils are safer. */
+  private static final double CAUTION = 30;
+
+  /** A lazy automaton takes about 1 for each byte. */
+  private static final double MOST_NANOS = 0.8;
+
+  private final int edits;
+  private final boolean swaps;
+  private final Map<CodePointSet, Hole> holes = new HashMap<>();
+  private int visits;
+
+  private StencilPicker(Program program) {
+    program.requireOnly(VectorEngine.ACCEPTS, "vector");
+    this.edits = (int) (program.budget() + Costs.TOLERANCE);
+    this.swaps = program.has(Feature.SWAPS);
+  }
+
+  /** Returns none if the best would be too slow, or would pass too much. */
+  static List<Stencil> pick(Program program) {
+    List<Stencil> best = pickAtAnyCost(program);
+    return new StencilPicker(program).nanosPerByte(best, 1) <= MOST_NANOS ? best : List.of();
+  }
+
+  /** Returns none only if the edits are too many, for a kernel or for the pattern's parts. */
+  static List<Stencil> pickAtAnyCost(Program program) {
+    StencilPicker picker = new StencilPicker(program);
+    return picker.edits > Stencil.MOST_EDITS ? List.of() : picker.best(program.root());
+  }
+
+  private List<Stencil> best(Node node) {
+    Reading reading = new Reading();
+    reading.append(node);
+    reading.cut();
+    return reading.best;
+  }
+
+  /** Goes through a tree from left to right. */
+  private final class Reading {
+    /** Every word of what has been read ends with one of these. */
+    private List<List<Hole>> endings = List.of(List.of());
+
+    private List<Stencil> best = List.of();
+
+    void append(Node node) {
+      if (visits++ > MOST_VISITS) {
+        cut();
+      } else if (node instanceof Node.Symbol symbol) {
+        endings = product(endings, List.of(List.of(hole(symbol))));
+      } else if (node instanceof Node.Sequence) {
+        node.children().forEach(this::append);
+      } else if (node instanceof Node.Repeat repeat) {
+        appendRepeat(repeat);
+      } else {
+        considerEach(node.children(), StencilPicker.this::best);
+        appendOneOf(words(node));
+      }
+    }
+
+    private void appendRepeat(Node.Repeat repeat) {
+      List<Node> passes = Collections.nCopies(Math.min(repeat.min(), MOST_HOLES), repeat.body());
+      passes.forEach(this::append);
+      if (repeat.max() == passes.size() + 1) {
+        appendOneOf(words(new Node.Choice(List.of(repeat.body(), Node.empty()))));
+      } else if (repeat.max() > passes.size()) {
+        cut();
+        passes.forEach(this::append);
+      }
+    }
+
+    private void appendOneOf(@Nullable List<List<Hole>> words) {
+      if (words == null || endings.size() * words.size() > MOST_STENCILS) {
+        cut();
+      } else {
+        considerEach(endings, StencilPicker.this::bestPart);
+      }
+      endings = words == null ? endings : product(endings, words);
+    }
+
+    void cut() {
+      considerEach(endings, StencilPicker.this::bestPart);
+      endings = List.of(List.of());
+    }
+
+    /** Offers the stencils of all alternatives together, provided that each has some. */
+    private <T> void considerEach(List<T> alternatives, Function<T, List<Stencil>> stencilsOf) {
+      Set<Stencil> all = new LinkedHashSet<>();
+      for (T alternative : alternatives) {
+        List<Stencil> stencils = stencilsOf.apply(alternative);
+        all.addAll(stencils);
+        if (stencils.isEmpty() || all.size() > MOST_STENCILS) {
+          return;
+        }
+      }
+      List<Stencil> offered = List.copyOf(all);
+      best = nanosPerByte(offered, CAUTION) < nanosPerByte(best, CAUTION) ? offered : best;
+    }
+  }
+
+  private Hole hole(Node.Symbol symbol) {
+    return holes.computeIfAbsent(symbol.set(), Hole::of);
+  }
+
+  /** All words of a tree without repeats; null if it has one, or too many words. */
+  private @Nullable List<List<Hole>> words(Node node) {
+    if (node instanceof Node.Repeat || visits++ > MOST_VISITS) {
+      return null;
+    } else if (node instanceof Node.Symbol symbol) {
+      return List.of(List.of(hole(symbol)));
+    }
+    boolean choice = node instanceof Node.Choice;
+    List<List<Hole>> words = choice ? List.of() : List.of(List.of());
+    for (Node child : node.children()) {
+      List<List<Hole>> more = words(child);
+      if (more == null) {
+        return null;
+      }
+      words = choice ? join(words, more) : product(words, more);
+      if (words.size() > MOST_STENCILS) {
+        return null;
+      }
+    }
+    return words;
+  }
+
+  private static List<List<Hole>> product(List<List<Hole>> heads, List<List<Hole>> tails) {
+    List<List<Hole>> words = new ArrayList<>();
+    heads.forEach(head -> tails.forEach(tail -> words.add(join(head, tail))));
+    return words;
+  }
+
+  private static <T> List<T> join(List<T> first, List<T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+
+  /** The part of a word that makes the best stencil, or none. */
+  private List<Stencil> bestPart(List<Hole> word) {
+    List<Hole> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    for (int first = 0; first < word.size(); first++) {
+      Estimate estimate = new Estimate();
+      for (int last = first; last < Math.min(word.size(), first + MOST_HOLES); last++) {
+        estimate.add(word.get(last));
+        if (last - first >= edits && estimate.span <= WIDEST_SPAN) {
+          double nanos = estimate.nanosPerByte(estimate.span, 1, CAUTION);
+          if (nanos < least) {
+            least = nanos;
+            best = word.subList(first, last + 1);
+          }
+        }
+      }
+    }
+    return best.isEmpty() ? List.of() : List.of(new Stencil(List.copyOf(best), edits, swaps));
+  }
+
+  private double nanosPerByte(List<Stencil> stencils, double caution) {
+    int span = stencils.stream().mapToInt(Stencil::span).max().orElse(0);
+    double sum = stencils.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+    for (Stencil stencil : stencils) {
+      Estimate estimate = new Estimate();
+      stencil.holes().forEach(estimate::add);
+      sum += estimate.nanosPerByte(span, stencils.size(), caution);
+    }
+    return sum;
+  }
+
+  /** What a stencil would take, kept up as it grows. */
+  private final class Estimate {
+    /** By number of edits, how many alignments end at a position of random text. */
+    private final double[] alignments = new double[edits + 1];
+
+    private int span = Stencil.bytesOfEdits(edits);
+    private int loops;
+
+    Estimate() {
+      alignments[0] = 1;
+    }
+
+    void add(Hole hole) {
+      span += hole.width();
+      loops += 2 * hole.cubes().size() - 1 + edits + (swaps ? 2 : 1);
+      double oneEditFewer = 0;
+      for (int edit = 0; edit <= edits; edit++) {
+        double before = alignments[edit];
+        double inserted = edit == 0 ? 0 : alignments[edit - 1];
+        alignments[edit] = before * hole.chance() + 2 * oneEditFewer + inserted;
+        oneEditFewer = before;
+      }
+    }
+
+    double nanosPerByte(int overlap, int stencils, double caution) {
+      double perTile = NANOS_TO_LOAD_TILE / stencils + NANOS_FOR_ONE_LOOP * loops;
+      // Each end is counted once for each way to spend the last edit on the stencil's border.
+      double passes = alignments[edits] / (edits + 1);
+      return perTile / (Kernel.TILE_BYTES - overlap) + caution * NANOS_TO_VERIFY * passes;
+    }
+  }
+}

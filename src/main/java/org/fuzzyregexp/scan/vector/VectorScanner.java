@@ -1,0 +1,203 @@
+package org.fuzzyregexp.scan.vector;
+
+import java.util.Arrays;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.WindowScanner;
+import org.fuzzyregexp.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the exact engine around the {@link Sightings} of a {@link VectorEngine}'s stencils. */
+final class VectorScanner extends Scanner {
+  /** Sightings are verified together until they span this many matches, so that a scan can stop. */
+  private static final long LONGEST_RUN = 32;
+
+  /** During a rest, the exact engine gets at least this much of a long value at a time. */
+  private static final int RESTING_STRIDE = 64 << 10;
+
+  private final VectorEngine engine;
+  private final Scanner exact;
+  private final WindowScanner windows;
+  private final Payoff payoff = new Payoff();
+  private final Meter meter;
+  private final Stretch batched = new Stretch();
+  private @Nullable Sightings sightings;
+
+  /** Only sightings with no more edits can tell something new about the current value. */
+  private int usefulEdits;
+
+  private double lowest;
+  private final EndListener keepLowest = this::keepLowest;
+
+  VectorScanner(VectorEngine engine, Meter meter) {
+    this.engine = engine;
+    this.exact = engine.exact().newScanner(meter);
+    this.windows = new WindowScanner(exact, engine.longestMatch());
+    this.meter = meter;
+  }
+
+  @Override
+  public boolean scan(Stretch stretch, EndListener listener) {
+    return isShort(stretch)
+        ? exact.scan(stretch, listener)
+        : scanAround(start(stretch), stretch, stretch.from(), listener);
+  }
+
+  @Override
+  public double lowestCost(Stretch stretch) {
+    return isShort(stretch)
+        ? exact.lowestCost(stretch)
+        : lowestAround(start(stretch), stretch, stretch.from());
+  }
+
+  @Override
+  public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+    if (skipsBatch(starts[count] - starts[0])) {
+      exact.matchValues(bytes, starts, count, matched);
+      return;
+    }
+    Arrays.fill(matched, 0, count, false);
+    eachSightedValue(
+        bytes,
+        starts,
+        count,
+        (seen, value, first) -> matched[value] = !scanAround(seen, batched, first, STOP));
+  }
+
+  @Override
+  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    if (skipsBatch(starts[count] - starts[0])) {
+      exact.lowestCosts(bytes, starts, count, costs);
+      return;
+    }
+    Arrays.fill(costs, 0, count, Costs.NEVER);
+    eachSightedValue(
+        bytes,
+        starts,
+        count,
+        (seen, value, first) -> costs[value] = lowestAround(seen, batched, first));
+  }
+
+  private boolean isShort(Stretch stretch) {
+    return stretch.to() - stretch.from() < engine.shortestScreened();
+  }
+
+  private boolean skipsBatch(int bytes) {
+    if (bytes < engine.shortestScreened()) {
+      return true;
+    }
+    boolean resting = payoff.isResting();
+    payoff.rested(resting ? bytes : 0);
+    return resting;
+  }
+
+  private interface ValueVerifier {
+    void verify(Sightings seen, int value, int firstSighting);
+  }
+
+  /** Screens a batch as one text, and puts each value that has a sighting in {@link #batched}. */
+  private void eachSightedValue(byte[] bytes, int[] starts, int count, ValueVerifier verifier) {
+    int last = starts[count] - 1;
+    Sightings seen = start(batched.value(bytes, starts[0], starts[count]));
+    for (int value = 0; value < count; value++) {
+      int sighted = seen.next(starts[value], last, engine.edits());
+      payoff.spared(Math.min(sighted, last) - starts[value]);
+      if (sighted == Sightings.NONE) {
+        return;
+      }
+      while (starts[value + 1] <= sighted) {
+        value++;
+      }
+      batched.value(bytes, starts[value], starts[value + 1] - 1);
+      verifier.verify(seen, value, sighted);
+    }
+  }
+
+  /** The kernel's arrays are made on first use, since many scanners see only short stretches. */
+  private Sightings start(Stretch stretch) {
+    if (sightings == null) {
+      sightings = new Sightings(engine.stencils(), engine.newKernel(meter), payoff, meter);
+    }
+    sightings.start(stretch.bytes(), stretch.from(), stretch.to());
+    return sightings;
+  }
+
+  private double lowestAround(Sightings seen, Stretch stretch, int from) {
+    lowest = Costs.NEVER;
+    scanAround(seen, stretch, from, keepLowest);
+    return lowest;
+  }
+
+  private boolean keepLowest(int end, double cost) {
+    if (cost < lowest) {
+      lowest = cost;
+      usefulEdits = Math.min(usefulEdits, (int) ((cost - Costs.TOLERANCE) / engine.unit()));
+    }
+    return cost > 0;
+  }
+
+  /**
+   * As {@link #scan}, where nothing is sighted before {@code from}. A match ends no earlier than
+   * the symbol at which it is sighted, and at most {@link VectorEngine#reach} symbols later.
+   */
+  private boolean scanAround(Sightings seen, Stretch stretch, int from, EndListener listener) {
+    byte[] bytes = stretch.bytes();
+    int to = stretch.to();
+    usefulEdits = engine.edits();
+    for (int at = from, nextEnd = stretch.from(); nextEnd <= to; ) {
+      boolean resting = payoff.isResting();
+      int first = resting ? at : seen.next(at, to, usefulEdits);
+      if (first == Sightings.NONE) {
+        payoff.spared(to - at);
+        return true;
+      }
+      int last = resting ? endOfRest(first, to) : lastOfRun(seen, first, to);
+      int firstEnd = Math.max(nextEnd, first == to ? to : Utf8.startOf(bytes, first));
+      int lastEnd = last == to ? to : ahead(bytes, Utf8.startOf(bytes, last), to);
+      if (resting) {
+        payoff.rested(last - at + 1);
+      } else {
+        payoff.spared(lastEnd - at);
+        payoff.verified(lastEnd - first + Math.min(engine.longestMatch(), first - stretch.from()));
+      }
+      if (firstEnd <= lastEnd && !windows.scan(stretch, firstEnd, lastEnd, listener)) {
+        return false;
+      }
+      at = last + 1;
+      nextEnd = lastEnd == to ? to + 1 : lastEnd + Utf8.widthAt(bytes, lastEnd);
+    }
+    return true;
+  }
+
+  private int endOfRest(int first, int to) {
+    return (int) Math.min(to, first + RESTING_STRIDE + LONGEST_RUN * engine.longestMatch());
+  }
+
+  /** The last of the sightings that are so near one another that their windows would overlap. */
+  private int lastOfRun(Sightings seen, int first, int to) {
+    long near = engine.longestMatch();
+    int last = first;
+    while (last - first <= LONGEST_RUN * near) {
+      if (last + (long) engine.reach() >= to || seen.isInTail(last)) {
+        return to;
+      }
+      int next = seen.next(last + 1, (int) Math.min(to, last + near), usefulEdits);
+      if (next == Sightings.NONE) {
+        break;
+      }
+      last = next;
+    }
+    return last;
+  }
+
+  private int ahead(byte[] bytes, int offset, int to) {
+    int at = offset;
+    for (int left = engine.reach(); left > 0 && at < to; left--) {
+      at += Utf8.widthAt(bytes, at);
+    }
+    return at;
+  }
+}

@@ -1,0 +1,286 @@
+package org.fuzzyregexp.scan.vector;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.automaton.Relaxation;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.testing.EngineChecks;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ExtendWith(Seeded.class)
+class VectorEngineTest {
+  private static final Costs SWAPS = Costs.builder().transpose(1).build();
+
+  /** Large enough that matches are rare, with every width and with cases of other widths. */
+  private static final List<String> ALPHABETS =
+      List.of(
+          "abcdefghijklmnopqrstuvwxyz ",
+          "stokhlmSKſ\u212A éü",
+          "αβγδεσςΣΑΒθϑιπρ ",
+          "абвгдопрстВПᲀ ",
+          "ab日本語文字🙂🙃𐐀𐐨é",
+          "🙂🙃😀😁😂😃😄a");
+
+  enum Kind {
+    PLAIN,
+    VECTOR_API;
+
+    Kernel.Maker maker() {
+      if (this == PLAIN) {
+        return PlainKernel::new;
+      }
+      assumeTrue(Runtime.version().feature() >= 21, "the Vector API is used from JDK 21 on");
+      assertNotNull(Kernels.vectorApi(), "run with --add-modules=jdk.incubator.vector");
+      return Kernels.vectorApi();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithTheReferenceOnAnyPattern(Kind kind, Random random) {
+    int matches = 0;
+    int rounds = Seeded.rounds(120);
+    for (int round = 0; round < rounds; ) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      String pattern = inputs.pattern(3 + random.nextInt(10));
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      Scanner scanner = forced(program, kind.maker());
+      if (scanner != null) {
+        round++;
+        String label = pattern + " ~" + program.budget() + " " + program.costs();
+        Reference reference = new Reference(program);
+        List<String> values = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+          values.add("#".repeat(random.nextInt(50)) + inputs.textNear(program.root(), 3, 4));
+        }
+        String text = String.join("", values) + "#".repeat(random.nextInt(80));
+        matches += EngineChecks.assertScans(scanner, reference, text, random, label) ? 1 : 0;
+        EngineChecks.assertMatchesValues(scanner, reference, values, label);
+      }
+    }
+    assertTrue(matches > rounds / 4, matches + " rounds had a match");
+  }
+
+  /** Many thousand near matches, at every offset of a tile and across calls of the kernel. */
+  @ParameterizedTest
+  @EnumSource
+  void findsNamesInLongTextOfAnyScript(Kind kind, Random random) {
+    for (int round = 0; round < Seeded.rounds(30); round++) {
+      String alphabet = ALPHABETS.get(round % ALPHABETS.size());
+      RandomInputs inputs = new RandomInputs(random, Set.of(), alphabet);
+      int edits = random.nextInt(Stencil.MOST_EDITS + 1);
+      String name = inputs.text(edits + 3 + random.nextInt(6));
+      boolean anyCase = random.nextBoolean();
+      boolean swaps = random.nextBoolean();
+      String pattern = (anyCase ? "(?i)" : "") + name;
+      Program program = RandomInputs.compile(pattern, swaps ? SWAPS : Costs.UNIT, edits);
+      RandomInputs noise = new RandomInputs(random, Set.of(), alphabet + "🙈");
+      StringBuilder text = new StringBuilder();
+      int padding = 1 << random.nextInt(9);
+      while (text.length() < 16_000) {
+        text.append(noise.textNear(program.root(), edits + 1, padding));
+      }
+      double[] expected = table(name, anyCase, swaps, edits, text.toString());
+      Scanner scanner = forced(program, kind.maker());
+      String label = pattern + " ~" + edits + (swaps ? " with swaps" : "");
+      assertArrayEquals(
+          expected, EngineChecks.endCosts(scanner, text.toString(), 0, text.length()), label);
+      assertEquals(
+          Arrays.stream(expected).min().orElseThrow(),
+          forced(program, kind.maker()).lowestCost(Stretch.of(text.toString())),
+          label);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void findsTheWidestOccurrenceAtEveryOffset(Kind kind) {
+    Scanner scanner = forced(RandomInputs.compile("(?i)kasko", Costs.UNIT, 2), kind.maker());
+    for (int offset = 0; offset < 130; offset++) {
+      String text = "é".repeat(offset / 2) + "#".repeat(offset % 2) + "\u212Aa🙂ſ🙂\u212Ao";
+      assertEquals(2, scanner.lowestCost(Stretch.of(text + "🙂".repeat(40))), "at " + offset);
+    }
+  }
+
+  @Test
+  void theStrategyScreensNamesButNotWhatWouldPassEverywhere() {
+    Stream.of(
+            "Lisbon", "(?i)Thatcher", "\\bBarroso\\b", "(?i)Ευρώπη", "(?i)Москва", "Kohl.*Schröder")
+        .forEach(name -> assertTrue(isScreened(name, SWAPS, 2), name));
+    assertTrue(isScreened("(financial|economic) crisis", Costs.UNIT, 2));
+    assertTrue(isScreened("Maastricht treaty", Costs.UNIT, 4));
+    assertFalse(isScreened("then", Costs.UNIT, 2));
+    assertFalse(isScreened("[a-z]{8}", Costs.UNIT, 1));
+    assertFalse(isScreened("the free movement of goods", Costs.UNIT, 6));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theExactEngineReadsLittleOfQuietText(Kind kind, Random random) {
+    List<String> names = List.of("(?i)thatcher", "(?i)θάλασσα", "(?i)достоевский");
+    List<String> letters =
+        List.of(ALPHABETS.get(0), "αβγδεζηθικλμνξοπρστυφχψω ", "абвгдежзиклмнопрстуфхцчшыэюя ");
+    for (int i = 0; i < names.size(); i++) {
+      Stretch text = Stretch.of(new RandomInputs(random, Set.of(), letters.get(i)).text(40_000));
+      Counting counting = new Counting(names.get(i), kind.maker());
+      counting.scanner.scan(text, (end, cost) -> true);
+      assertTrue(counting.verified < text.to() / 20, names.get(i) + ": " + counting.verified);
+    }
+  }
+
+  @Test
+  void restsWhileItPassesMuchAndThenResumes() {
+    Counting counting = new Counting("thatcher", PlainKernel::new);
+    Stretch dense = Stretch.of("a thatcher ".repeat(60_000));
+    int[] exactEnds = {0};
+    counting.scanner.scan(dense, (end, cost) -> (exactEnds[0] += cost == 0 ? 1 : 0) >= 0);
+    assertEquals(60_000, exactEnds[0]);
+    assertTrue(counting.screened < dense.to() / 5, "screened " + counting.screened);
+
+    Stretch quiet = Stretch.of("nothing to see ".repeat(200_000));
+    counting.verified = 0;
+    assertFalse(counting.scanner.matches(quiet));
+    assertTrue(counting.verified < quiet.to() / 3, "verified " + counting.verified);
+  }
+
+  @Test
+  void leavesALongValueAtItsFirstMatch() {
+    Counting counting = new Counting("thatcher", PlainKernel::new);
+    assertTrue(counting.scanner.matches(Stretch.of("Mrs thacher" + " said".repeat(100_000))));
+    assertTrue(counting.screened <= Kernel.MOST_TILES * Kernel.TILE_BYTES);
+  }
+
+  @Test
+  void canBeCancelled() {
+    Runnable cancel =
+        () -> {
+          throw new CancellationException();
+        };
+    Engine engine = Engines.choose(RandomInputs.compile("Thatcher", Costs.UNIT, 2));
+    Scanner scanner = engine.newScanner(new Meter(cancel, bytes -> {}));
+    Stretch text = Stretch.of("#".repeat(1 << 20));
+    assertThrows(CancellationException.class, () -> scanner.matches(text));
+  }
+
+  private static boolean isScreened(String pattern, Costs costs, int edits) {
+    return Engines.choose(RandomInputs.compile(pattern, costs, edits)) instanceof VectorEngine;
+  }
+
+  private static Scanner forced(Program program, Kernel.Maker maker) {
+    return forced(program, Engines.light(program), maker);
+  }
+
+  /** Screens every stretch, whatever that costs; null if the pattern has no stencils. */
+  private static Scanner forced(Program program, Engine exact, Kernel.Maker maker) {
+    Relaxation relaxation = Relaxation.of(program, VectorEngine.ACCEPTS);
+    List<Stencil> stencils =
+        relaxation == null ? List.of() : StencilPicker.pickAtAnyCost(relaxation.program());
+    return stencils.isEmpty()
+        ? null
+        : new VectorEngine(program, exact, stencils, relaxation.unit(), () -> maker, 0)
+            .newScanner(Meter.unlimited());
+  }
+
+  /** The textbook table of edit distances, laid out as {@link Reference#endCosts} has it. */
+  private static double[] table(
+      String name, boolean anyCase, boolean swaps, int edits, String text) {
+    int flags = anyCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+    int[] symbols = text.codePoints().toArray();
+    int[] distinct = Arrays.stream(symbols).distinct().sorted().toArray();
+    int[] letters = name.codePoints().toArray();
+    boolean[][] same = new boolean[distinct.length][letters.length];
+    for (int j = 0; j < letters.length; j++) {
+      Pattern letter = Pattern.compile(Character.toString(letters[j]), flags);
+      for (int i = 0; i < distinct.length; i++) {
+        same[i][j] = letter.matcher(Character.toString(distinct[i])).matches();
+      }
+    }
+    double[] ends = new double[text.length() + 1];
+    Arrays.fill(ends, Costs.NEVER);
+    int[][] cost = new int[symbols.length + 1][letters.length + 1];
+    Arrays.setAll(cost[0], j -> j);
+    boolean[] before = new boolean[letters.length];
+    for (int i = 1, offset = 0; i <= symbols.length; i++) {
+      boolean[] here = same[Arrays.binarySearch(distinct, symbols[i - 1])];
+      for (int j = 1; j <= letters.length; j++) {
+        int paired = cost[i - 1][j - 1] + (here[j - 1] ? 0 : 1);
+        cost[i][j] = Math.min(paired, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (swaps && j > 1 && here[j - 2] && before[j - 1]) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+      before = here;
+      offset += Character.charCount(symbols[i - 1]);
+      ends[offset] = cost[i][letters.length] <= edits ? cost[i][letters.length] : Costs.NEVER;
+    }
+    return ends;
+  }
+
+  /** A scanner for two edits that counts the bytes which its kernel and its exact engine get. */
+  private static final class Counting implements Engine {
+    final Scanner scanner;
+    private final Engine exact;
+    long screened;
+    long verified;
+
+    Counting(String pattern, Kernel.Maker maker) {
+      Program program = RandomInputs.compile(pattern, SWAPS, 2);
+      exact = Engines.light(program);
+      scanner =
+          forced(
+              program,
+              this,
+              (stencils, meter) -> {
+                Kernel kernel = maker.make(stencils, meter);
+                return (bytes, from, step, tiles) -> {
+                  screened += (long) step * tiles;
+                  return kernel.find(bytes, from, step, tiles);
+                };
+              });
+    }
+
+    @Override
+    public String name() {
+      return "counting";
+    }
+
+    @Override
+    public Scanner newScanner(Meter meter) {
+      Scanner counted = exact.newScanner(meter);
+      return new Scanner() {
+        @Override
+        public boolean scan(Stretch stretch, EndListener listener) {
+          verified += stretch.to() - stretch.from();
+          return counted.scan(stretch, listener);
+        }
+      };
+    }
+  }
+}
