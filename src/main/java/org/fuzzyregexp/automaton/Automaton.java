@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>Only EMPTY states have more than one predecessor, except in a {@link #reverse}.
  * </ul>
  *
- * <p>A {@link NestedAutomaton} is the exception: it may have cycles of empty moves, and a back edge
- * may leave any kind of state. The arrays that an automaton returns are its own: do not change
- * them.
+ * <p>There are two exceptions. A {@link NestedAutomaton} may have cycles of empty moves, and a back
+ * edge may leave any kind of state. A loop around a capped part may be a cycle of empty moves too.
+ * The arrays that an automaton returns are its own: do not change them.
  */
 public final class Automaton {
   /** What entering a state means. All but SYMBOL read nothing. */
@@ -38,9 +38,42 @@ public final class Automaton {
     CLOSE
   }
 
+  /**
+   * In a pattern with caps, the one edit by which a SYMBOL state can be entered: see {@link
+   * CapLayers}. {@link Prices} prices these states, so an engine need not know of them.
+   */
+  public enum Arc {
+    /** An ordinary state. */
+    NONE,
+    SUBSTITUTE,
+    DELETE,
+    /** Reads any text symbol, and stands for no symbol of the pattern. */
+    INSERT,
+    /** Either half of a transposition. */
+    SWAP
+  }
+
   /** What a state carries; the parts that its kind does not use are null or zero. */
   record State(
-      Kind kind, @Nullable CodePointSet label, @Nullable Anchor anchor, int group, boolean exact) {}
+      Kind kind,
+      @Nullable CodePointSet label,
+      @Nullable Anchor anchor,
+      int group,
+      boolean exact,
+      Arc arc) {
+    State(
+        Kind kind,
+        @Nullable CodePointSet label,
+        @Nullable Anchor anchor,
+        int group,
+        boolean exact) {
+      this(kind, label, anchor, group, exact, Arc.NONE);
+    }
+
+    State asExact(Arc entered) {
+      return new State(kind, label, anchor, group, true, entered);
+    }
+  }
 
   private final State[] states;
   private final int[][] predecessors;
@@ -69,7 +102,12 @@ public final class Automaton {
 
   /** Builds the automaton of a tree, and gives up as soon as it has more states than allowed. */
   public static Automaton of(Node root, Limits limits) {
-    return new AutomatonBuilder(limits).build(root);
+    return of(root, true, limits);
+  }
+
+  /** Without {@code swaps}, a pattern with caps gets no states for transpositions. */
+  static Automaton of(Node root, boolean swaps, Limits limits) {
+    return new AutomatonBuilder(limits).build(root, swaps);
   }
 
   public int size() {
@@ -86,6 +124,14 @@ public final class Automaton {
 
   public Kind kind(int state) {
     return states[state].kind();
+  }
+
+  State state(int state) {
+    return states[state];
+  }
+
+  public Arc arc(int state) {
+    return states[state].arc();
   }
 
   public boolean isSymbol(int state) {

@@ -7,9 +7,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.fuzzyregexp.automaton.Automaton.Kind;
 import org.fuzzyregexp.automaton.Automaton.State;
+import org.fuzzyregexp.automaton.CapLayers.Scope;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds an automaton from left to right, which numbers the states in topological order. Each
@@ -43,13 +45,20 @@ final class AutomatonBuilder {
   private final IdentityHashMap<Node, Traits> traits = new IdentityHashMap<>();
   private boolean exact;
 
+  /** By state, the capped part that it lies in. */
+  private final List<@Nullable Scope> scopes = new ArrayList<>();
+
+  private @Nullable Scope scope;
+  private boolean hasCaps;
+
   AutomatonBuilder(Limits limits) {
     this.limits = limits;
   }
 
-  Automaton build(Node root) {
+  Automaton build(Node root, boolean swaps) {
     empty(add(root, Words.ALL, empty()));
-    return new Automaton(states, predecessors.toArray(int[][]::new));
+    Automaton plain = new Automaton(states, predecessors.toArray(int[][]::new));
+    return hasCaps ? new CapLayers(plain, scopes, swaps, limits).build() : plain;
   }
 
   /** The node must have some of the words asked for. */
@@ -73,6 +82,11 @@ final class AutomatonBuilder {
       int end = add(part.body(), words, before);
       exact = outer;
       return empty(end);
+    } else if (node instanceof Node.ExactOutsideCaps whole) {
+      hasCaps = true;
+      return add(whole.body(), words, from);
+    } else if (node instanceof Node.Capped part) {
+      return addCapped(part, from);
     } else if (node instanceof Node.Repeat repeat) {
       return addRepeat(repeat, words, from);
     } else if (node instanceof Node.Choice) {
@@ -91,6 +105,15 @@ final class AutomatonBuilder {
       end = add(item, words, end);
     }
     return end;
+  }
+
+  private int addCapped(Node.Capped part, int from) {
+    hasCaps = true;
+    Scope outer = scope;
+    scope = new Scope(part.caps(), outer == null ? 1 : outer.depth() + 1);
+    int end = add(part.body(), Words.ALL, empty(from));
+    scope = outer;
+    return empty(end);
   }
 
   /** Items that can each go without symbols, of which at least one must not. */
@@ -161,6 +184,7 @@ final class AutomatonBuilder {
   private int state(State state, int... from) {
     limits.check(Limit.STATES, states.size() + 1L);
     states.add(state);
+    scopes.add(scope);
     predecessors.add(from);
     return states.size() - 1;
   }
@@ -169,6 +193,10 @@ final class AutomatonBuilder {
     Traits known = traits.get(node);
     if (known != null) {
       return known;
+    }
+    if (node instanceof Node.Capped) {
+      // Even a pass without symbols can take inserts, so it must not be left out of a repeat.
+      return new Traits(true, false, false);
     }
     boolean choice = node instanceof Node.Choice;
     boolean withSymbols = node instanceof Node.Symbol;

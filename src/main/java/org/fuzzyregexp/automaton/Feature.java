@@ -28,6 +28,8 @@ public enum Feature {
   LOOPS,
   ANCHORS,
   EXACT_PARTS,
+  /** Caps on the edits in a part, outside which the pattern is exact. */
+  CAPS,
   /** A default substitute, insert, delete or affordable swap that does not cost 1. */
   WEIGHTS,
   PAIRS,
@@ -91,6 +93,8 @@ public enum Feature {
       return GROUPS;
     } else if (node instanceof Node.Exact) {
       return EXACT_PARTS;
+    } else if (node instanceof Node.Capped || node instanceof Node.ExactOutsideCaps) {
+      return CAPS;
     }
     throw new IllegalStateException("no feature stands for " + node.getClass().getSimpleName());
   }

@@ -61,6 +61,9 @@ public final class PlainString {
       letters.add(symbol.set());
       return isLetter(symbol.set());
     }
+    if (Feature.of(node) == Feature.CAPS) {
+      return false;
+    }
     if (node instanceof Node.Sequence || node instanceof Node.Wrapper) {
       return node.children().stream().allMatch(child -> spell(child, letters));
     }

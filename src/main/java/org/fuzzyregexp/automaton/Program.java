@@ -6,6 +6,7 @@ import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.syntax.Caps.Counted;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.syntax.Simplifier;
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern with its costs and budget: what every engine, planner and report runs on. */
 public final class Program {
+  /**
+   * The budget where nothing bounds the cost, as with caps inside a loop. It is finite, so that a
+   * step that is never allowed stays over it.
+   */
+  public static final double NO_BUDGET = 1e15;
+
   private static final int TABLE_BYTES = 4 << 10;
   private static final int BYTES_PER_STATE = 128;
   private static final int BYTES_PER_CLASS = 128;
@@ -44,15 +51,26 @@ public final class Program {
     this.budget = budget;
     this.limits = limits;
     this.features = Feature.allIn(pattern.root(), prices.costs(), budget);
-    long longest = (long) pattern.root().longest() + prices.costs().mostInserts(budget);
+    long inserts = prices.costs().mostInserts(budget);
+    if (features.contains(Feature.CAPS)) {
+      inserts = Math.min(inserts, (long) CapTotals.mostOf(pattern.root(), Counted.INSERT));
+    }
+    long longest = pattern.root().longest() + inserts;
     this.longestMatch = (int) Math.min(longest, Node.UNBOUNDED);
   }
 
-  /** Checks the limits, then compiles. */
+  /**
+   * Checks the limits, then compiles. The budget of a pattern with caps is no more than they allow.
+   *
+   * @param fuzziness null, for a pattern with caps, if they are its only bound
+   */
   public static Program compile(
-      ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
+      ParsedPattern pattern, Costs costs, @Nullable Fuzziness fuzziness, Limits limits) {
     check(pattern, costs, fuzziness, limits);
-    double budget = fuzziness.budget(pattern.root().shortest());
+    double budget = fuzziness == null ? NO_BUDGET : fuzziness.budget(pattern.root().shortest());
+    if (pattern.root().hasCaps()) {
+      budget = Math.min(budget, CapTotals.mostCost(pattern.root(), costs));
+    }
     return build(pattern, costs, budget, limits, !PlainString.isWrittenOut(pattern.root()));
   }
 
@@ -60,7 +78,9 @@ public final class Program {
       ParsedPattern pattern, Costs costs, double budget, Limits limits, boolean limitStates) {
     Automaton automaton =
         Automaton.of(
-            pattern.root(), limitStates ? limits : limits.with(Limit.STATES, Integer.MAX_VALUE));
+            pattern.root(),
+            costs.transpose() != Costs.NEVER,
+            limitStates ? limits : limits.with(Limit.STATES, Integer.MAX_VALUE));
     return new Program(
         pattern,
         automaton,
@@ -72,11 +92,20 @@ public final class Program {
   }
 
   /**
-   * Checks the limits in time linear in the pattern's text. The states that only join paths are not
-   * counted here, so {@link #compile} may still find too many.
+   * Checks the limits in time linear in the pattern's text. The states that only join paths, and
+   * the layers of caps, are not counted here, so {@link #compile} may still find too many.
    */
-  public static void check(ParsedPattern pattern, Costs costs, Fuzziness fuzziness, Limits limits) {
-    limits.check(Limit.FUZZINESS, (long) Math.ceil(fuzziness.budget(pattern.root().shortest())));
+  public static void check(
+      ParsedPattern pattern, Costs costs, @Nullable Fuzziness fuzziness, Limits limits) {
+    if (fuzziness != null) {
+      limits.check(Limit.FUZZINESS, (long) Math.ceil(fuzziness.budget(pattern.root().shortest())));
+    }
+    if (pattern.root().hasCaps() && costs.hasGaps()) {
+      throw new IllegalArgumentException(
+          "caps count single edits, so they cannot go with a gap function; give ["
+              + (costs.insertGap() != null ? "insert" : "delete")
+              + "] in [costs] as a number, or remove the caps and set [fuzziness]");
+    }
     limits.check(Limit.PAIRS, costs.pairs().size());
     if (!PlainString.isWrittenOut(pattern.root())) {
       limits.check(Limit.STATES, expandedSymbols(pattern.root()));
@@ -102,6 +131,9 @@ public final class Program {
 
   /** The same pattern and budget under other costs. */
   public Program withCosts(Costs other) {
+    if (has(Feature.CAPS)) {
+      return build(pattern, other, budget, limits, false);
+    }
     Prices repriced = new Prices(automaton, other);
     Alphabet classes = new Alphabet(automaton, other);
     return new Program(pattern, automaton, repriced, classes, plainString, budget, limits);
@@ -126,6 +158,10 @@ public final class Program {
    */
   public Program simplified() {
     Node root = Simplifier.simplify(pattern.root());
+    Node uncapped = CapRemoval.losslessly(root, costs());
+    if (uncapped != null) {
+      return derive(uncapped, CapRemoval.costs(root, costs()), budget).simplified();
+    }
     return derive(has(Feature.SWAPS) ? root : Simplifier.trimStart(root), costs(), budget);
   }
 

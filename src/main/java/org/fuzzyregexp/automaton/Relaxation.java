@@ -34,7 +34,15 @@ public record Relaxation(Program program, double unit) {
   public static @Nullable Relaxation of(Program original, Set<Feature> accepted) {
     if (original.usesOnly(accepted)) {
       return new Relaxation(original, 1);
+    } else if (original.has(Feature.CAPS) && !accepted.contains(Feature.CAPS)) {
+      return of(CapRemoval.loosely(original, accepted), accepted, original.root());
     }
+    return of(original, accepted, null);
+  }
+
+  /** The caps that were taken from the program, if any, still bound a count of its edits. */
+  private static @Nullable Relaxation of(
+      Program original, Set<Feature> accepted, @Nullable Node capped) {
     Node root = Simplifier.simplify(loosen(original.root(), accepted));
     double budget = original.budget();
     Costs costs = straighten(original, accepted);
@@ -51,6 +59,10 @@ public record Relaxation(Program program, double unit) {
       root = edit.lookAlikes().isEmpty() ? root : widen(root, edit.lookAlikes(), new HashMap<>());
       costs = swaps ? Costs.builder().transpose(1).build() : Costs.UNIT;
       budget = edit.mostWithin(budget);
+      if (capped != null) {
+        int editsPerSwap = original.has(Feature.SWAPS) && !swaps ? 2 : 1;
+        budget = Math.min(budget, CapTotals.mostEdits(capped, editsPerSwap));
+      }
       unit = budget == 0 ? 1 : edit.price();
     }
     Program relaxed = original.derive(root, costs, budget);

@@ -34,9 +34,14 @@ public final class Limits {
    * Throws an {@link IllegalArgumentException} that names the setting if the amount is too high.
    */
   public void check(Limit limit, long amount) {
+    check(limit, amount, limit.subject());
+  }
+
+  /** The same, with other words for what was counted. Not public API. */
+  public void check(Limit limit, long amount, String subject) {
     if (amount > get(limit)) {
       throw new IllegalArgumentException(
-          limit.subject()
+          subject
               + " is over the limit of "
               + get(limit)
               + "; stay within it or raise the setting ["

@@ -8,7 +8,7 @@ import org.fuzzyregexp.text.CodePointSet;
 
 /**
  * A pattern as a tree. Flags are gone: case folding is inside the sets, and each anchor is the one
- * its flags chose. The depth is at most four nodes for each level of nesting.
+ * its flags chose. The depth is at most five nodes for each level of nesting.
  */
 public sealed interface Node {
   /** A length or count that has no bound. Sums and products of lengths stop here. */
@@ -58,6 +58,15 @@ public sealed interface Node {
     List<Node> flat = new ArrayList<>(nodes.size());
     nodes.forEach(node -> flat.addAll(node.items()));
     return flat.size() == 1 ? flat.get(0) : new Sequence(List.copyOf(flat));
+  }
+
+  /** Whether the tree was written with caps. Linear in its size. */
+  default boolean hasCaps() {
+    boolean found = this instanceof Capped || this instanceof ExactOutsideCaps;
+    for (Node child : children()) {
+      found = found || child.hasCaps();
+    }
+    return found;
   }
 
   private static int capped(long length) {
@@ -201,6 +210,28 @@ public sealed interface Node {
     @Override
     public Node withChildren(List<Node> others) {
       return new Exact(others.get(0));
+    }
+  }
+
+  /**
+   * A part with caps on the edits in each pass through it. An edit counts against every such part
+   * around it, and an insert at a border may count as inside or outside.
+   */
+  record Capped(Node body, Caps caps) implements Wrapper {
+    @Override
+    public Node withChildren(List<Node> others) {
+      return new Capped(others.get(0), caps);
+    }
+  }
+
+  /**
+   * Stands around a pattern that was written with caps. In a tree that has it, every edit lies in a
+   * {@link Capped} part. It keeps that true of whatever is left when the tree is taken apart.
+   */
+  record ExactOutsideCaps(Node body) implements Wrapper {
+    @Override
+    public Node withChildren(List<Node> others) {
+      return new ExactOutsideCaps(others.get(0));
     }
   }
 }

@@ -42,7 +42,9 @@ public final class Moves {
       // Where many paths meet they need a cell, or each would walk the corridor on its own.
       int[] sources = backward ? automaton.successors(state) : automaton.predecessors(state);
       isCorridor[state] =
-          !cannotInsertEarlier
+          !takesInserts[state]
+              && state != automaton.start()
+              && !isBarrier(state)
               && sources.length <= 2
               && targets[state].length == 1
               && !isBarrier(crossed(state, targets[state][0]));

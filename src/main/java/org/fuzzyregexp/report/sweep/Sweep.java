@@ -194,9 +194,7 @@ public final class Sweep<N> implements AutoCloseable {
           int crossed = moves.crossed(from.states[cell], target);
           if (moves.isSymbol(crossed)) {
             if (mode == SETTLED) {
-              Kind kind = automaton.label(crossed).contains(symbol) ? Kind.MATCH : Kind.SUBSTITUTE;
-              double cost = kind == Kind.MATCH ? 0 : prices.pair(crossed, symbol);
-              take(from, cell, kind, 1, cost, target, SETTLED, 0);
+              pair(from, cell, crossed, target, symbol);
             }
             if (transposes && prices.swaps(crossed, mode == SETTLED ? ahead : behind)) {
               byte after = mode == SETTLED ? SWAPPING : SETTLED;
@@ -211,6 +209,16 @@ public final class Sweep<N> implements AutoCloseable {
       for (int cell = 0; cell < from.size; cell++) {
         insert(from, cell, insert);
       }
+    }
+  }
+
+  private void pair(PathColumn<N> from, int cell, int crossed, int target, int symbol) {
+    double cost = prices.pair(crossed, symbol);
+    if (automaton.arc(crossed) == Automaton.Arc.INSERT) {
+      take(from, cell, Kind.INSERT, 0, cost, target, SETTLED, 0);
+    } else {
+      boolean equal = cost == 0 && automaton.label(crossed).contains(symbol);
+      take(from, cell, equal ? Kind.MATCH : Kind.SUBSTITUTE, 1, cost, target, SETTLED, 0);
     }
   }
 

@@ -12,7 +12,9 @@ public final class ColumnEngine implements Engine {
   /** What {@link #twoSweep} can run. */
   public static final Set<Feature> TWO_SWEEP_ACCEPTS =
       Feature.union(
-          Feature.REGULAR, Feature.STEP_COSTS, Set.of(Feature.ANCHORS, Feature.EXACT_PARTS));
+          Feature.REGULAR,
+          Feature.STEP_COSTS,
+          Set.of(Feature.ANCHORS, Feature.EXACT_PARTS, Feature.CAPS));
 
   private final String name;
   private final Program program;
