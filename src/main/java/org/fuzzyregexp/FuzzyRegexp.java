@@ -1,9 +1,11 @@
 package org.fuzzyregexp;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -14,11 +16,15 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.rewrite.Ignore;
+import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.rewrite.Utf8Rewriter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.scan.lists.ListEngine;
+import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,15 +86,36 @@ public final class FuzzyRegexp {
     return new Builder(List.copyOf(patterns), true);
   }
 
+  /**
+   * Starts on words as a person types them, with the defaults of the {@code fuzzy_phrase} query:
+   * plain text in any case, as whole words, with a budget of 20% of its length and with
+   * transpositions, ignoring hyphenation, forms, accents and spacing.
+   */
+  public static Builder phrase(String text) {
+    return builder(text).withPhraseDefaults();
+  }
+
+  /** Likewise for a list of phrases. */
+  public static Builder phrase(List<String> texts) {
+    return builder(texts).withPhraseDefaults();
+  }
+
   /** Whether some span of the text, perhaps an empty one, is within the budget. */
   public boolean matches(String text) {
-    return withScanner(scanner -> scanner.matches(Stretch.of(text)));
+    return withScanner(scanner -> scanner.matches(rewritten(text)));
   }
 
   /** The cost of the cheapest match, if there is one. */
   public OptionalDouble cost(String text) {
-    double cost = withScanner(scanner -> scanner.lowestCost(Stretch.of(text)));
+    double cost = withScanner(scanner -> scanner.lowestCost(rewritten(text)));
     return cost == Costs.NEVER ? OptionalDouble.empty() : OptionalDouble.of(cost);
+  }
+
+  private Stretch rewritten(String text) {
+    byte[] bytes = Utf8.encode(text);
+    Utf8Rewriter rewriter = rewriter().newUtf8Rewriter(Meter.unlimited());
+    rewriter.rewrite(bytes, 0, bytes.length);
+    return new Stretch().value(rewriter.bytes(), rewriter.start(), rewriter.end());
   }
 
   private <T> T withScanner(Function<Scanner, T> work) {
@@ -155,6 +182,27 @@ public final class FuzzyRegexp {
 
   public boolean caseInsensitive() {
     return compiler.caseInsensitive();
+  }
+
+  public boolean wholeWords() {
+    return compiler.wholeWords();
+  }
+
+  /** The differences that cost nothing. */
+  public Set<Ignore> ignore() {
+    return rewriter().kinds();
+  }
+
+  public int prefixLength() {
+    return compiler.prefixLength();
+  }
+
+  /**
+   * What a text must go through before the programs and the engine see it. Not public API: it may
+   * change in any release.
+   */
+  public Rewriter rewriter() {
+    return compiler.rewriter();
   }
 
   /** The highest cost of a match, with {@code AUTO} worked out; for a list, the highest of all. */
@@ -224,7 +272,16 @@ public final class FuzzyRegexp {
   /** All that decides what matches and how it is reported. */
   private List<Object> identity() {
     List<Double> budgets = programs.stream().map(Program::budget).toList();
-    return List.of(patterns, isList(), literal(), caseInsensitive(), budgets, costs());
+    return List.of(
+        patterns,
+        isList(),
+        literal(),
+        caseInsensitive(),
+        wholeWords(),
+        rewriter(),
+        prefixLength(),
+        budgets,
+        costs());
   }
 
   @Override
@@ -250,7 +307,10 @@ public final class FuzzyRegexp {
     if (patterns.size() > MOST_PATTERNS_SHOWN) {
       text.add("and " + (patterns.size() - MOST_PATTERNS_SHOWN) + " more");
     }
-    return text.toString();
+    return text
+        + (wholeWords() ? " as whole words" : "")
+        + (prefixLength() > 0 ? " with an exact prefix of " + prefixLength() : "")
+        + (rewriter().isNone() ? "" : " ignoring " + rewriter());
   }
 
   /** The options of the {@code fuzzy_regexp} query that decide what matches. */
@@ -259,13 +319,24 @@ public final class FuzzyRegexp {
     private final boolean isList;
     private boolean literal;
     private boolean caseInsensitive;
+    private boolean wholeWords;
+    private Rewriter rewriter = Rewriter.NONE;
+    private int prefixLength;
+    private boolean transpositions;
     private Fuzziness fuzziness = Fuzziness.AUTO;
+    private boolean isFuzzinessGiven;
     private Costs costs = Costs.UNIT;
     private Limits limits = Limits.DEFAULT;
 
     private Builder(List<String> patterns, boolean isList) {
       this.patterns = patterns;
       this.isList = isList;
+    }
+
+    private Builder withPhraseDefaults() {
+      rewriter = Rewriter.DEFAULT;
+      fuzziness = Fuzziness.OF_PHRASES;
+      return literal(true).caseInsensitive(true).wholeWords(true).transpositions(true);
     }
 
     /** Whether the pattern is plain text, in which no symbol is special. */
@@ -280,6 +351,34 @@ public final class FuzzyRegexp {
       return this;
     }
 
+    /** Whether a match begins with the first symbol of a word and ends with the last of one. */
+    public Builder wholeWords(boolean wholeWords) {
+      this.wholeWords = wholeWords;
+      return this;
+    }
+
+    /** The differences that cost nothing, in place of any earlier ones. */
+    public Builder ignore(Ignore... kinds) {
+      return ignore(List.of(kinds));
+    }
+
+    public Builder ignore(Collection<Ignore> kinds) {
+      this.rewriter = Rewriter.of(kinds);
+      return this;
+    }
+
+    /** How many first symbols take no edit. It needs {@link #literal}. */
+    public Builder prefixLength(int prefixLength) {
+      this.prefixLength = prefixLength;
+      return this;
+    }
+
+    /** Whether a swap of two neighbours costs 1, where the costs do not price it themselves. */
+    public Builder transpositions(boolean transpositions) {
+      this.transpositions = transpositions;
+      return this;
+    }
+
     /** The highest total cost of a match. */
     public Builder fuzziness(double budget) {
       return fuzziness(Fuzziness.of(budget));
@@ -287,6 +386,7 @@ public final class FuzzyRegexp {
 
     public Builder fuzziness(Fuzziness fuzziness) {
       this.fuzziness = fuzziness;
+      this.isFuzzinessGiven = true;
       return this;
     }
 
@@ -324,7 +424,19 @@ public final class FuzzyRegexp {
     }
 
     private PatternCompiler compiler() {
-      return new PatternCompiler(isList, literal, caseInsensitive, fuzziness, costs, limits);
+      boolean addsSwaps = transpositions && !costs.namesTranspose();
+      Costs priced = addsSwaps ? costs.toBuilder().transpose(1).build() : costs;
+      return new PatternCompiler(
+          isList,
+          literal,
+          caseInsensitive,
+          wholeWords,
+          rewriter,
+          prefixLength,
+          fuzziness,
+          isFuzzinessGiven,
+          priced,
+          limits);
     }
   }
 }

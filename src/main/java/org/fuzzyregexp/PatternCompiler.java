@@ -12,7 +12,9 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.assemble.Reporter;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.syntax.ParsedPattern;
+import org.fuzzyregexp.syntax.PatternEnds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +22,18 @@ import org.jspecify.annotations.Nullable;
  * text to its program.
  *
  * @param isList whether the patterns were given as a list, so that errors must say which is meant
+ * @param isFuzzinessGiven whether the fuzziness was set, and is not just the default
+ * @param costs with the option {@code transpositions} applied
  */
 record PatternCompiler(
     boolean isList,
     boolean literal,
     boolean caseInsensitive,
+    boolean wholeWords,
+    Rewriter rewriter,
+    int prefixLength,
     Fuzziness fuzziness,
+    boolean isFuzzinessGiven,
     Costs costs,
     Limits limits) {
 
@@ -36,6 +44,17 @@ record PatternCompiler(
 
   /** {@link #check} stops after about so many symbols, which take a few milliseconds. */
   private static final int MOST_SYMBOLS_CHECKED = 20_000;
+
+  PatternCompiler {
+    if (prefixLength < 0) {
+      throw new IllegalArgumentException("[prefix_length] must be 0 or more, not " + prefixLength);
+    }
+    if (prefixLength > 0 && !literal) {
+      throw new IllegalArgumentException(
+          "[prefix_length] needs [literal: true]; in a pattern, put the first symbols in an exact"
+              + " part, as in (?-f:inv)oice");
+    }
+  }
 
   /**
    * Compiles each pattern, and leaves {@link Program#ramBytesUsed} of each reserved. The guess for
@@ -86,10 +105,12 @@ record PatternCompiler(
   }
 
   private ParsedPattern parse(String pattern, @Nullable ReportOptions report) {
-    ParsedPattern parsed =
+    ParsedPattern written =
         literal
-            ? ParsedPattern.literal(pattern, caseInsensitive, limits)
-            : ParsedPattern.parse(pattern, caseInsensitive, limits);
+            ? ParsedPattern.literal(pattern, caseInsensitive, rewriter, limits)
+            : ParsedPattern.parse(pattern, caseInsensitive, rewriter, limits);
+    ParsedPattern parsed =
+        written.withRoot(PatternEnds.apply(written.root(), wholeWords, prefixLength));
     Program.check(parsed, costs, fuzziness, limits);
     if (report != null) {
       Reporter.check(parsed, report, limits);

@@ -10,6 +10,7 @@ import org.fuzzyregexp.limit.Reservation;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.assemble.Reporter;
+import org.fuzzyregexp.rewrite.RewrittenText;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.scan.lists.ListScanner;
@@ -46,10 +47,12 @@ public final class ReportSession {
   /** Likewise for just the matches that end by an offset. Anchors still see the whole text. */
   public List<PatternReport> reports(String text, int end) {
     List<PatternReport> reports = new ArrayList<>();
-    for (int pattern : patternsThatMayMatch(text).stream().toArray()) {
-      Report report = byPattern.computeIfAbsent(pattern, this::open).report(text, end);
-      if (report != null) {
-        reports.add(new PatternReport(pattern, report));
+    try (RewrittenText rewritten = regexp.rewriter().withOffsets(text, meter)) {
+      for (int pattern : patternsThatMayMatch(rewritten.text()).stream().toArray()) {
+        Report report = byPattern.computeIfAbsent(pattern, this::open).report(rewritten, end);
+        if (report != null) {
+          reports.add(new PatternReport(pattern, report));
+        }
       }
     }
     return reports;

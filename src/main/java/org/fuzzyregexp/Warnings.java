@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.syntax.Node;
 
 /** Finds the ways in which a legal pattern may not do what its author meant. */
@@ -20,6 +23,9 @@ final class Warnings {
 
   /** Warnings travel as headers, of which clients take only a few kilobytes. */
   private static final int ENOUGH_WARNINGS = 8;
+
+  /** A letter that no rule changes, or joins to a mark. */
+  private static final String BASE = "一";
 
   private final Program program;
   private final Fuzziness fuzziness;
@@ -46,6 +52,7 @@ final class Warnings {
         distinct.putIfAbsent(warning, compiler.about(i) + warning);
       }
     }
+    aboutRewrittenPairs(compiler).ifPresent(warning -> distinct.put(warning, warning));
     return List.copyOf(distinct.values());
   }
 
@@ -91,6 +98,24 @@ final class Warnings {
       cheapest = pair.cost() > 0 ? Math.min(cheapest, pair.cost()) : cheapest;
     }
     return cheapest;
+  }
+
+  /** Costs apply after {@code ignore}, so a pair with a symbol that it rewrites never does. */
+  private static Optional<String> aboutRewrittenPairs(PatternCompiler compiler) {
+    Rewriter rewriter = compiler.rewriter().forPatterns();
+    return compiler.costs().pairs().stream()
+        .flatMap(pair -> Stream.of(pair.pattern(), pair.text()))
+        .filter(symbol -> symbol != Costs.Pair.NONE)
+        .map(Character::toString)
+        // A mark may vanish by itself and stay after a letter, so each symbol gets a letter.
+        .filter(symbol -> !rewriter.rewrite(BASE + symbol).equals(BASE + symbol))
+        .findFirst()
+        .map(
+            symbol ->
+                "[pairs] lists ["
+                    + symbol
+                    + "], which [ignore] rewrites before any cost applies;"
+                    + " list what it becomes, or change [ignore]");
   }
 
   private void checkShortBranches() {

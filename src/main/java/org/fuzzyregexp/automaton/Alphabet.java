@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Context;
 
@@ -85,14 +84,7 @@ public final class Alphabet {
         sets.add(CodePointSet.of(pair.text()));
       }
     }
-    if (automaton.hasAnchors()) {
-      sets.add(CodePointSet.of('\n'));
-      sets.add(CodePointSet.of('\r'));
-    }
-    int used = automaton.anchors();
-    if (Anchor.WORD_BOUNDARY.holds(used) || Anchor.NOT_WORD_BOUNDARY.holds(used)) {
-      sets.add(Context.wordSymbols());
-    }
+    sets.addAll(Context.setsSeenBy(automaton.anchors()));
     return sets;
   }
 

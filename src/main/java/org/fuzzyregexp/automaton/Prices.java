@@ -1,6 +1,7 @@
 package org.fuzzyregexp.automaton;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
@@ -14,6 +15,7 @@ public final class Prices {
   private final Automaton automaton;
   private final Costs costs;
   private final double[] deletes;
+  private final BitSet outsideMatch;
 
   /** The listed costs, and the text symbol of each, ascending. Deletes have none and come first. */
   private final Pair[] pairs;
@@ -21,6 +23,16 @@ public final class Prices {
   private final int[] pairTexts;
 
   public Prices(Automaton automaton, Costs costs) {
+    this(automaton, costs, /* isReverse= */ false);
+  }
+
+  /** For an automaton that {@link Automaton#reverse} made. */
+  public static Prices ofReverse(Automaton reverse, Costs costs) {
+    return new Prices(reverse, costs, /* isReverse= */ true);
+  }
+
+  private Prices(Automaton automaton, Costs costs, boolean isReverse) {
+    this.outsideMatch = MatchBorders.statesOutside(automaton, isReverse);
     this.automaton = automaton;
     this.costs = costs;
     this.pairs = costs.pairs().toArray(Pair[]::new);
@@ -68,7 +80,7 @@ public final class Prices {
   }
 
   public boolean allowsInsert(int state) {
-    return !automaton.isExact(state);
+    return !automaton.isExact(state) && !outsideMatch.get(state);
   }
 
   /**

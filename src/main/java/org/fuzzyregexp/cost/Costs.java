@@ -69,6 +69,7 @@ public final class Costs {
   private final double insert;
   private final double delete;
   private final double transpose;
+  private final boolean namesTranspose;
   private final @Nullable Gap insertGap;
   private final @Nullable Gap deleteGap;
   private final List<Pair> pairs;
@@ -78,6 +79,7 @@ public final class Costs {
     insert = builder.insert;
     delete = builder.delete;
     transpose = builder.transpose;
+    namesTranspose = builder.namesTranspose;
     insertGap = builder.insertGap;
     deleteGap = builder.deleteGap;
     pairs = List.copyOf(builder.pairs.keySet());
@@ -105,6 +107,7 @@ public final class Costs {
   public Builder toBuilder() {
     Builder builder = new Builder().substitute(substitute).transpose(transpose);
     builder.insert(insert).delete(delete);
+    builder.namesTranspose = namesTranspose;
     builder.insertGap = insertGap;
     builder.deleteGap = deleteGap;
     pairs.forEach(builder::pair);
@@ -127,6 +130,14 @@ public final class Costs {
 
   public double transpose() {
     return transpose;
+  }
+
+  /**
+   * Whether {@link #transpose} was set, if only to never, so that the option {@code transpositions}
+   * does not apply. It has no part in equality.
+   */
+  public boolean namesTranspose() {
+    return namesTranspose;
   }
 
   public @Nullable Gap insertGap() {
@@ -218,6 +229,7 @@ public final class Costs {
     private double insert = 1;
     private double delete = 1;
     private double transpose = NEVER;
+    private boolean namesTranspose;
     private @Nullable Gap insertGap;
     private @Nullable Gap deleteGap;
     private final TreeMap<Pair, Double> pairs =
@@ -256,6 +268,7 @@ public final class Costs {
 
     public Builder transpose(double cost) {
       transpose = checkStep("[transpose]", cost);
+      namesTranspose = true;
       return this;
     }
 

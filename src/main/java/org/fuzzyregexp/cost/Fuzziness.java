@@ -9,6 +9,9 @@ public sealed interface Fuzziness {
   /** 0, 1 or 2 where the pattern's shortest word has 0-2, 3-5 or more symbols. */
   Fuzziness AUTO = new Auto(3, 6);
 
+  /** The default for phrases: one edit for every five symbols. */
+  Fuzziness OF_PHRASES = new Share(20);
+
   /** The budget for a pattern whose shortest word has so many symbols. */
   double budget(int shortestWord);
 
@@ -16,7 +19,12 @@ public sealed interface Fuzziness {
     return new Fixed(budget);
   }
 
-  /** Reads a number, {@code AUTO} or {@code AUTO:low,high}. */
+  /** A budget of so many hundredths of the length of the shortest text that matches exactly. */
+  static Fuzziness percent(double percent) {
+    return new Share(percent);
+  }
+
+  /** Reads a number, a share such as {@code 20%}, {@code AUTO} or {@code AUTO:low,high}. */
   static Fuzziness parse(String text) {
     Matcher auto = Pattern.compile("(?i)AUTO(?::(\\d{1,9}),(\\d{1,9}))?").matcher(text);
     if (auto.matches()) {
@@ -24,11 +32,15 @@ public sealed interface Fuzziness {
           ? AUTO
           : new Auto(Integer.parseInt(auto.group(1)), Integer.parseInt(auto.group(2)));
     }
-    if (!text.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?")) {
+    boolean isShare = text.endsWith("%");
+    String number = isShare ? text.substring(0, text.length() - 1) : text;
+    if (!number.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?")) {
       throw new IllegalArgumentException(
-          "[fuzziness] must be a number, AUTO or AUTO:low,high, not [" + text + "]");
+          "[fuzziness] must be a number, AUTO or AUTO:low,high, not ["
+              + text
+              + "]; a share of the length, such as 20%, works too");
     }
-    return of(Double.parseDouble(text));
+    return isShare ? percent(Double.parseDouble(number)) : of(Double.parseDouble(number));
   }
 
   /** The same budget for every pattern. */
@@ -49,6 +61,27 @@ public sealed interface Fuzziness {
     @Override
     public String toString() {
       return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+  }
+
+  /** A share of the pattern's length. The budget is not rounded, since costs need not be whole. */
+  record Share(double percent) implements Fuzziness {
+    public Share {
+      if (!(percent >= 0 && percent <= 100)) {
+        throw new IllegalArgumentException(
+            "[fuzziness] as a share must be from 0% to 100%, not " + percent + "%");
+      }
+      percent = Math.abs(percent); // Makes -0.0 equal to 0.0.
+    }
+
+    @Override
+    public double budget(int shortestWord) {
+      return shortestWord * percent / 100;
+    }
+
+    @Override
+    public String toString() {
+      return of(percent) + "%";
     }
   }
 

@@ -53,6 +53,24 @@ public final class RewrittenText implements AutoCloseable {
     return origins.endOf(offset);
   }
 
+  /** How much of the rewritten text comes wholly from before an offset of the original. */
+  public int lengthBefore(int originalOffset) {
+    if (originalOffset >= original.length()) {
+      return text.length();
+    }
+    int low = 0;
+    int high = text.length();
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (endOf(middle) <= originalOffset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
   /** The first piece of ignored markup that ends after an offset of the original, if any. */
   public @Nullable MarkupPiece markupEndingAfter(int offset) {
     OffsetMap markup = origins.markup();

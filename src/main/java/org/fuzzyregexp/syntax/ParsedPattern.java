@@ -2,6 +2,7 @@ package org.fuzzyregexp.syntax;
 
 import java.util.Map;
 import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param groupCount groups are numbered from 1 to this
  * @param groupNames by number, for the groups that have a name
  * @param hasLazyQuantifier whether one was written; the tree does not tell lazy from greedy
+ * @param rewriter what its symbols went through, and what a text must go through to be compared
  */
 public record ParsedPattern(
-    Node root, int groupCount, Map<Integer, String> groupNames, boolean hasLazyQuantifier) {
+    Node root,
+    int groupCount,
+    Map<Integer, String> groupNames,
+    boolean hasLazyQuantifier,
+    Rewriter rewriter) {
 
   /**
    * Parses a regular expression.
@@ -20,17 +26,29 @@ public record ParsedPattern(
    * @throws IllegalArgumentException with the cause and its position, or the limit that was passed
    */
   public static ParsedPattern parse(String pattern, boolean caseInsensitive, Limits limits) {
-    return new Parser(pattern, caseInsensitive, limits).parse();
+    return parse(pattern, caseInsensitive, Rewriter.NONE, limits);
+  }
+
+  /** Likewise, for texts that are rewritten. */
+  public static ParsedPattern parse(
+      String pattern, boolean caseInsensitive, Rewriter rewriter, Limits limits) {
+    return new Parser(pattern, caseInsensitive, rewriter, limits).parse();
   }
 
   /** Takes the text as a plain string, in which no symbol is special. */
   public static ParsedPattern literal(String text, boolean caseInsensitive, Limits limits) {
-    return new Parser(text, caseInsensitive, limits).parseLiteral();
+    return literal(text, caseInsensitive, Rewriter.NONE, limits);
+  }
+
+  /** Likewise, for texts that are rewritten. */
+  public static ParsedPattern literal(
+      String text, boolean caseInsensitive, Rewriter rewriter, Limits limits) {
+    return new Parser(text, caseInsensitive, rewriter, limits).parseLiteral();
   }
 
   /** The same pattern with another tree. */
   public ParsedPattern withRoot(Node other) {
-    return new ParsedPattern(other, groupCount, groupNames, hasLazyQuantifier);
+    return new ParsedPattern(other, groupCount, groupNames, hasLazyQuantifier, rewriter);
   }
 
   public @Nullable String groupName(int number) {

@@ -1,11 +1,14 @@
 package org.fuzzyregexp.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.rewrite.Ignore;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
@@ -29,6 +32,8 @@ final class Parser {
 
   private final Cursor cursor;
   private final SetParser sets;
+  private final Rewriter rewriter;
+  private final LiteralRun literals;
   private final Limits limits;
 
   /** Equal sets share one node, so later stages can work once for each distinct set. */
@@ -40,10 +45,12 @@ final class Parser {
   private int flags;
   private int depth;
 
-  Parser(String pattern, boolean caseInsensitive, Limits limits) {
+  Parser(String pattern, boolean caseInsensitive, Rewriter rewriter, Limits limits) {
     limits.check(Limit.PATTERN_LENGTH, pattern.codePointCount(0, pattern.length()));
     this.cursor = new Cursor(pattern);
-    this.sets = new SetParser(cursor, limits);
+    this.sets = new SetParser(cursor, rewriter, limits);
+    this.rewriter = rewriter;
+    this.literals = new LiteralRun(rewriter, limits);
     this.limits = limits;
     this.flags = caseInsensitive ? CASE_INSENSITIVE : 0;
   }
@@ -55,15 +62,14 @@ final class Parser {
     }
     Map<Integer, String> names = new HashMap<>();
     groupsByName.forEach((name, number) -> names.put(number, name));
-    return new ParsedPattern(root, groupCount, Map.copyOf(names), hasLazyQuantifier);
+    return new ParsedPattern(root, groupCount, Map.copyOf(names), hasLazyQuantifier, rewriter);
   }
 
   ParsedPattern parseLiteral() {
-    List<Node> items = new ArrayList<>();
     while (!cursor.atEnd()) {
-      items.add(literal(cursor.next()));
+      literals.add(cursor.next());
     }
-    return new ParsedPattern(Node.sequenceOf(items), 0, Map.of(), false);
+    return new ParsedPattern(spell(literals.take()), 0, Map.of(), false, rewriter);
   }
 
   private Node choice() {
@@ -81,6 +87,7 @@ final class Parser {
       skipLayout();
       int next = cursor.peek();
       if (next == Cursor.END || next == '|' || next == ')') {
+        endLiterals(items);
         return Node.sequenceOf(items);
       }
       if (next == '*' || next == '+' || next == '?' || next == '{') {
@@ -90,19 +97,38 @@ final class Parser {
               "nothing to repeat before " + (char) next,
               "write \\" + (char) next + " for the symbol, or put what repeats in (?:...)");
         }
+        if (!literals.isEmpty()) {
+          literals.takeWithLastApart().forEach(part -> items.add(spell(part)));
+        }
         items.add(repeat(items.remove(items.size() - 1)));
         repeatable = false;
       } else if (cursor.take("\\Q")) {
         String quoted = cursor.takeThrough("\\E");
-        quoted.codePoints().forEach(symbol -> items.add(literal(symbol)));
+        quoted.codePoints().forEach(literals::add);
         repeatable |= !quoted.isEmpty();
+      } else if (next == '(') {
+        endLiterals(items);
+        Node group = group();
+        repeatable = group != null;
+        if (group != null) {
+          items.add(group);
+        }
       } else {
-        Node atom = next == '(' ? group() : atom();
-        repeatable = atom != null;
-        if (atom != null) {
+        Node atom = atom();
+        if (atom == null) {
+          literals.add(sets.loneSymbol());
+        } else {
+          endLiterals(items);
           items.add(atom);
         }
+        repeatable = true;
       }
+    }
+  }
+
+  private void endLiterals(List<Node> items) {
+    if (!literals.isEmpty()) {
+      items.add(spell(literals.take()));
     }
   }
 
@@ -135,7 +161,8 @@ final class Parser {
     return min == 1 && max == 1 ? body : new Node.Repeat(body, (int) min, (int) max);
   }
 
-  private Node atom() {
+  /** Parses a class or an anchor. Returns null if a literal symbol comes next. */
+  private @Nullable Node atom() {
     if (cursor.sees("[")) {
       return symbol(sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT)));
     }
@@ -147,7 +174,7 @@ final class Parser {
       return new Node.Assertion(anchor);
     }
     CodePointSet named = sets.named(has(CASE_INSENSITIVE));
-    return named != null ? symbol(named) : literal(sets.loneSymbol());
+    return named != null ? symbol(named) : null;
   }
 
   private @Nullable Anchor anchor() {
@@ -227,6 +254,12 @@ final class Parser {
       if (letter == Cursor.END) {
         throw cursor.error(start, "unclosed group", "add ) or write \\( for a parenthesis");
       } else if (index >= 0) {
+        if (on && letter == 'm' && rewriter.ignores(Ignore.SPACING)) {
+          throw cursor.error(
+              at,
+              "the flag m needs the line breaks that [spacing] removes",
+              "leave out the flag, or take [spacing] out of [ignore]");
+        }
         flags = on ? flags | (1 << index) : flags & ~(1 << index);
       } else if (letter == '-' && on) {
         on = false;
@@ -237,6 +270,10 @@ final class Parser {
       }
     }
     return exact;
+  }
+
+  private Node spell(int[] codePoints) {
+    return Node.sequenceOf(Arrays.stream(codePoints).mapToObj(this::literal).toList());
   }
 
   private Node literal(int codePoint) {

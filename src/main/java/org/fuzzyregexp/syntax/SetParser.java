@@ -6,27 +6,34 @@ import java.util.Map;
 import java.util.Set;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.rewrite.SymbolForms;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Parses what stands for one symbol: a bracketed class or an escape. As in {@code java.util.regex},
- * case folding widens the symbols and ranges that are written out, before any negation.
+ * case folding widens the symbols and ranges that are written out, before any negation. So does
+ * rewriting, which also widens a named class that is not negated.
  */
 final class SetParser {
   private final Cursor cursor;
+  private final Rewriter rewriter;
   private final Limits limits;
 
   /** Named sets are large and a pattern may repeat one many times, so each is negated once. */
   private final Map<CodePointSet, CodePointSet> complements = new HashMap<>();
+
+  private final Map<CodePointSet, CodePointSet> withForms = new HashMap<>();
 
   /** The position of the first unescaped opening bracket inside a class, or -1. */
   private int innerBracket = -1;
 
   private long classRanges;
 
-  SetParser(Cursor cursor, Limits limits) {
+  SetParser(Cursor cursor, Rewriter rewriter, Limits limits) {
+    this.rewriter = rewriter;
     this.cursor = cursor;
     this.limits = limits;
   }
@@ -48,7 +55,8 @@ final class SetParser {
       if (!first && cursor.take("]")) {
         break;
       }
-      CodePointSet set = cursor.sees("[:") ? posix(caseInsensitive) : named(caseInsensitive);
+      CodePointSet set =
+          cursor.sees("[:") ? posix(caseInsensitive) : named(caseInsensitive, negated);
       if (set != null) {
         named.add(set);
       } else if (cursor.take("\\Q")) {
@@ -57,8 +65,19 @@ final class SetParser {
         addRange(written, skipsLayout);
       }
     }
-    CodePointSet members = unite(written.build(), named, caseInsensitive);
+    CodePointSet members = unite(withForms(written.build(), negated), named, caseInsensitive);
     return negated ? members.complement() : members;
+  }
+
+  /** No line break or tab is left for a negated class to refuse, and it must not refuse spaces. */
+  private CodePointSet withForms(CodePointSet set, boolean negated) {
+    if (rewriter.isNone()) {
+      return set;
+    }
+    SymbolForms forms = SymbolForms.of(rewriter);
+    classRanges += forms.countIn(set);
+    limits.check(Limit.CLASS_RANGES, classRanges);
+    return forms.widen(set, /* gainsSpace= */ !negated);
   }
 
   /**
@@ -78,6 +97,10 @@ final class SetParser {
 
   /** Parses {@code \d}, {@code \p{L}} or their like if one comes next. */
   @Nullable CodePointSet named(boolean caseInsensitive) {
+    return named(caseInsensitive, /* inNegatedClass= */ false);
+  }
+
+  private @Nullable CodePointSet named(boolean caseInsensitive, boolean inNegatedClass) {
     int start = cursor.position();
     if (!cursor.take("\\")) {
       return null;
@@ -100,7 +123,10 @@ final class SetParser {
       cursor.moveTo(start);
       return null;
     }
-    return negated ? complement(set) : set;
+    if (negated) {
+      return complement(set);
+    }
+    return inNegatedClass ? set : withForms.computeIfAbsent(set, key -> withForms(key, false));
   }
 
   /**

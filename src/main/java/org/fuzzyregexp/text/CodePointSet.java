@@ -56,6 +56,18 @@ public final class CodePointSet {
     return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
   }
 
+  /** O(the other's ranges × log ranges). */
+  public boolean containsAll(CodePointSet other) {
+    for (int range = 0; range < other.rangeCount(); range++) {
+      int found = Arrays.binarySearch(bounds, other.first(range));
+      int next = found >= 0 ? found + 1 : -found - 1;
+      if (next % 2 == 0 || bounds[next] <= other.last(range)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public int size() {
     return size;
   }

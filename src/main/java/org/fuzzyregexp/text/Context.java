@@ -1,5 +1,8 @@
 package org.fuzzyregexp.text;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Works out a position's context: an int with the bit of each {@link Anchor} that holds there. */
 public final class Context {
   /** Stands for the symbol before the first and after the last. */
@@ -7,6 +10,10 @@ public final class Context {
 
   /** The context in which no anchor holds. No real position has it. */
   public static final int NONE = 0;
+
+  private static final int BOUNDARIES = Anchor.WORD_BOUNDARY.bit() | Anchor.NOT_WORD_BOUNDARY.bit();
+  private static final int WORD_EDGES =
+      Anchor.WORD_START.bit() | Anchor.WORD_END.bit() | Anchor.LOOSE_START.bit();
 
   private Context() {}
 
@@ -34,8 +41,7 @@ public final class Context {
    * @param lastBreak whether a line break that begins with {@code after} would end the value
    */
   public static int between(int before, int after, boolean lastBreak) {
-    int context =
-        (isWord(before) != isWord(after) ? Anchor.WORD_BOUNDARY : Anchor.NOT_WORD_BOUNDARY).bit();
+    int context = ofWords(before, after);
     if (before == EDGE) {
       context |= Anchor.TEXT_START.bit();
     }
@@ -67,39 +73,49 @@ public final class Context {
     return end - start >= 2 && bytes[end - 2] == '\r' && bytes[end - 1] == '\n' ? end - 2 : end - 1;
   }
 
-  /** One of five symbols that gives the same contexts as this one: the edge, LF, CR, a or space. */
+  private static int ofWords(int before, int after) {
+    return (isWord(before) != isWord(after) ? Anchor.WORD_BOUNDARY : Anchor.NOT_WORD_BOUNDARY).bit()
+        | (Words.starts(before, after) ? Anchor.WORD_START.bit() : 0)
+        | (Words.ends(before, after) ? Anchor.WORD_END.bit() : 0)
+        | (Words.isInside(before, after) ? 0 : Anchor.LOOSE_START.bit());
+  }
+
+  /** One of six symbols that gives the same contexts as this one. */
   public static int standIn(int symbol) {
-    return symbol == EDGE || isLineBreak(symbol) ? symbol : isWord(symbol) ? 'a' : ' ';
+    return switch (Words.kind(symbol)) {
+      case NONE -> symbol == EDGE || isLineBreak(symbol) ? symbol : ' ';
+      case SPACED -> 'a';
+      case UNSPACED -> '一';
+    };
   }
 
   /** Whether the symbol is in {@code \w}, as Unicode's regular expression standard defines it. */
   public static boolean isWord(int symbol) {
-    if (symbol < 0x80) {
-      int lower = symbol | 0x20;
-      return (lower >= 'a' && lower <= 'z') || (symbol >= '0' && symbol <= '9') || symbol == '_';
-    }
-    return switch (Character.getType(symbol)) {
-      case Character.NON_SPACING_MARK,
-          Character.ENCLOSING_MARK,
-          Character.COMBINING_SPACING_MARK,
-          Character.DECIMAL_DIGIT_NUMBER,
-          Character.CONNECTOR_PUNCTUATION ->
-          true;
-      default -> Character.isAlphabetic(symbol) || symbol == 0x200C || symbol == 0x200D;
-    };
+    return Words.kind(symbol) != Words.Kind.NONE;
   }
 
   /** The symbols for which {@link #isWord} holds. */
   public static CodePointSet wordSymbols() {
-    return Words.SET;
+    return Words.SYMBOLS;
+  }
+
+  /** Sets such that these anchors treat two symbols alike unless one of the sets parts them. */
+  public static List<CodePointSet> setsSeenBy(int anchors) {
+    List<CodePointSet> sets = new ArrayList<>();
+    if (anchors != NONE) {
+      sets.add(CodePointSet.of('\n'));
+      sets.add(CodePointSet.of('\r'));
+    }
+    if ((anchors & (BOUNDARIES | WORD_EDGES)) != 0) {
+      sets.add(Words.SYMBOLS);
+    }
+    if ((anchors & WORD_EDGES) != 0) {
+      sets.add(Words.UNSPACED_SYMBOLS);
+    }
+    return sets;
   }
 
   private static boolean isLineBreak(int symbol) {
     return symbol == '\n' || symbol == '\r';
-  }
-
-  /** Built on first use. */
-  private static final class Words {
-    static final CodePointSet SET = CodePointSet.where(Context::isWord);
   }
 }

@@ -9,6 +9,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Context;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,7 @@ final class Alignments {
   private final Costs costs;
   private final double budget;
   private final String text;
+  private final boolean endsAtWordEdge;
   private final Map<Span, List<List<Move>>> cheapest = new HashMap<>();
   private int start;
   private int tries;
@@ -69,6 +71,7 @@ final class Alignments {
     this.costs = program.costs();
     this.budget = program.budget();
     this.text = text;
+    this.endsAtWordEdge = Reference.closesMatch(program.root());
   }
 
   /** The cheapest alignments of each span within the budget, or null if there are too many. */
@@ -99,18 +102,19 @@ final class Alignments {
 
   private void branch(@Nullable Todo todo, Path path) {
     if (todo == null) {
-      withInserts(false, path).forEach(this::finish);
+      withInserts(endsAtWordEdge, path).forEach(this::finish);
     } else if (todo.node instanceof Node.Symbol symbol) {
       withInserts(todo.exact, path).forEach(next -> takeSymbol(symbol.set(), todo, next));
     } else if (todo.node instanceof Node.Assertion assertion) {
-      for (Path next : withInserts(todo.exact, path)) {
+      for (Path next : withInserts(todo.exact || Reference.opensMatch(assertion), path)) {
         if (next.swap == null && assertion.anchor().holds(Context.at(text, next.offset))) {
           walk(todo.rest, new Path(next.offset, next.moves, null, false));
         }
       }
     } else if (todo.node instanceof Node.Exact exact) {
       Todo inside = new Todo(exact.body(), 0, true, todo.passes, todo.rest);
-      withInserts(todo.exact, path).forEach(next -> walk(inside, next));
+      withInserts(todo.exact || Reference.opensMatch(exact), path)
+          .forEach(next -> walk(inside, next));
     } else if (todo.node instanceof Node.Group group) {
       List<Pass> passes = plus(todo.passes, new Pass(group.number()));
       walk(new Todo(group.body(), 0, todo.exact, passes, todo.rest), path);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import com.ibm.icu.lang.UCharacter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -171,7 +172,10 @@ class JavaRegexAgreementTest {
         ((Node.Symbol) ParsedPattern.parse(pattern, false, Limits.DEFAULT).root()).set();
     Pattern java = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
     for (int symbol = 0; symbol < 0x110000; symbol += symbol < 0x11000 ? 1 : 61) {
-      if (java.matcher(Character.toString(symbol)).matches() != ours.contains(symbol)) {
+      // Word symbols are those of Unicode 16, and a JDK may know fewer or more.
+      boolean sameVersion = Character.isDefined(symbol) == UCharacter.isDefined(symbol);
+      if ((sameVersion || !pattern.matches("(?i).*\\\\w.*"))
+          && java.matcher(Character.toString(symbol)).matches() != ours.contains(symbol)) {
         fail(pattern + " differs at " + Integer.toHexString(symbol));
       }
     }

@@ -18,6 +18,7 @@ import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +120,9 @@ public final class Reference {
       if (place.todo() == done && !place.swapping()) {
         ends[place.offset()] = Math.min(ends[place.offset()], visit.cost());
       }
-      insert(place, visit.cost());
+      if (place.todo() == done ? !closesMatch(root) : !opensMatch(place.todo().node)) {
+        insert(place, visit.cost());
+      }
       if (place.todo().node instanceof Node.Symbol symbol) {
         takeSymbol(symbol.set(), place, visit.cost());
       } else {
@@ -236,6 +239,14 @@ public final class Reference {
   }
 
   private boolean holds(Anchor anchor, int offset) {
+    int before = offset == 0 ? ' ' : text.codePointBefore(offset);
+    int after = offset == text.length() ? ' ' : text.codePointAt(offset);
+    if (anchor.opensMatch() || anchor.closesMatch()) {
+      boolean joined = isSpaced(before) && isSpaced(after);
+      return !joined
+          && (anchor != Anchor.WORD_START || Words.SYMBOLS.contains(after))
+          && (anchor != Anchor.WORD_END || Words.SYMBOLS.contains(before));
+    }
     return ANCHORS
         .get(anchor)
         .matcher(text)
@@ -243,6 +254,25 @@ public final class Reference {
         .useTransparentBounds(true)
         .useAnchoringBounds(false)
         .lookingAt();
+  }
+
+  private static boolean isSpaced(int symbol) {
+    return Words.SYMBOLS.contains(symbol) && !Words.UNSPACED_SYMBOLS.contains(symbol);
+  }
+
+  /** Whether a node begins with the word edge that opens a match. */
+  public static boolean opensMatch(@Nullable Node node) {
+    return node instanceof Node.Assertion assertion
+        ? assertion.anchor().opensMatch()
+        : node != null && !node.children().isEmpty() && opensMatch(node.children().get(0));
+  }
+
+  /** Whether a tree ends with the word edge that closes a match. */
+  public static boolean closesMatch(Node root) {
+    List<Node> items = root.items();
+    return !items.isEmpty()
+        && items.get(items.size() - 1) instanceof Node.Assertion assertion
+        && assertion.anchor().closesMatch();
   }
 
   private boolean reach(Place place, double cost) {

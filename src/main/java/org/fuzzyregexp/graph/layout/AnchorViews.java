@@ -6,6 +6,7 @@ import org.fuzzyregexp.limit.IntList;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.Context;
 import org.fuzzyregexp.text.Utf8;
+import org.fuzzyregexp.text.Words;
 
 /**
  * What anchors can see from each position of a graph. That depends on the walk, but only through
@@ -20,17 +21,18 @@ public final class AnchorViews {
   private static final int OTHER = 2;
   private static final int LF = 3;
   private static final int CR = 4;
+  private static final int UNSPACED = 5;
 
   /** Only ahead: a line break that ends the text, by its first symbol. */
-  private static final int LAST_LF = 5;
+  private static final int LAST_LF = 6;
 
-  private static final int LAST_CR = 6;
-  private static final int KINDS = 7;
+  private static final int LAST_CR = 7;
+  private static final int KINDS = 8;
 
   /** A text of each kind. */
-  private static final String[] BEHIND = {"", "a", " ", "\n", "\r"};
+  private static final String[] BEHIND = {"", "a", " ", "\n", "\r", "一"};
 
-  private static final String[] AHEAD = {"", "a", " ", "\n ", "\r ", "\n", "\r"};
+  private static final String[] AHEAD = {"", "a", " ", "\n ", "\r ", "一", "\n", "\r"};
 
   public static final int VIEWS = BEHIND.length * KINDS;
 
@@ -77,7 +79,7 @@ public final class AnchorViews {
 
   /** The kinds that can lie ahead of a byte offset in a node. */
   int kindsAhead(int node, int offset) {
-    return carry(aheadOfEnds[node], this::ahead, offset, graph.end(node));
+    return carry(Byte.toUnsignedInt(aheadOfEnds[node]), this::ahead, offset, graph.end(node));
   }
 
   /** The kind behind {@code to}, given the kind behind {@code from}. O(1). */
@@ -102,7 +104,11 @@ public final class AnchorViews {
   }
 
   private static int kindOf(int symbol) {
-    return symbol == '\n' ? LF : symbol == '\r' ? CR : Context.isWord(symbol) ? WORD : OTHER;
+    return switch (Words.kind(symbol)) {
+      case NONE -> symbol == '\n' ? LF : symbol == '\r' ? CR : OTHER;
+      case SPACED -> WORD;
+      case UNSPACED -> UNSPACED;
+    };
   }
 
   /** How a kind changes across a stretch of text. */
@@ -157,7 +163,7 @@ public final class AnchorViews {
     private void settle() {
       while (grown.size() > 0) {
         int node = grown.removeLast();
-        pass(node, kinds[node]);
+        pass(node, Byte.toUnsignedInt(kinds[node]));
       }
     }
 

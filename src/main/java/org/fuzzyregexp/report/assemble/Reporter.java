@@ -31,6 +31,7 @@ import org.fuzzyregexp.report.sweep.MeasuredText;
 import org.fuzzyregexp.report.sweep.Moves;
 import org.fuzzyregexp.report.sweep.Sweep;
 import org.fuzzyregexp.report.sweep.SweepInput;
+import org.fuzzyregexp.rewrite.RewrittenText;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.syntax.ParsedPattern;
@@ -77,7 +78,7 @@ public final class Reporter {
 
   /**
    * Describes exactly one span of a text, perhaps an empty one, as a match; null if it is over the
-   * budget. Anchors see the whole text. The time is linear in the span.
+   * budget. The text is not rewritten, and anchors see all of it. The time is linear in the span.
    */
   public @Nullable Match align(
       String text, int start, int end, ReportOptions options, Meter meter) {
@@ -157,6 +158,20 @@ public final class Reporter {
      * an automatic significance still see the whole text.
      */
     public @Nullable Report report(String text, int end) {
+      try (RewrittenText rewritten = program.pattern().rewriter().withOffsets(text, meter)) {
+        return report(rewritten, end);
+      }
+    }
+
+    /** Likewise for a text that the pattern's rewriter has been through. Offsets are original. */
+    public @Nullable Report report(RewrittenText text, int end) {
+      Report report = reportAsItStands(text.text(), text.lengthBefore(end));
+      return report == null || !text.isChanged()
+          ? report
+          : new OriginalOffsets(text, meter).of(report);
+    }
+
+    private @Nullable Report reportAsItStands(String text, int end) {
       int limit = Math.min(end, text.length());
       limit -= MeasuredText.splitsPair(text, limit) ? 1 : 0;
       try (Reservation memory = new Reservation(meter)) {
