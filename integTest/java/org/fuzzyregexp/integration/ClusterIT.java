@@ -85,6 +85,10 @@ class ClusterIT {
       awaitHealth(first, "green", 2);
       addDocuments(first, random, 0);
       assertEveryRouteAnswers(answers(first, "one", "node-0"), nodes);
+      GroupsOnCluster groups = new GroupsOnCluster(first, random);
+      awaitHealth(first, "green", 2);
+      first.post("logs/_refresh", null);
+      groups.assertAggregations(first, "node-1");
 
       nodes.get(1).kill();
       awaitHealth(first, "yellow", 1);
@@ -97,6 +101,7 @@ class ClusterIT {
       awaitHealth(first, "green", 2);
       first.post("_refresh", null);
       assertEveryRouteAnswers(beforeRestart, nodes);
+      groups.assertAggregations(nodes.get(1).client(), "*");
     } finally {
       nodes.forEach(LocalNode::close);
     }

@@ -50,10 +50,13 @@ class DocumentationIT extends NodeTestCase {
     try {
       requests.forEach(request -> run(request, page + ":" + request.line()));
     } finally {
-      // A data stream goes first, since it holds on to its indices and its template.
+      // A data stream goes first, since it holds on to its indices and its template; and a
+      // pipeline goes last, since an index holds on to it.
       deletablePaths().stream()
           .filter(path -> !before.contains(path))
-          .sorted(Comparator.comparing(path -> !path.startsWith("_data_stream/")))
+          .sorted(
+              Comparator.comparing((String path) -> !path.startsWith("_data_stream/"))
+                  .thenComparing(path -> path.startsWith("_ingest/")))
           .forEach(path -> client.send("DELETE", path, null));
       settings().stream()
           .filter(setting -> !settingsBefore.contains(setting))
@@ -117,6 +120,11 @@ class DocumentationIT extends NodeTestCase {
   private static Set<String> deletablePaths() {
     Set<String> paths = new HashSet<>();
     client.get("_alias").fieldNames().forEachRemaining(paths::add);
+    client
+        .send("GET", "_ingest/pipeline", null)
+        .json()
+        .fieldNames()
+        .forEachRemaining(name -> paths.add("_ingest/pipeline/" + name));
     for (String kind : List.of("_index_template", "_data_stream")) {
       JsonNode listed = client.send("GET", kind, null).json().path(kind.substring(1) + "s");
       listed.forEach(each -> paths.add(kind + "/" + each.get("name").asText()));

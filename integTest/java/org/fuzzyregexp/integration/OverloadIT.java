@@ -27,6 +27,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OverloadIT extends QueryTestCase {
   private static final String BREAKER_LIMIT = "indices.breaker.request.limit";
 
+  private static final String COSTLY_PATTERN = "(?:[a-d]{900}|[ab]c*){15}(?-f:[^a-d]|a{40})";
+  private static final String COSTLY_KEYS =
+      """
+      "fuzziness": 500,
+      "costs": {"insert": {"type": "log", "open": 1, "extend": 0.7}, "substitute": 0.9}""";
+  private static final String TERMS = "\"aggs\": {\"all\": {\"terms\": {\"field\": \"it\"}}}";
+
   private static String index;
 
   @BeforeAll
@@ -40,17 +47,14 @@ class OverloadIT extends QueryTestCase {
   }
 
   private static String costly(String field) {
-    Map<String, Object> gap = Map.of("type", "log", "open", 1, "extend", 0.7);
-    return clause(
-        field,
-        Json.write(
-            Map.of(
-                "value",
-                "(?:[a-d]{900}|[ab]c*){15}(?-f:[^a-d]|a{40})",
-                "fuzziness",
-                500,
-                "costs",
-                Map.of("insert", gap, "substitute", 0.9))));
+    return clause(field, "{\"value\": \"" + COSTLY_PATTERN + "\", " + COSTLY_KEYS + "}");
+  }
+
+  /** The start of a search whose field {@code it} has the pattern's matches in a field. */
+  private static String withRuntimeField(String field, String pattern, String keys) {
+    String params = RuntimeFieldsIT.of(field) + ", " + keys;
+    return "{\"runtime_mappings\": {\"it\": %s}, "
+        .formatted(RuntimeFieldsIT.field("keyword", pattern, params));
   }
 
   @AfterEach
@@ -87,6 +91,55 @@ class OverloadIT extends QueryTestCase {
     client.post("_tasks/_cancel?actions=indices:data/read/search", null);
     Response response = running.get(30, TimeUnit.SECONDS);
     assertTrue(response.body().contains("task_cancelled_exception"), response.body());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {TERMS, "\"sort\": \"it\"", "\"query\": {\"exists\": {\"field\": \"it\"}}"})
+  void aTimeoutStopsARuntimeField(String use) {
+    String request =
+        withRuntimeField("fast", COSTLY_PATTERN, COSTLY_KEYS) + use + ", \"timeout\": \"100ms\"}";
+    assertTrue(search(index, request).get("timed_out").asBoolean());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {TERMS, "\"fields\": [\"it\"]"})
+  void cancellingTheTaskStopsARuntimeField(String use) throws Exception {
+    String request = withRuntimeField("slow", COSTLY_PATTERN, COSTLY_KEYS) + use + "}";
+    CompletableFuture<Response> running =
+        CompletableFuture.supplyAsync(() -> client.send("POST", index + "/_search", request));
+    await("the value to be read", () -> breakerBytes() > 10_000_000);
+    client.post("_tasks/_cancel?actions=indices:data/read/search", null);
+    Response response = running.get(30, TimeUnit.SECONDS);
+    assertTrue(response.body().contains("task_cancelled_exception"), response.body());
+  }
+
+  @Test
+  void aRuntimeFieldOrAProcessorThatDoesNotFitIsRefused() {
+    String request = withRuntimeField("slow", "abcx", "\"fuzziness\": 0") + TERMS + "}";
+    String keys = "\"field\": \"line\", \"value\": \"(?<all>abcx)\"";
+    String document = Json.write(Map.of("line", "abcd".repeat(500_000)));
+    withSetting(
+        BREAKER_LIMIT,
+        "1mb",
+        () -> {
+          assertOverloaded(client.send("POST", index + "/_search", request));
+          JsonNode error = IngestIT.simulate(keys, document).path("error");
+          assertEquals("circuit_breaking_exception", error.path("type").asText());
+        });
+  }
+
+  @Test
+  void theProcessorGivesUpOnADocumentInTime() {
+    String keys = "\"field\": \"slow\", \"value\": \"" + COSTLY_PATTERN + "\", " + COSTLY_KEYS;
+    String document = client.send("GET", index + "/_source/0?_source=slow", null).body();
+    withSetting(
+        "fuzzy_regexp.ingest_timeout",
+        "100ms",
+        () -> {
+          String reason = IngestIT.simulate(keys, document).at("/error/reason").asText();
+          assertTrue(reason.contains("[fuzzy_regexp.ingest_timeout]"), reason);
+        });
   }
 
   @Test

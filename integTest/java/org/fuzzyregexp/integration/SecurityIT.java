@@ -247,6 +247,65 @@ class SecurityIT {
     }
   }
 
+  /** Each text that a runtime field catches in a field, by aggregation and by fetch. */
+  private static Response groupsOf(Client user, String index, String field) {
+    return user.send(
+        "POST",
+        index + "/_search?request_cache=true",
+        """
+        {"runtime_mappings": {"it": %s}, "_source": false, "fields": ["it"],
+         "aggs": {"all": {"terms": {"field": "it"}}}}"""
+            .formatted(RuntimeFieldsIT.field("keyword", "code (\\w+)", RuntimeFieldsIT.of(field))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stored", "synthetic"})
+  void aRuntimeFieldShowsNothingOfAHiddenField(String index) {
+    Client blind = user("blind", allBut("\"secret\", \"secret.*\""));
+    for (String field : List.of("secret", "same", "secret.fuzzy", "secret.raw")) {
+      assertEquals(List.of("marlin", "swordfish"), keysOf(groupsOf(admin, index, field)));
+      Response hidden = groupsOf(blind, index, field);
+      assertEquals(List.of(), keysOf(hidden));
+      assertFalse(hidden.body().contains("swordfish"), hidden.body());
+    }
+    Client withMultiField = user("parentless", allBut("\"secret\""));
+    assertEquals(List.of(), keysOf(groupsOf(withMultiField, index, "secret")));
+    Client red = user("red", "\"query\": {\"term\": {\"team\": \"red\"}}");
+    assertEquals(List.of("swordfish"), keysOf(groupsOf(red, index, "secret")));
+  }
+
+  private static List<String> keysOf(Response response) {
+    assertEquals(200, response.status(), response.body());
+    assertEquals(0, response.json().at("/_shards/failed").asInt(), response.body());
+    return response.json().at("/aggregations/all/buckets").findValuesAsText("key");
+  }
+
+  @Test
+  void aRolesOwnQuerySeesARuntimeFieldOverAFieldThatItHides() {
+    admin.put(
+        "derived",
+        "{\"mappings\": {\"properties\": {\"secret\": %s}, \"runtime\": {\"word\": %s}}}"
+            .formatted(
+                TEXT_WITH_FUZZY,
+                RuntimeFieldsIT.field("keyword", "code (\\w+)", RuntimeFieldsIT.of("secret"))));
+    admin.index("derived", List.of(Map.of("secret", "code swordfish"), Map.of("secret", "code x")));
+    String query = "{\"bool\": {\"must_not\": {\"term\": {\"word\": \"swordfish\"}}}}";
+    Client user = user("derived", allBut("\"secret*\"") + ", \"query\": " + query);
+    assertHits(user, "derived", "{\"match_all\": {}}", 1);
+    assertHits(user, "derived", "{\"exists\": {\"field\": \"word\"}}");
+  }
+
+  @Test
+  void aReaderMayStoreNoScriptOrPipeline() {
+    Client reader = user("reader", allBut("\"secret\""));
+    String bad = RuntimeFieldsIT.field("keyword", "(", RuntimeFieldsIT.of("secret"));
+    String mappings = "{\"runtime\": {\"it\": " + bad + "}}";
+    assertEquals(403, reader.send("PUT", "stored/_mapping", mappings).status());
+    String pipeline =
+        "{\"processors\": [{\"fuzzy_regexp\": {\"field\": \"a\", \"value\": \"(?<b>c)\"}}]}";
+    assertEquals(403, reader.send("PUT", "_ingest/pipeline/mine", pipeline).status());
+  }
+
   @Test
   void theTestRouteNeedsTheMonitorPrivilege() {
     String body = "{\"query\": {\"value\": \"needle\"}, \"text\": \"a noedle\"}";

@@ -77,6 +77,8 @@ class LayeringTest {
           "org.fuzzyregexp.elasticsearch.highlight",
           "org.fuzzyregexp.elasticsearch.graph",
           "org.fuzzyregexp.elasticsearch.rest",
+          "org.fuzzyregexp.elasticsearch.runtime",
+          "org.fuzzyregexp.elasticsearch.ingest",
           "org.fuzzyregexp.elasticsearch.plugin");
 
   private static final Pattern JDEPS_LINE = Pattern.compile("(?m)^ +(\\S+) +-> (\\S+)");

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param place such as {@code costs.pairs[2].text}
  */
 public record Input(String place, @Nullable Object value) {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final int LONGEST_QUOTE = 60;
 
   boolean isObject() {

@@ -3,9 +3,12 @@ package org.fuzzyregexp.elasticsearch.node;
 import java.lang.ref.WeakReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.common.breaker.CircuitBreaker;
+import org.elasticsearch.common.settings.Setting;
+import org.elasticsearch.core.TimeValue;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.index.shard.SearchOperationListener;
 import org.elasticsearch.indices.IndicesService;
@@ -23,6 +26,14 @@ public final class NodeServices {
   /** What the plugin calls itself in errors, warnings and the circuit breaker. */
   public static final String NAME = "fuzzy_regexp";
 
+  /** How long the ingest processor may work on one document. */
+  public static final Setting<TimeValue> INGEST_TIMEOUT =
+      Setting.positiveTimeSetting(
+          NAME + ".ingest_timeout",
+          TimeValue.timeValueSeconds(10),
+          Setting.Property.NodeScope,
+          Setting.Property.Dynamic);
+
   private static volatile @Nullable NodeServices current;
 
   private final IndicesService indices;
@@ -30,6 +41,7 @@ public final class NodeServices {
   private final SearchMeters searchMeters;
   private final QueryMemory queryMemory;
   private volatile Limits limits;
+  private volatile TimeValue ingestTimeout;
 
   private NodeServices(ClusterService cluster, IndicesService indices) {
     this.indices = indices;
@@ -37,6 +49,7 @@ public final class NodeServices {
     this.searchMeters = new SearchMeters(breaker);
     this.queryMemory = new QueryMemory(breaker);
     this.limits = LimitSettings.read(cluster.getSettings());
+    this.ingestTimeout = INGEST_TIMEOUT.get(cluster.getSettings());
   }
 
   public static void start(ClusterService cluster, IndicesService indices) {
@@ -45,6 +58,9 @@ public final class NodeServices {
         .getClusterSettings()
         .addSettingsUpdateConsumer(
             settings -> services.limits = LimitSettings.read(settings), LimitSettings.all());
+    cluster
+        .getClusterSettings()
+        .addSettingsUpdateConsumer(INGEST_TIMEOUT, time -> services.ingestTimeout = time);
     current = services;
   }
 
@@ -87,7 +103,26 @@ public final class NodeServices {
 
   /** A meter that stops when the task is cancelled. The caller must close it. */
   public Meter meter(CancellableTask task) {
-    return new Meter(task::ensureNotCancelled, new BreakerAccount(breaker));
+    return meter(task::ensureNotCancelled);
+  }
+
+  /** A meter that stops when the check throws. The caller must close it. */
+  public Meter meter(Runnable check) {
+    return new Meter(check, new BreakerAccount(breaker));
+  }
+
+  /** As {@link #meter(IndexSearcher)}, for code that is given only a segment. */
+  public Meter meter(LeafReaderContext leaf) {
+    return searchMeters.open(leaf);
+  }
+
+  /** The mapping of a segment's shard, without the runtime fields of any request. */
+  public SearchExecutionContext contextOf(LeafReaderContext leaf) {
+    return ShardContexts.of(leaf, indices);
+  }
+
+  public TimeValue ingestTimeout() {
+    return ingestTimeout;
   }
 
   /** Asks for memory that a search holds from the building of its query until its end. */

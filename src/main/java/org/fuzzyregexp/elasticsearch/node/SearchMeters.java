@@ -3,8 +3,12 @@ package org.fuzzyregexp.elasticsearch.node;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.index.IndexReaderContext;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.search.IndexSearcher;
 import org.elasticsearch.common.breaker.CircuitBreaker;
+import org.elasticsearch.common.lucene.index.ElasticsearchDirectoryReader;
 import org.elasticsearch.core.TimeValue;
 import org.elasticsearch.index.shard.SearchOperationListener;
 import org.elasticsearch.search.internal.ContextIndexSearcher;
@@ -47,6 +51,20 @@ final class SearchMeters implements SearchOperationListener {
           }
         };
     return new Meter(check, account);
+  }
+
+  /** A meter for work in a segment, on behalf of the search whose reader the segment is from. */
+  Meter open(LeafReaderContext leaf) {
+    IndexReaderContext top = ReaderUtil.getTopLevelContext(leaf);
+    // A search wraps the shard's reader in one of its own, unless low-level cancellation is off.
+    if (!(top.reader() instanceof ElasticsearchDirectoryReader)) {
+      for (IndexSearcher searcher : running.keySet()) {
+        if (searcher.getTopReaderContext().equals(top)) {
+          return open(searcher, searcher);
+        }
+      }
+    }
+    return open(null, null);
   }
 
   @Override

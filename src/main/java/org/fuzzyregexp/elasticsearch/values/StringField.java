@@ -184,21 +184,40 @@ public final class StringField {
    * @param doc counted within the segment
    */
   public List<String> valuesOfHit(LeafReaderContext leaf, int doc) throws IOException {
+    return valuesIn(leaf, Meter.unlimited()).of(doc);
+  }
+
+  /** Reads the field in one segment, on one thread. Fastest in ascending order. */
+  public interface SegmentValues {
+    List<String> of(int doc) throws IOException;
+  }
+
+  /** As {@link #valuesOfHit}, for many documents. The meter is charged for a large source. */
+  public SegmentValues valuesIn(LeafReaderContext leaf, Meter meter) throws IOException {
     boolean fastIsComplete = nullValue() == null || slowWay == null;
     FuzzyTextField.Values fast =
         fastField != null && fastIsComplete
             ? FuzzyTextField.values(leaf.reader(), fastField)
             : null;
-    ValueSource.Leaf slow = null;
-    List<String> values = new ArrayList<>();
-    for (int holder : nesting.holders(leaf, doc)) {
-      List<String> held = fast == null ? null : fast.get(holder);
-      if (held == null && slowWay != null) {
-        slow = slow == null ? slowWay.open(leaf, Meter.unlimited()) : slow;
-        held = slow.values(holder);
+    return new SegmentValues() {
+      private ValueSource.@Nullable Leaf slow;
+      private int lastRead = -1;
+
+      @Override
+      public List<String> of(int doc) throws IOException {
+        List<String> values = new ArrayList<>();
+        for (int holder : nesting.holders(leaf, doc)) {
+          List<String> held = fast == null ? null : fast.get(holder);
+          if (held == null && slowWay != null) {
+            // The slow way only goes forwards.
+            slow = slow == null || holder <= lastRead ? slowWay.open(leaf, meter) : slow;
+            lastRead = holder;
+            held = slow.values(holder);
+          }
+          values.addAll(held == null ? List.of() : held);
+        }
+        return values;
       }
-      values.addAll(held == null ? List.of() : held);
-    }
-    return values;
+    };
   }
 }

@@ -1,0 +1,62 @@
+package org.fuzzyregexp.elasticsearch.ingest;
+
+import java.util.Map;
+import org.elasticsearch.common.logging.HeaderWarning;
+import org.elasticsearch.ingest.ConfigurationUtils;
+import org.elasticsearch.ingest.Processor;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.query.OptionMaps;
+import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a processor's keys and compiles its pattern, when a pipeline is stored or loaded. */
+public final class GroupProcessorFactory {
+  /** The reference picks whichever {@code create} has the arguments that this server passes. */
+  public static final Processor.Factory INSTANCE = GroupProcessorFactory::create;
+
+  private static final String TYPE = NodeServices.NAME;
+
+  private GroupProcessorFactory() {}
+
+  /** From 9.1 on, the server also names a project. */
+  static Processor create(
+      Map<String, Processor.Factory> others,
+      @Nullable String tag,
+      @Nullable String description,
+      Map<String, Object> config,
+      Object project) {
+    return create(others, tag, description, config);
+  }
+
+  static Processor create(
+      Map<String, Processor.Factory> others,
+      @Nullable String tag,
+      @Nullable String description,
+      Map<String, Object> config) {
+    String field = ConfigurationUtils.readStringProperty(TYPE, tag, config, "field");
+    String target =
+        ConfigurationUtils.readOptionalStringProperty(TYPE, tag, config, "target_field");
+    boolean ignoreMissing =
+        ConfigurationUtils.readBooleanProperty(TYPE, tag, config, "ignore_missing", false);
+    QueryOptions options;
+    FuzzyRegexp regexp;
+    try {
+      options = OptionMaps.parse(config);
+      regexp = options.compile();
+    } catch (IllegalArgumentException e) {
+      throw ConfigurationUtils.newConfigurationException(TYPE, tag, null, e.getMessage());
+    }
+    // The server refuses any key that a factory leaves behind.
+    config.clear();
+    QueryOptions.warn(regexp);
+    if (regexp.programs().stream().allMatch(each -> each.pattern().groupNames().isEmpty())) {
+      HeaderWarning.addWarning(
+          "[{}] the processor will write nothing, since the pattern has no group (?<name>...)",
+          TYPE);
+    }
+    String prefix = target == null || target.isEmpty() ? "" : target + ".";
+    BestMatches matches = new BestMatches(regexp, options.report());
+    return new GroupProcessor(tag, description, field, prefix, ignoreMissing, matches);
+  }
+}

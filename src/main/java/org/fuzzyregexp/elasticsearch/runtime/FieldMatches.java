@@ -1,0 +1,121 @@
+package org.fuzzyregexp.elasticsearch.runtime;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.apache.lucene.index.LeafReaderContext;
+import org.elasticsearch.ElasticsearchStatusException;
+import org.elasticsearch.rest.RestStatus;
+import org.elasticsearch.search.lookup.SearchLookup;
+import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.ReportSession;
+import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.values.StringField.SegmentValues;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.GroupMatch;
+import org.fuzzyregexp.report.Match;
+import org.jspecify.annotations.Nullable;
+
+/** A script's matches in the documents of one search of one shard. Thread-safe. */
+final class FieldMatches {
+  private record Worker(ReportSession session, Meter meter) {}
+
+  private final GroupScript script;
+  private final SearchLookup lookup;
+
+  /**
+   * The server never says that it is done with a segment, so a session belongs to no segment. It is
+   * borrowed for one document, and there are no more of them than threads.
+   */
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+
+  private @Nullable ScriptInput input;
+
+  FieldMatches(GroupScript script, SearchLookup lookup) {
+    this.script = script;
+    this.lookup = lookup;
+  }
+
+  /** Only a segment tells which shard and which search this is, so they are looked up here. */
+  synchronized InSegment in(LeafReaderContext leaf) {
+    try {
+      if (input == null) {
+        Meter ofSearch = NodeServices.get().meter(leaf);
+        ofSearch.reserve(script.regexp().ramBytesUsed());
+        input = ScriptInput.open(script.field(), lookup, leaf, ofSearch);
+      }
+      return new InSegment(leaf, input);
+    } catch (IllegalArgumentException e) {
+      // The server's loader of field data turns all but its own exceptions into a 500.
+      throw new ElasticsearchStatusException("{}", RestStatus.BAD_REQUEST, e, e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The matches in one document after another, for one thread. */
+  final class InSegment {
+    private final LeafReaderContext leaf;
+    private final Meter ofDocument;
+    private final SegmentValues values;
+    private int doc;
+
+    private InSegment(LeafReaderContext leaf, ScriptInput input) throws IOException {
+      this.leaf = leaf;
+      this.ofDocument = NodeServices.get().meter(leaf);
+      this.values = input.in(leaf, ofDocument);
+    }
+
+    void moveTo(int doc) {
+      this.doc = doc;
+    }
+
+    /** Each text that group 1 caught or, if the pattern has no group, each match. */
+    void forEachFirstGroup(Consumer<String> out) {
+      if (script.regexp().program().pattern().groupCount() == 0) {
+        forEachMatch(match -> out.accept(match.text()));
+      } else {
+        forEachMatch(
+            match ->
+                match.groups().stream()
+                    .filter(group -> group.group() == 1)
+                    .forEach(group -> out.accept(group.text())));
+      }
+    }
+
+    void forEachNamedGroup(Consumer<GroupMatch> out) {
+      forEachMatch(
+          match -> match.groups().stream().filter(group -> group.name() != null).forEach(out));
+    }
+
+    private void forEachMatch(Consumer<Match> out) {
+      try (ofDocument) {
+        for (String value : values.of(doc)) {
+          reportsOn(value).forEach(found -> found.report().matches().forEach(out));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    private List<PatternReport> reportsOn(String value) {
+      Worker worker = idle.poll();
+      Meter meter = worker == null ? NodeServices.get().meter(leaf) : worker.meter();
+      try {
+        if (worker == null) {
+          worker = new Worker(script.regexp().newSession(script.report(), meter), meter);
+        }
+        List<PatternReport> reports = worker.session().reports(value);
+        idle.add(worker);
+        return reports;
+      } catch (RuntimeException stopped) {
+        // A session that was stopped is unfit for use, and [on_script_error] may go on without it.
+        meter.close();
+        throw stopped;
+      }
+    }
+  }
+}
