@@ -68,16 +68,21 @@ record PatternCompiler(
     meter.reserve(patterns.stream().mapToLong(PatternCompiler::guessBytes).sum());
     List<Program> programs = new ArrayList<>(patterns.size());
     for (String pattern : patterns) {
-      Program program =
-          explaining(
-              programs.size(),
-              pattern,
-              () -> Program.compile(parse(pattern, report), costs, fuzziness, limits));
+      Program program = explaining(programs.size(), pattern, () -> compile(parse(pattern, report)));
       programs.add(program);
       meter.spend(program.ramBytesUsed());
       meter.reserve(Math.max(0, program.ramBytesUsed() - guessBytes(pattern)));
     }
     return programs;
+  }
+
+  private Program compile(ParsedPattern pattern) {
+    return Program.compile(pattern, costs, fuzzinessOf(pattern), limits);
+  }
+
+  /** Null for a pattern whose caps are its only bound: the default budget is not for those. */
+  @Nullable Fuzziness fuzzinessOf(ParsedPattern pattern) {
+    return isFuzzinessGiven || !pattern.root().hasCaps() ? fuzziness : null;
   }
 
   private static long guessBytes(String pattern) {
@@ -111,7 +116,7 @@ record PatternCompiler(
             : ParsedPattern.parse(pattern, caseInsensitive, rewriter, limits);
     ParsedPattern parsed =
         written.withRoot(PatternEnds.apply(written.root(), wholeWords, prefixLength));
-    Program.check(parsed, costs, fuzziness, limits);
+    Program.check(parsed, costs, fuzzinessOf(parsed), limits);
     if (report != null) {
       Reporter.check(parsed, report, limits);
     }

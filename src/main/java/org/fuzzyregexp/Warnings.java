@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.syntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the ways in which a legal pattern may not do what its author meant. */
 final class Warnings {
@@ -28,10 +30,10 @@ final class Warnings {
   private static final String BASE = "一";
 
   private final Program program;
-  private final Fuzziness fuzziness;
+  private final @Nullable Fuzziness fuzziness;
   private final List<String> found = new ArrayList<>();
 
-  private Warnings(Program program, Fuzziness fuzziness) {
+  private Warnings(Program program, @Nullable Fuzziness fuzziness) {
     this.program = program;
     this.fuzziness = fuzziness;
   }
@@ -40,7 +42,8 @@ final class Warnings {
   static List<String> of(FuzzyRegexp regexp, PatternCompiler compiler) {
     Map<String, String> distinct = new LinkedHashMap<>();
     for (int i = 0; i < regexp.patterns().size() && distinct.size() < ENOUGH_WARNINGS; i++) {
-      Warnings warnings = new Warnings(regexp.programs().get(i), compiler.fuzziness());
+      Program program = regexp.programs().get(i);
+      Warnings warnings = new Warnings(program, compiler.fuzzinessOf(program.pattern()));
       warnings.checkLazyQuantifiers();
       warnings.checkVanishing();
       warnings.checkBudgetBuysAnEdit();
@@ -124,7 +127,7 @@ final class Warnings {
     }
     Node root = program.pattern().root();
     double ofLongBranches = auto.budget(shortestThroughLongBranches(root));
-    if (ofLongBranches > program.budget()) {
+    if (ofLongBranches > program.budget() && !program.has(Feature.CAPS)) {
       found.add(
           "AUTO goes by the shortest text that matches, so one short branch lowers the budget of"
               + " every branch from "

@@ -3,6 +3,7 @@ package org.fuzzyregexp.automaton;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import org.fuzzyregexp.automaton.Automaton.Arc;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.text.CodePointSet;
@@ -42,7 +43,7 @@ public final class Prices {
     for (int state = 0; state < deletes.length; state++) {
       if (automaton.isSymbol(state)) {
         deletes[state] =
-            automaton.isExact(state)
+            automaton.isExact(state) && automaton.arc(state) != Arc.DELETE
                 ? Costs.NEVER
                 : byLabel.computeIfAbsent(automaton.label(state), this::deleteLabel);
       }
@@ -56,10 +57,21 @@ public final class Prices {
   /** Pairing a SYMBOL state with a text symbol: zero for a match, else the substitution's cost. */
   public double pair(int state, int symbol) {
     CodePointSet label = automaton.label(state);
+    Arc arc = automaton.arc(state);
+    if (arc != Arc.NONE) {
+      return pairByArc(arc, label, symbol);
+    }
     if (label.contains(symbol)) {
       return 0;
     }
     return automaton.isExact(state) ? Costs.NEVER : cheapest(label, symbol, costs.substitute());
+  }
+
+  private double pairByArc(Arc arc, CodePointSet label, int symbol) {
+    if (arc == Arc.SUBSTITUTE && !label.contains(symbol)) {
+      return cheapest(label, symbol, costs.substitute());
+    }
+    return arc == Arc.INSERT ? insert(symbol) : Costs.NEVER;
   }
 
   /** Entering a state without reading text: a delete for a SYMBOL, and zero for any other. */
@@ -93,7 +105,12 @@ public final class Prices {
 
   /** Whether a SYMBOL state can take this text symbol as its half of a transposition. */
   public boolean swaps(int state, int symbol) {
-    return !automaton.isExact(state) && automaton.label(state).contains(symbol);
+    return allowsSwap(state) && automaton.label(state).contains(symbol);
+  }
+
+  /** Whether a SYMBOL state can be half of a transposition at all. */
+  public boolean allowsSwap(int state) {
+    return !automaton.isExact(state) || automaton.arc(state) == Arc.SWAP;
   }
 
   /** The cheapest member counts; the default applies as long as one member is not listed. */

@@ -42,6 +42,7 @@ final class Parser {
   private final Map<String, Integer> groupsByName = new HashMap<>();
   private int groupCount;
   private boolean hasLazyQuantifier;
+  private boolean hasCaps;
   private int flags;
   private int depth;
 
@@ -62,7 +63,12 @@ final class Parser {
     }
     Map<Integer, String> names = new HashMap<>();
     groupsByName.forEach((name, number) -> names.put(number, name));
-    return new ParsedPattern(root, groupCount, Map.copyOf(names), hasLazyQuantifier, rewriter);
+    return new ParsedPattern(
+        hasCaps ? new Node.ExactOutsideCaps(root) : root,
+        groupCount,
+        Map.copyOf(names),
+        hasLazyQuantifier,
+        rewriter);
   }
 
   ParsedPattern parseLiteral() {
@@ -82,7 +88,9 @@ final class Parser {
 
   private Node sequence() {
     List<Node> items = new ArrayList<>();
+    // An item takes one quantifier and one set of caps, in either order.
     boolean repeatable = false;
+    boolean cappable = false;
     while (true) {
       skipLayout();
       int next = cursor.peek();
@@ -90,26 +98,35 @@ final class Parser {
         endLiterals(items);
         return Node.sequenceOf(items);
       }
-      if (next == '*' || next == '+' || next == '?' || next == '{') {
+      if (CapsParser.comesNext(cursor, has(LAYOUT))) {
+        if (!cappable) {
+          throw cursor.error(
+              cursor.position(),
+              "nothing to cap before {",
+              "write \\{ for a brace, or put the part in (?:...)");
+        }
+        items.add(new Node.Capped(takeLast(items), CapsParser.parse(cursor, has(LAYOUT))));
+        hasCaps = true;
+        cappable = false;
+      } else if (next == '*' || next == '+' || next == '?' || next == '{') {
         if (!repeatable) {
           throw cursor.error(
               cursor.position(),
               "nothing to repeat before " + (char) next,
               "write \\" + (char) next + " for the symbol, or put what repeats in (?:...)");
         }
-        if (!literals.isEmpty()) {
-          literals.takeWithLastApart().forEach(part -> items.add(spell(part)));
-        }
-        items.add(repeat(items.remove(items.size() - 1)));
+        items.add(repeat(takeLast(items)));
         repeatable = false;
       } else if (cursor.take("\\Q")) {
         String quoted = cursor.takeThrough("\\E");
         quoted.codePoints().forEach(literals::add);
         repeatable |= !quoted.isEmpty();
+        cappable |= !quoted.isEmpty();
       } else if (next == '(') {
         endLiterals(items);
         Node group = group();
         repeatable = group != null;
+        cappable = group != null;
         if (group != null) {
           items.add(group);
         }
@@ -122,8 +139,17 @@ final class Parser {
           items.add(atom);
         }
         repeatable = true;
+        cappable = true;
       }
     }
+  }
+
+  /** Removes the item that a quantifier or caps apply to. */
+  private Node takeLast(List<Node> items) {
+    if (!literals.isEmpty()) {
+      literals.takeWithLastApart().forEach(part -> items.add(spell(part)));
+    }
+    return items.remove(items.size() - 1);
   }
 
   private void endLiterals(List<Node> items) {

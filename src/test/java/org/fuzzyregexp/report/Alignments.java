@@ -9,6 +9,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.testing.CapCounts;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Context;
@@ -52,9 +53,22 @@ final class Alignments {
   private record Todo(Node node, int made, boolean exact, List<Pass> passes, @Nullable Todo rest) {}
 
   /** {@code swap} is the first half of a transposition that awaits its second. */
-  private record Path(int offset, List<Move> moves, @Nullable Paired swap, boolean inserting) {
+  private record Path(
+      int offset,
+      List<Move> moves,
+      @Nullable Paired swap,
+      boolean inserting,
+      @Nullable CapCounts counts) {
     Path then(Move move) {
-      return new Path(move.end(), plus(moves, move), null, move.kind() == Kind.INSERT);
+      CapCounts counted =
+          move.kind() == Kind.MATCH
+              ? counts
+              : move.kind() == Kind.INSERT ? counts.insert() : counts.substitute();
+      return new Path(move.end(), plus(moves, move), null, move.kind() == Kind.INSERT, counted);
+    }
+
+    Path with(CapCounts others) {
+      return new Path(offset, moves, swap, inserting, others);
     }
   }
 
@@ -79,7 +93,8 @@ final class Alignments {
     Alignments all = new Alignments(program, text);
     Todo whole = new Todo(program.pattern().root(), 0, false, List.of(), null);
     for (; all.start <= text.length(); all.start = all.after(all.start)) {
-      all.walk(whole, new Path(all.start, List.of(), null, false));
+      all.walk(
+          whole, new Path(all.start, List.of(), null, false, CapCounts.atStartOf(program.root())));
     }
     return all.tries > MOST_TRIES ? null : all.cheapest;
   }
@@ -94,12 +109,13 @@ final class Alignments {
 
   private void walk(@Nullable Todo todo, Path path) {
     tries += ++depth > DEEPEST ? MOST_TRIES : 1;
-    if (tries <= MOST_TRIES && cost(path.moves) <= budget + TOLERANCE) {
+    if (tries <= MOST_TRIES && path.counts != null && cost(path.moves) <= budget + TOLERANCE) {
       branch(todo, path);
     }
     depth--;
   }
 
+  @SuppressWarnings("ReferenceEquality") // The end of a pass is known by its identity.
   private void branch(@Nullable Todo todo, Path path) {
     if (todo == null) {
       withInserts(endsAtWordEdge, path).forEach(this::finish);
@@ -108,13 +124,20 @@ final class Alignments {
     } else if (todo.node instanceof Node.Assertion assertion) {
       for (Path next : withInserts(todo.exact || Reference.opensMatch(assertion), path)) {
         if (next.swap == null && assertion.anchor().holds(Context.at(text, next.offset))) {
-          walk(todo.rest, new Path(next.offset, next.moves, null, false));
+          walk(todo.rest, new Path(next.offset, next.moves, null, false, next.counts));
         }
       }
     } else if (todo.node instanceof Node.Exact exact) {
       Todo inside = new Todo(exact.body(), 0, true, todo.passes, todo.rest);
       withInserts(todo.exact || Reference.opensMatch(exact), path)
           .forEach(next -> walk(inside, next));
+    } else if (todo.node instanceof Node.Capped part) {
+      Todo inside = below(todo, part.body(), below(todo, CapCounts.END_OF_PASS, todo.rest));
+      withInserts(todo.exact, path)
+          .forEach(next -> walk(inside, next.with(next.counts.enter(part.caps()))));
+    } else if (todo.node == CapCounts.END_OF_PASS) {
+      withInserts(todo.exact, path)
+          .forEach(next -> walk(todo.rest, next.with(next.counts.leave())));
     } else if (todo.node instanceof Node.Group group) {
       List<Pass> passes = plus(todo.passes, new Pass(group.number()));
       walk(new Todo(group.body(), 0, todo.exact, passes, todo.rest), path);
@@ -135,8 +158,12 @@ final class Alignments {
     if (todo.made >= repeat.min()) {
       walk(todo.rest, path);
     }
-    // More passes than this would include one that is optional and has no symbol.
-    int symbols = path.moves.stream().mapToInt(Move::patternSymbols).sum();
+    // More passes than this would include one that is optional and has no symbol, nor an insert
+    // that needs its caps.
+    int symbols =
+        path.counts.capped()
+            ? path.moves.stream().mapToInt(move -> Math.max(1, move.patternSymbols())).sum()
+            : path.moves.stream().mapToInt(Move::patternSymbols).sum();
 
     if (todo.made < repeat.max()
         && todo.made <= repeat.min() + symbols + (path.swap == null ? 0 : 1)) {
@@ -172,7 +199,7 @@ final class Alignments {
     if (costs.transpose() <= budget
         && next < text.length()
         && set.contains(text.codePointAt(next))) {
-      walk(todo.rest, new Path(next, path.moves, paired, false));
+      walk(todo.rest, new Path(next, path.moves, paired, false, path.counts.beginSwap()));
     }
     Gap gap = costs.deleteGap();
     List<Move> before = path.moves;
@@ -183,7 +210,7 @@ final class Alignments {
     }
     double cost = gap != null ? gap.cost(run) : cheapestMember(set, Pair.NONE, costs.delete());
     Move delete = new Move(Kind.DELETE, offset, offset, run, cost, List.of());
-    walk(todo.rest, new Path(offset, plus(before, delete), null, false));
+    walk(todo.rest, new Path(offset, plus(before, delete), null, false, path.counts.delete()));
   }
 
   /** The path itself, and the path followed by each number of inserts. */
@@ -201,7 +228,7 @@ final class Alignments {
         double cost = gap.cost(paths.size());
         last = path.then(new Move(Kind.INSERT, path.offset, next, 0, cost, List.of()));
       }
-      if (cost(last.moves) > budget + TOLERANCE) {
+      if (last.counts == null || cost(last.moves) > budget + TOLERANCE) {
         break;
       }
       paths.add(last);

@@ -50,11 +50,26 @@ public final class RandomInputs {
   private static final List<String> NAMED = List.of(".", ".", "\\w", "\\s", "\\W", "(?s:.)");
   private static final List<String> QUANTIFIERS =
       List.of("*", "*", "+", "+", "?", "?", "{2}", "{1,3}", "{0,2}", "{2,}", "{2,3}");
+  private static final List<String> CAPS =
+      List.of(
+          "{e<=0}",
+          "{e<=1}",
+          "{e<=1}",
+          "{e<=1}",
+          "{e<=2}",
+          "{i<=1}",
+          "{d<=1}",
+          "{s<=1}",
+          "{s<=2}",
+          "{i<=1,d<=1}",
+          "{d<=1,s<=1,e<=1}",
+          "{i<=1,s<=2,e<=2}");
   private static final double[] PRICES = {0.1, 0.25, 0.3, 0.5, 0.75, 1, 1, 1, 1.5, 2, Math.E};
 
   private final Random random;
   private final Set<Feature> features;
   private final int[] alphabet;
+  private boolean capped;
 
   /** Picks an alphabet at random. */
   public RandomInputs(Random random, Set<Feature> features) {
@@ -74,6 +89,12 @@ public final class RandomInputs {
     return new RandomInputs(random, features);
   }
 
+  /** From here on every pattern has caps, and no cost model has gap functions. */
+  public RandomInputs withCaps() {
+    capped = true;
+    return this;
+  }
+
   /** Compiles a pattern under the default limits. */
   public static Program compile(String pattern, Costs costs, double budget) {
     ParsedPattern parsed = ParsedPattern.parse(pattern, false, Limits.DEFAULT);
@@ -82,7 +103,10 @@ public final class RandomInputs {
 
   /** A pattern with about so many symbols written in it. */
   public String pattern(int symbols) {
-    return (sometimes(Feature.CASE_FOLDING, 2) ? "(?i)" : "") + sequence(Math.max(1, symbols));
+    String flags = sometimes(Feature.CASE_FOLDING, 2) ? "(?i)" : "";
+    String body = sequence(Math.max(1, symbols));
+    boolean capsAll = capped && (!body.contains("<=") || random.nextInt(6) == 0);
+    return flags + (capsAll ? "(?:" + body + ")" + pick(CAPS) : body);
   }
 
   private String sequence(int symbols) {
@@ -90,7 +114,9 @@ public final class RandomInputs {
     for (int left = symbols; left > 0; ) {
       int size = random.nextInt(4) == 0 ? 1 + random.nextInt(left) : 1;
       pattern.append(anchor()).append(size == 1 && random.nextInt(8) > 0 ? atom() : group(size));
-      pattern.append(random.nextInt(size == 1 ? 5 : 2) == 0 ? pick(QUANTIFIERS) : "");
+      String caps = capped && random.nextInt(size == 1 ? 6 : 2) == 0 ? pick(CAPS) : "";
+      String quantifier = random.nextInt(size == 1 ? 5 : 2) == 0 ? pick(QUANTIFIERS) : "";
+      pattern.append(capped && random.nextBoolean() ? caps + quantifier : quantifier + caps);
       left -= size;
     }
     return pattern.append(anchor()).toString();
@@ -185,7 +211,7 @@ public final class RandomInputs {
     if (features.contains(Feature.SWAPS)) {
       costs.transpose(weighted ? price() : 1);
     }
-    int gaps = features.contains(Feature.GAPS) ? 1 + random.nextInt(3) : 0;
+    int gaps = features.contains(Feature.GAPS) && !capped ? 1 + random.nextInt(3) : 0;
     boolean insertGap = (gaps & 1) != 0;
     boolean deleteGap = (gaps & 2) != 0;
     if (insertGap) {

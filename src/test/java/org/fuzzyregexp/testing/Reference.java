@@ -61,8 +61,12 @@ public final class Reference {
     }
   }
 
-  /** {@code swapping}: the first symbol of a transposition is behind, its second still to come. */
-  private record Place(int offset, Todo todo, int deletesInRun, boolean swapping) {}
+  /**
+   * {@code swapping}: the first symbol of a transposition is behind, its second still to come.
+   * There are no counts where the caps forbid the way here.
+   */
+  private record Place(
+      int offset, Todo todo, int deletesInRun, boolean swapping, @Nullable CapCounts counts) {}
 
   private record Visit(Place place, double cost) {}
 
@@ -109,7 +113,11 @@ public final class Reference {
     text = value;
     double[] ends = new double[text.length() + 1];
     Arrays.fill(ends, Costs.NEVER);
-    starts.forEach(start -> reach(new Place(start, done.after(root, 0, false), 0, false), 0));
+    starts.forEach(
+        start ->
+            reach(
+                new Place(start, done.after(root, 0, false), 0, false, CapCounts.atStartOf(root)),
+                0));
     Set<Place> seen = new HashSet<>();
     while (!queue.isEmpty()) {
       Visit visit = queue.poll();
@@ -128,12 +136,22 @@ public final class Reference {
       } else {
         for (Todo next : unfold(place)) {
           reach(
-              new Place(place.offset(), next, place.deletesInRun(), place.swapping()),
+              new Place(
+                  place.offset(), next, place.deletesInRun(), place.swapping(), countsAfter(place)),
               visit.cost());
         }
       }
     }
     return ends;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The marker is known by its identity.
+  private static CapCounts countsAfter(Place place) {
+    Node node = place.todo().node;
+    if (node instanceof Node.Capped part) {
+      return place.counts().enter(part.caps());
+    }
+    return node == CapCounts.END_OF_PASS ? place.counts().leave() : place.counts();
   }
 
   /** The ways on from a node that is not a symbol. */
@@ -157,7 +175,10 @@ public final class Reference {
         ways.add(again.after(repeat.body(), 0, todo.exact));
       }
     } else if (todo.node != null) {
-      Todo all = rest;
+      Todo all =
+          todo.node instanceof Node.Capped
+              ? rest.after(CapCounts.END_OF_PASS, 0, todo.exact)
+              : rest;
       for (int i = todo.node.children().size() - 1; i >= 0; i--) {
         Node child = todo.node.children().get(i);
         all = all.after(child, 0, todo.exact || todo.node instanceof Node.Exact);
@@ -170,34 +191,39 @@ public final class Reference {
   private void takeSymbol(CodePointSet set, Place place, double cost) {
     Todo rest = place.todo().rest;
     boolean editable = !place.todo().exact && !set.isEmpty();
+    CapCounts counts = place.counts();
     int offset = place.offset();
     int next = offset < text.length() ? text.offsetByCodePoints(offset, 1) : -1;
     if (place.swapping()) {
       if (editable && set.contains(text.codePointAt(offset))) {
-        reach(new Place(text.offsetByCodePoints(next, 1), rest, 0, false), cost);
+        reach(
+            new Place(text.offsetByCodePoints(next, 1), rest, 0, false, counts.substitute()), cost);
       }
       return;
     }
     if (next >= 0 && set.contains(text.codePointAt(offset))) {
-      reach(new Place(next, rest, 0, false), cost);
+      reach(new Place(next, rest, 0, false, counts), cost);
     }
     if (!editable) {
       return;
     }
     if (next >= 0) {
       double price = cheapestMember(set, text.codePointAt(offset), costs.substitute());
-      reach(new Place(next, rest, 0, false), cost + price);
+      reach(new Place(next, rest, 0, false, counts.substitute()), cost + price);
       if (next < text.length() && set.contains(text.codePointAt(next))) {
-        reach(new Place(offset, rest, 0, true), cost + costs.transpose());
+        reach(new Place(offset, rest, 0, true, counts.beginSwap()), cost + costs.transpose());
       }
     }
     Gap gap = costs.deleteGap();
     int run = place.deletesInRun();
     if (gap == null) {
       reach(
-          new Place(offset, rest, 0, false), cost + cheapestMember(set, Pair.NONE, costs.delete()));
+          new Place(offset, rest, 0, false, counts.delete()),
+          cost + cheapestMember(set, Pair.NONE, costs.delete()));
     } else if (run < symbolCount) {
-      reach(new Place(offset, rest, run + 1, false), cost + gap.cost(run + 1) - gap.cost(run));
+      reach(
+          new Place(offset, rest, run + 1, false, counts),
+          cost + gap.cost(run + 1) - gap.cost(run));
     }
   }
 
@@ -209,7 +235,8 @@ public final class Reference {
       int symbol = text.codePointAt(offset);
       price = gap != null ? gap.cost(run) : price + listed(Pair.NONE, symbol, costs.insert());
       offset += Character.charCount(symbol);
-      if (!reach(new Place(offset, place.todo(), 0, false), cost + price) || gap == null) {
+      if (!reach(new Place(offset, place.todo(), 0, false, place.counts().insert()), cost + price)
+          || gap == null) {
         return;
       }
     }
@@ -276,7 +303,7 @@ public final class Reference {
   }
 
   private boolean reach(Place place, double cost) {
-    return cost <= budget + 1e-9 && queue.add(new Visit(place, cost));
+    return place.counts() != null && cost <= budget + 1e-9 && queue.add(new Visit(place, cost));
   }
 
   /** No cheapest run of deletes passes the same written-out symbol twice. */

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * cells waiting goes first, so a loop runs until it lowers no cost before anything after it starts.
  *
  * <p>Time is O(states × (positions + links)), times the number of different costs within the budget
- * at worst, but only cells within the budget take any. Memory is O(positions) for each choice that
- * is open at once and each loop within one outermost loop. Scratch memory for one thread.
+ * at worst, but only cells within the budget take any. With swaps, each pair of symbols that can
+ * stand side by side counts as a state: n² for a choice of n words next to another. Memory is
+ * O(positions) for each choice that is open at once and each loop within one outermost loop.
+ * Scratch memory for one thread.
  */
 public final class AutomatonRows {
   private static final int[] CONTEXTS =
@@ -89,7 +91,7 @@ public final class AutomatonRows {
         drop(pool, arriving);
         return row;
       }
-      if (arriving != null && automaton.isSymbol(from) && prices.transpose() != Costs.NEVER) {
+      if (arriving != null && maySwap(from)) {
         state = swap(builder, from, arriving);
       }
       for (int successor : automaton.successors(from)) {
@@ -101,6 +103,12 @@ public final class AutomatonRows {
     }
     forgetLoops();
     return pool.take();
+  }
+
+  private boolean maySwap(int state) {
+    return prices.transpose() != Costs.NEVER
+        && automaton.isSymbol(state)
+        && prices.allowsSwap(state);
   }
 
   private Row enter(RowBuilder builder, int state, @Nullable Row arriving) {

@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class GraphSearcher {
   private static final Set<Feature> ACCEPTS =
       Feature.union(
-          Feature.REGULAR, Feature.STEP_COSTS, Set.of(Feature.ANCHORS, Feature.EXACT_PARTS));
+          Feature.REGULAR,
+          Feature.STEP_COSTS,
+          Set.of(Feature.ANCHORS, Feature.EXACT_PARTS, Feature.CAPS));
 
   private static final Set<Feature> STRING_ROWS_ACCEPT = Set.of(Feature.CASE_FOLDING);
 
