@@ -32,6 +32,7 @@ class LayeringTest {
           "org.fuzzyregexp.rewrite",
           "org.fuzzyregexp.syntax",
           "org.fuzzyregexp.cost",
+          "org.fuzzyregexp.sequence",
           "org.fuzzyregexp.automaton",
           "org.fuzzyregexp.piece",
           "org.fuzzyregexp.scan",

@@ -15,6 +15,7 @@ import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.Span;
+import org.fuzzyregexp.text.Strand;
 
 /**
  * The one place that names the fields of a report in a response. It builds ordered maps and lists,
@@ -92,6 +93,10 @@ public final class ReportFormat {
     Map<String, Object> fields = span(match.span(), meter);
     fields.put("text", text(match.text(), meter));
     fields.put("cost", cost(match.cost()));
+    Strand strand = match.strand();
+    if (strand != null) {
+      fields.put("strand", strand.key());
+    }
     fields.put("essential", match.essential());
     Span core = match.core();
     if (core != null) {

@@ -15,7 +15,15 @@ import org.fuzzyregexp.report.Significance;
 public final class ReportSyntax {
   /** Every key of the object. */
   public static final List<String> KEYS =
-      List.of("select", "max_matches", "significance", "groups", "repeats", "coverage", "mark");
+      List.of(
+          "select",
+          "max_matches",
+          "significance",
+          "groups",
+          "repeats",
+          "coverage",
+          "mark",
+          "overlap");
 
   private ReportSyntax() {}
 
@@ -42,6 +50,7 @@ public final class ReportSyntax {
       case "groups" -> options.groups(word(input, Groups::parse));
       case "repeats" -> options.repeats(word(input, Repeats::parse));
       case "mark" -> options.mark(word(input, Mark::parse));
+      case "overlap" -> options.overlap(input.bool());
       case "coverage" -> options.coverage(input.bool());
       case "significance" ->
           options.significance(input.value() == null ? null : word(input, Significance::parse));
@@ -77,6 +86,7 @@ public final class ReportSyntax {
     keys.put("repeats", options.repeats().key());
     keys.put("coverage", options.coverage());
     keys.put("mark", options.mark().key());
+    keys.put("overlap", options.overlap());
     return keys;
   }
 }

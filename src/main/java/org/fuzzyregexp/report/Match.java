@@ -1,6 +1,7 @@
 package org.fuzzyregexp.report;
 
 import java.util.List;
+import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param edits the edits of one cheapest alignment, in text order
  * @param groups the occurrences of groups in that alignment, in the order in which they open
  * @param truncated whether there were more than {@link #MAX_GROUPS} occurrences
+ * @param strand forward or reverse for a pattern of DNA, and otherwise null
  */
 public record Match(
     int start,
@@ -28,7 +30,8 @@ public record Match(
     @Nullable Span core,
     List<Edit> edits,
     List<GroupMatch> groups,
-    boolean truncated) {
+    boolean truncated,
+    @Nullable Strand strand) {
 
   /** The most occurrences of groups that a match lists. */
   public static final int MAX_GROUPS = 1_000;
@@ -37,6 +40,21 @@ public record Match(
   public Match {
     edits = List.copyOf(edits);
     groups = List.copyOf(groups);
+  }
+
+  /** A match that is on no strand. */
+  public Match(
+      int start,
+      int end,
+      String text,
+      double cost,
+      boolean essential,
+      boolean significant,
+      @Nullable Span core,
+      List<Edit> edits,
+      List<GroupMatch> groups,
+      boolean truncated) {
+    this(start, end, text, cost, essential, significant, core, edits, groups, truncated, null);
   }
 
   /** The place of this match. */

@@ -96,6 +96,7 @@ public final class ReportOptions {
   private final Repeats repeats;
   private final boolean coverage;
   private final Mark mark;
+  private final boolean overlap;
 
   private ReportOptions(Builder builder) {
     select = builder.select;
@@ -105,6 +106,7 @@ public final class ReportOptions {
     repeats = builder.repeats;
     coverage = builder.coverage;
     mark = builder.mark;
+    overlap = builder.overlap;
   }
 
   /** A builder that starts from the defaults. */
@@ -121,7 +123,8 @@ public final class ReportOptions {
         .groups(groups)
         .repeats(repeats)
         .coverage(coverage)
-        .mark(mark);
+        .mark(mark)
+        .overlap(overlap);
   }
 
   /** How matches are ranked. */
@@ -159,6 +162,11 @@ public final class ReportOptions {
     return mark;
   }
 
+  /** Whether matches may overlap, as long as none lies in another. */
+  public boolean overlap() {
+    return overlap;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof ReportOptions that
@@ -168,28 +176,37 @@ public final class ReportOptions {
         && groups == that.groups
         && repeats == that.repeats
         && coverage == that.coverage
-        && mark == that.mark;
+        && mark == that.mark
+        && overlap == that.overlap;
   }
 
   @Override
   public int hashCode() {
     // By key, because an enum's own hash differs from one JVM to the next.
     return Objects.hash(
-        select.key(), maxMatches, significance, groups.key(), repeats.key(), coverage, mark.key());
-  }
-
-  @Override
-  public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "{select=%s, max_matches=%d, significance=%s, groups=%s, repeats=%s, coverage=%b, mark=%s}",
         select.key(),
         maxMatches,
         significance,
         groups.key(),
         repeats.key(),
         coverage,
-        mark.key());
+        mark.key(),
+        overlap);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "{select=%s, max_matches=%d, significance=%s, groups=%s, repeats=%s, coverage=%b, mark=%s%s}",
+        select.key(),
+        maxMatches,
+        significance,
+        groups.key(),
+        repeats.key(),
+        coverage,
+        mark.key(),
+        overlap ? ", overlap=true" : "");
   }
 
   private static String keyOf(Enum<?> choice) {
@@ -215,6 +232,7 @@ public final class ReportOptions {
     private Repeats repeats = Repeats.ALL;
     private boolean coverage;
     private Mark mark = Mark.MATCHES;
+    private boolean overlap;
 
     private Builder() {}
 
@@ -261,6 +279,12 @@ public final class ReportOptions {
     /** What a highlighter marks. */
     public Builder mark(Mark mark) {
       this.mark = Objects.requireNonNull(mark, "mark");
+      return this;
+    }
+
+    /** Whether matches may overlap, as long as none lies in another. */
+    public Builder overlap(boolean overlap) {
+      this.overlap = overlap;
       return this;
     }
 

@@ -16,7 +16,6 @@ import org.fuzzyregexp.report.Alignments.Paired;
 import org.fuzzyregexp.report.Alignments.Pass;
 import org.fuzzyregexp.report.ReportOptions.Groups;
 import org.fuzzyregexp.report.ReportOptions.Repeats;
-import org.fuzzyregexp.report.ReportOptions.Select;
 import org.fuzzyregexp.report.assemble.ChanceRates;
 import org.fuzzyregexp.syntax.ParsedPattern;
 
@@ -50,15 +49,15 @@ final class NaiveReport {
     }
   }
 
-  /** Ranks the non-empty matches, takes the first, drops what overlaps it, and repeats. */
-  static List<Span> select(String text, Collection<Graded> matches, Select select, int most) {
+  /** Ranks the non-empty matches, takes the first, drops what it rules out, and repeats. */
+  static List<Span> select(String text, Collection<Graded> matches, ReportOptions options) {
     Comparator<Graded> cheapest = Comparator.comparingLong(match -> Math.round(match.cost * 1e7));
     Comparator<Graded> grade = Comparator.comparingInt(Graded::grade);
     Comparator<Graded> shortest = Comparator.comparingInt(match -> length(text, match.span));
     Comparator<Graded> longest = shortest.reversed();
     Comparator<Graded> leftmost = Comparator.comparingInt(match -> match.span.start());
     List<Comparator<Graded>> keys =
-        switch (select) {
+        switch (options.select()) {
           case BEST -> List.of(cheapest, grade, longest, leftmost);
           case SHORTEST -> List.of(cheapest, grade, shortest, leftmost);
           case LONGEST -> List.of(grade, longest, cheapest, leftmost);
@@ -67,17 +66,25 @@ final class NaiveReport {
     List<Graded> ranked = new ArrayList<>(matches);
     ranked.sort(keys.stream().reduce(Comparator::thenComparing).orElseThrow());
     List<Span> taken = new ArrayList<>();
+    List<Span> shown = new ArrayList<>();
     for (Graded match : ranked) {
       Span span = match.span;
-      if (taken.size() < most
-          && span.start() < span.end()
-          && taken.stream()
-              .allMatch(one -> one.end() <= span.start() || span.end() <= one.start())) {
+      boolean apart =
+          taken.stream().allMatch(one -> one.end() <= span.start() || span.end() <= one.start());
+      boolean nested = taken.stream().anyMatch(one -> liesIn(one, span) || liesIn(span, one));
+      if (span.start() < span.end() && (options.overlap() ? !nested : apart)) {
         taken.add(span);
+        if (shown.size() < options.maxMatches() && (apart || match.grade < 3)) {
+          shown.add(span);
+        }
       }
     }
-    taken.sort(Comparator.comparingInt(Span::start));
-    return taken;
+    shown.sort(Comparator.comparingInt(Span::start));
+    return shown;
+  }
+
+  private static boolean liesIn(Span inner, Span outer) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 
   static List<Span> coverage(Collection<Span> matches) {
@@ -93,7 +100,7 @@ final class NaiveReport {
 
   List<Span> selected() {
     List<Graded> matches = alignments.keySet().stream().map(this::graded).toList();
-    return select(text, matches, options.select(), options.maxMatches());
+    return select(text, matches, options);
   }
 
   Graded graded(Span span) {

@@ -95,7 +95,7 @@ class RandomReportsTest {
       String inputsUsed = describe(pattern, program, text, options);
       for (Select select : Select.values()) {
         assertEquals(
-            NaiveReport.select(text, matches, select, options.maxMatches()),
+            NaiveReport.select(text, matches, options.toBuilder().select(select).build()),
             Reporters.spans(Reporters.report(program, text, options.toBuilder().select(select))),
             select + " " + inputsUsed);
       }
@@ -231,6 +231,7 @@ class RandomReportsTest {
         .groups(random.nextBoolean() ? Groups.FOOTPRINT : Groups.EXTENT)
         .repeats(random.nextBoolean() ? Repeats.ALL : Repeats.LAST)
         .coverage(true)
+        .overlap(random.nextInt(3) == 0)
         .build();
   }
 

@@ -47,7 +47,7 @@ public final class GraphReporter {
     this.meter = meter;
     searcher = new GraphSearcher(program, engine, meter);
     Automaton reversed = program.automaton().reverse();
-    Prices prices = new Prices(reversed, program.costs());
+    Prices prices = Prices.ofReverse(reversed, program.costs());
     reversedRows = new AutomatonRows(reversed, prices, program.alphabet(), meter);
     reporter = new Reporter(program, engine);
     allowance = new Allowance(meter);
@@ -59,6 +59,8 @@ public final class GraphReporter {
       throw meaningless("[select: " + options.select().key() + "]");
     } else if (options.significance() != null) {
       throw meaningless("[significance]");
+    } else if (options.overlap()) {
+      throw meaningless("[overlap]");
     } else if (options.coverage()) {
       throw meaningless("[coverage]");
     } else if (options.mark() == ReportOptions.Mark.COVERAGE) {

@@ -24,7 +24,8 @@ final class Matches {
             .map(edit -> new Edit(edit.type(), edit.start() + distance, edit.end() + distance))
             .toList(),
         match.groups().stream().map(group -> moved(group, distance, text)).toList(),
-        match.truncated());
+        match.truncated(),
+        match.strand());
   }
 
   private static GroupMatch moved(GroupMatch group, int distance, String text) {

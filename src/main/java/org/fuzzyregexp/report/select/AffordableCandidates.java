@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * budget (3.2).
  *
  * <p>A grade depends on the cheapest alignments of the span itself, so paths from different ends
- * must not compete. Each end has its own column, a strand. Two strands with equal columns go on
+ * must not compete. Each end has its own column, a track. Two tracks with equal columns go on
  * alike, and the one from the nearer end, whose matches are shorter, is dropped. So the number of
- * strands depends on the pattern and the budget but not on the text, and the time stays linear.
+ * tracks depends on the pattern and the budget but not on the text, and the time stays linear.
  */
 final class AffordableCandidates implements CandidateSource {
-  /** The paths from one end. Their notes have no origin, so that strands can be equal. */
-  private static final class Strand {
+  /** The paths from one end. Their notes have no origin, so that tracks can be equal. */
+  private static final class Track {
     final int end;
     final PathColumn<GradeNote> column = new PathColumn<>(4);
-    @Nullable Strand sameHash;
+    @Nullable Track sameHash;
 
-    Strand(int end) {
+    Track(int end) {
       this.end = end;
     }
   }
@@ -44,11 +44,11 @@ final class AffordableCandidates implements CandidateSource {
   private final Reservation memory;
 
   /** Farthest end first. */
-  private final List<Strand> strands = new ArrayList<>();
+  private final List<Track> tracks = new ArrayList<>();
 
-  private final Map<Integer, Strand> byHash = new HashMap<>();
+  private final Map<Integer, Track> byHash = new HashMap<>();
 
-  /** With {@code essentialOnly}, it passes over other matches, which saves most strands. */
+  /** With {@code essentialOnly}, it passes over other matches, which saves most tracks. */
   AffordableCandidates(SweepInput input, BitSet ends, boolean essentialOnly) {
     GradeTracker grades = new GradeTracker(input, true);
     this.input = input;
@@ -61,39 +61,39 @@ final class AffordableCandidates implements CandidateSource {
 
   @Override
   public void find(int from, int firstEnd, int to, Consumer<Candidate> sink) {
-    strands.clear();
+    tracks.clear();
     int position = ends.previousSetBit(to);
-    while (position >= firstEnd || (position > from && !strands.isEmpty())) {
+    while (position >= firstEnd || (position > from && !tracks.isEmpty())) {
       if (position >= firstEnd && ends.get(position)) {
         sweep.restart(position);
         sweep.begin(begin);
-        Strand strand = new Strand(position);
-        strand.column.copy(sweep.column());
-        strands.add(strand);
+        Track track = new Track(position);
+        track.column.copy(sweep.column());
+        tracks.add(track);
       }
       advance(position, sink);
-      position = strands.isEmpty() ? ends.previousSetBit(position - 1) : sweep.position();
+      position = tracks.isEmpty() ? ends.previousSetBit(position - 1) : sweep.position();
     }
   }
 
-  /** Moves every strand over the symbol before the position. */
+  /** Moves every track over the symbol before the position. */
   private void advance(int position, Consumer<Candidate> sink) {
     byHash.clear();
     int kept = 0;
     long bytes = 0;
-    for (int i = 0; i < strands.size(); i++) {
-      Strand strand = strands.get(i);
-      sweep.read(strand.column, position);
+    for (int i = 0; i < tracks.size(); i++) {
+      Track track = tracks.get(i);
+      sweep.read(track.column, position);
       sweep.settle();
-      if (isPromising() && (strands.size() == 1 || isFirstOfItsKind(strand))) {
-        collect(strand.end, sink);
-        strand.column.copy(sweep.column());
-        strands.set(kept++, strand);
-        bytes += 3 * strand.column.bytes();
+      if (isPromising() && (tracks.size() == 1 || isFirstOfItsKind(track))) {
+        collect(track.end, sink);
+        track.column.copy(sweep.column());
+        tracks.set(kept++, track);
+        bytes += 3 * track.column.bytes();
         memory.cover(bytes);
       }
     }
-    strands.subList(kept, strands.size()).clear();
+    tracks.subList(kept, tracks.size()).clear();
   }
 
   private boolean isPromising() {
@@ -106,8 +106,8 @@ final class AffordableCandidates implements CandidateSource {
     return false;
   }
 
-  /** Whether no strand from a farther end has the column that the sweep now holds for this one. */
-  private boolean isFirstOfItsKind(Strand strand) {
+  /** Whether no track from a farther end has the column that the sweep now holds for this one. */
+  private boolean isFirstOfItsKind(Track track) {
     PathColumn<GradeNote> column = sweep.column();
     int hash = 0;
     for (int cell = 0; cell < column.size; cell++) {
@@ -118,15 +118,15 @@ final class AffordableCandidates implements CandidateSource {
         hash += Long.hashCode(mixed * (mixed >>> 32 | 1));
       }
     }
-    Strand alike = byHash.get(hash);
-    for (Strand other = alike; other != null; other = other.sameHash) {
+    Track alike = byHash.get(hash);
+    for (Track other = alike; other != null; other = other.sameHash) {
       input.meter().spend(column.size);
       if (sweep.isSameAs(other.column)) {
         return false;
       }
     }
-    strand.sameHash = alike;
-    byHash.put(hash, strand);
+    track.sameHash = alike;
+    byHash.put(hash, track);
     return true;
   }
 

@@ -2,21 +2,19 @@ package org.fuzzyregexp.report.select;
 
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Reservation;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.ReportOptions.Select;
+import org.fuzzyregexp.report.select.Picks.Opening;
 import org.fuzzyregexp.report.sweep.MeasuredText;
 import org.fuzzyregexp.report.sweep.SweepInput;
 import org.fuzzyregexp.syntax.Node;
 
 /**
  * Picks matches: the best-ranked of all spans, then the best that does not overlap it, and so on.
+ * With the option {@code overlap}, it must only neither contain a pick nor lie in one.
  *
  * <p>One sweep finds the best candidate of each block of the text. A pick can only make the others
  * worse, so a block whose candidate overlaps a pick is swept again when it comes to lead, over just
@@ -32,13 +30,13 @@ public final class Selector {
   /** No match that can be picked has fewer symbols. */
   private final int shortestMatch;
 
-  /** By start. The stretches between them are the windows in which further picks must lie. */
-  private final NavigableMap<Integer, Candidate> picks = new TreeMap<>();
+  private final Picks picks;
 
   private Selector(SweepInput input, ReportOptions options, MatchEnds ends) {
     this.input = input;
     this.options = options;
     this.ends = ends;
+    this.picks = new Picks(options, ends.last(), input.meter());
     Program program = input.program();
     this.shortestWord = program.pattern().root().shortest();
     this.shortestMatch = Math.max(1, shortestWord - program.costs().mostDeletes(program.budget()));
@@ -48,8 +46,10 @@ public final class Selector {
   public static Collection<Candidate> select(
       SweepInput input, ReportOptions options, MatchEnds ends) {
     Selector selector = new Selector(input, options, ends);
-    selector.pickInRounds();
-    return selector.picks.values();
+    try (Picks picks = selector.picks) {
+      selector.pickInRounds();
+      return picks.shown();
+    }
   }
 
   /**
@@ -67,12 +67,12 @@ public final class Selector {
       } else {
         pickFrom(new CheapestCandidates(input, ends.cheapest(), ends.lowestCost(), prefersLong));
       }
-      if (!isFull() && !Costs.within(budget, ends.lowestCost())) {
+      if (!picks.isFull() && !Costs.within(budget, ends.lowestCost())) {
         pickFrom(new CheapestCandidates(input, ends.all(), budget, prefersLong));
       }
     } else {
       pickFrom(new AffordableCandidates(input, ends.all(), true));
-      if (!isFull()) {
+      if (!picks.isFull()) {
         pickFrom(new AffordableCandidates(input, ends.all(), false));
       }
     }
@@ -84,13 +84,13 @@ public final class Selector {
     Grade grade = input.judgesSignificance() ? Grade.SIGNIFICANT : Grade.ESSENTIAL;
     int free = 0;
     for (int end = exactEnds.nextSetBit(0);
-        end >= 0 && length > 0 && !isFull();
+        end >= 0 && length > 0 && !picks.isFull();
         end = exactEnds.nextSetBit(end + 1)) {
       input.meter().spend(1);
       if (input.text().length(free, end) >= length) {
         int start = input.text().string().offsetByCodePoints(end, -length);
-        picks.put(start, new Candidate(start, end, length, 0, grade));
-        free = end;
+        picks.add(new Candidate(start, end, length, 0, grade));
+        free = options.overlap() ? 0 : end;
       }
     }
   }
@@ -103,65 +103,58 @@ public final class Selector {
       sweep(source, leaders, 0, leaders.blocks() - 1, ends.last());
       for (Candidate leader = leaders.leader(); leader != null; leader = leaders.leader()) {
         int start = leader.start();
-        int windowStart = windowStart(start + 1);
-        int windowEnd = windowEnd(start);
+        Opening opening = picks.openingAt(start);
         int first = leaders.blockOf(start);
         int last = first;
-        if (windowStart <= start && leader.end() <= windowEnd) {
-          picks.put(start, leader);
-          if (isFull()) {
+        if (opening.admits(leader)) {
+          picks.add(leader);
+          if (picks.isFull()) {
             return;
           }
-        } else if (windowStart <= start) {
-          // The leader runs into the next pick, and so may the candidates before it. Sweeping as
-          // far
+        } else if (opening.firstStart() <= start) {
+          // The leader has lost to a pick, and so may the candidates around it. Sweeping as far
           // again to the left keeps the total linear if they come to lead one after the other.
-          first = leaders.blockOf(Math.max(windowStart, start - (windowEnd - start)));
-          last = leaders.blockOf(windowEnd - 1);
+          int stop = Math.min(leader.end(), opening.lastStart() + 1);
+          first = leaders.blockOf(Math.max(opening.firstStart(), start - (stop - start)));
+          last = leaders.blockOf(stop - 1);
         }
-        sweep(source, leaders, first, last, leaders.clear(first, last));
+        int reach = leaders.clear(first, last);
+        sweep(source, leaders, first, last, options.overlap() ? reachOf(leaders, last) : reach);
       }
     }
+  }
+
+  /** Where picks may overlap, a candidate that lies in one may give way to a longer one. */
+  private int reachOf(BlockLeaders leaders, int block) {
+    long mostUnits = 2L * input.program().longestMatch();
+    return (int) Math.min(ends.last(), leaders.startOf(block + 1) + mostUnits);
   }
 
   /** Finds the candidates of some blocks, none of which ends beyond {@code reach}. */
   private void sweep(CandidateSource source, BlockLeaders leaders, int first, int last, int reach) {
     int stop = Math.min(reach, leaders.startOf(last + 1));
-    Consumer<Candidate> sink =
-        candidate -> {
-          if (candidate.start() < stop) {
-            leaders.enter(candidate);
-          }
-        };
-    int from = leaders.startOf(first);
-    from += MeasuredText.splitsPair(input.text().string(), from) ? 1 : 0;
-    from = Math.max(from, windowStart(from));
-    while (from < stop) {
-      Map.Entry<Integer, Candidate> next = picks.ceilingEntry(from);
-      int to = next == null ? reach : Math.min(reach, next.getKey());
+    for (int at = leaders.startOf(first); at < stop; ) {
+      Opening opening = picks.openingAt(at);
+      int from = Math.max(at, opening.firstStart());
+      from += MeasuredText.splitsPair(input.text().string(), from) ? 1 : 0;
+      int until = Math.min(stop, opening.lastStart() + 1);
+      int firstEnd = Math.max(from + shortestMatch, opening.firstEnd());
+      int to = Math.min(reach, opening.lastEnd());
       input.meter().spend(16);
-      if (to - from >= shortestMatch) {
-        source.find(from, from + shortestMatch, to, sink);
+      if (from < until && firstEnd <= to) {
+        source.find(
+            from,
+            firstEnd,
+            to,
+            candidate -> {
+              if (candidate.start() < until) {
+                leaders.enter(candidate);
+              }
+            });
       }
-      from = next == null ? stop : next.getValue().end();
+      at = until;
     }
     input.meter().spend(last - first + 16);
     leaders.rank(first, last);
-  }
-
-  /** The end of the last pick that starts before the offset. */
-  private int windowStart(int offset) {
-    Map.Entry<Integer, Candidate> before = picks.lowerEntry(offset);
-    return before == null ? 0 : before.getValue().end();
-  }
-
-  /** The start of the first pick that starts after the offset. */
-  private int windowEnd(int offset) {
-    Integer after = picks.higherKey(offset);
-    return after == null ? ends.last() : after;
-  }
-
-  private boolean isFull() {
-    return picks.size() == options.maxMatches();
   }
 }
