@@ -10,6 +10,7 @@ import org.elasticsearch.common.Strings;
 import org.elasticsearch.common.io.stream.BytesStreamOutput;
 import org.elasticsearch.xcontent.XContentParser;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.report.Report;
@@ -52,7 +53,7 @@ public final class CostsTarget {
     }
     BytesStreamOutput wire = new BytesStreamOutput();
     options.writeTo(wire);
-    if (!options.equals(QueryOptions.readFrom(wire.bytes().streamInput()))
+    if (!options.equals(QueryOptions.readFrom(QueryKind.REGEXP, wire.bytes().streamInput()))
         || !options.equals(parse(Strings.toString(options)))) {
       throw new AssertionError(json + " changed on its way, as " + Strings.toString(options));
     }
@@ -74,7 +75,7 @@ public final class CostsTarget {
 
   private static QueryOptions parse(String json) throws IOException {
     try (XContentParser parser = JsonInputs.atFirstToken(json)) {
-      return QueryOptions.parse(parser);
+      return QueryOptions.parse(QueryKind.REGEXP, parser);
     }
   }
 }

@@ -92,12 +92,12 @@ public final class FuzzyRegexp {
    * transpositions, ignoring hyphenation, forms, accents and spacing.
    */
   public static Builder phrase(String text) {
-    return builder(text).withPhraseDefaults();
+    return builder(text).defaults(QueryKind.PHRASE);
   }
 
   /** Likewise for a list of phrases. */
   public static Builder phrase(List<String> texts) {
-    return builder(texts).withPhraseDefaults();
+    return builder(texts).defaults(QueryKind.PHRASE);
   }
 
   /** Whether some span of the text, perhaps an empty one, is within the budget. */
@@ -333,10 +333,12 @@ public final class FuzzyRegexp {
       this.isList = isList;
     }
 
-    private Builder withPhraseDefaults() {
-      rewriter = Rewriter.DEFAULT;
-      fuzziness = Fuzziness.OF_PHRASES;
-      return literal(true).caseInsensitive(true).wholeWords(true).transpositions(true);
+    /** Call it before any other method. Not public API: it may change in any release. */
+    public Builder defaults(QueryKind kind) {
+      rewriter = kind.rewriter();
+      fuzziness = kind.fuzziness();
+      boolean on = kind.flags();
+      return literal(on).caseInsensitive(on).wholeWords(on).transpositions(on);
     }
 
     /** Whether the pattern is plain text, in which no symbol is special. */

@@ -9,9 +9,6 @@ public sealed interface Fuzziness {
   /** 0, 1 or 2 where the pattern's shortest word has 0-2, 3-5 or more symbols. */
   Fuzziness AUTO = new Auto(3, 6);
 
-  /** The default for phrases: one edit for every five symbols. */
-  Fuzziness OF_PHRASES = new Share(20);
-
   /** The budget for a pattern whose shortest word has so many symbols. */
   double budget(int shortestWord);
 

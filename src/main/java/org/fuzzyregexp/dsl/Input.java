@@ -86,7 +86,7 @@ public record Input(String place, @Nullable Object value) {
   }
 
   /** A whole number. One beyond an int becomes the nearest int, for a limit to refuse. */
-  int integer() {
+  public int integer() {
     String expected = "a whole number";
     double number = number(expected);
     if (number != Math.rint(number)) {

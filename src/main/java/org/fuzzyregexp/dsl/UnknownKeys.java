@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The error for a key that the query lacks. People come from the server's {@code fuzzy} and {@code
- * regexp} queries, so a key of theirs is told how the same is done here.
+ * The error for a key that the query lacks. People come from the server's {@code fuzzy}, {@code
+ * regexp} and {@code match_phrase} queries, so a key of theirs is told how the same is done here.
  */
 public final class UnknownKeys {
   private UnknownKeys() {}
@@ -18,7 +18,8 @@ public final class UnknownKeys {
 
   private static @Nullable String adviceFor(String key) {
     return switch (key) {
-      case "term" -> "put the text in [value], with [literal: true] if it is not a pattern";
+      case "term", "query" ->
+          "put the text in [value], with [literal: true] if it is not a pattern";
       case "max_expansions" ->
           "leave it out: the pattern is not expanded to terms, and every match is found";
       case "rewrite" ->
@@ -31,8 +32,9 @@ public final class UnknownKeys {
           "leave it out: the syntax is that of Java and RE2, in which ~, &, @, # and <1-100> are"
               + " plain text; write .* for @, a [bool] query with [filter] for & and with"
               + " [must_not] for ~, and flags in the pattern, as in (?i)";
-      case "transpositions" -> "write [costs: {transpose: 1}] to count a swap as one edit";
-      case "prefix_length" -> "put the first symbols in an exact part, as in (?-f:inv)oice";
+      case "slop" -> "leave it out: a missing or extra word costs its letters, within [fuzziness]";
+      case "analyzer" ->
+          "leave it out: the text is not analysed; see [ignore] and [case_insensitive]";
       default -> null;
     };
   }

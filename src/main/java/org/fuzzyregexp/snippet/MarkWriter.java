@@ -14,10 +14,10 @@ import org.fuzzyregexp.snippet.TaggedSpan.Layer;
 /**
  * Writes stretches of one value with its marks, properly nested whatever the marks are.
  *
- * <p>Each mark is first widened to whole letters with their accents. Overlapping coverage marks
- * become one, and so do overlapping ordinary marks, which keeps them flat for Kibana. Groups nest.
- * Groups of different clauses can cross, and then the one that began later is closed and opened
- * again.
+ * <p>Each mark is first widened to whole letters with their accents, and cut where it holds ignored
+ * HTML tags. Overlapping coverage marks become one, and so do overlapping ordinary marks, which
+ * keeps them flat for Kibana. Groups nest. Groups of different clauses can cross, and then the one
+ * that began later is closed and opened again.
  */
 public final class MarkWriter {
   private static final Comparator<TaggedSpan> OPENING_ORDER =
@@ -35,8 +35,21 @@ public final class MarkWriter {
   /** Takes O(n log n) for n marks. The encoder is applied to the text and never to tags. */
   public MarkWriter(
       String text, List<TaggedSpan> marks, UnaryOperator<String> encoder, Meter meter) {
+    this(text, MarkupLayout.NONE, marks, encoder, meter);
+  }
+
+  /** Likewise for a text whose markup is ignored. */
+  public MarkWriter(
+      String text,
+      MarkupLayout markup,
+      List<TaggedSpan> marks,
+      UnaryOperator<String> encoder,
+      Meter meter) {
     this.text = text;
-    this.marks = flatten(marks.stream().map(new MarkWidener(text, meter)::widen).toList(), meter);
+    MarkWidener widener = new MarkWidener(text, meter);
+    List<TaggedSpan> placed = new ArrayList<>(marks.size());
+    marks.forEach(mark -> placed.addAll(markup.split(widener.widen(mark), meter)));
+    this.marks = flatten(placed, meter);
     this.encoder = encoder;
     this.meter = meter;
   }

@@ -23,10 +23,24 @@ public final class MarkedValues {
   private final Map<Integer, List<TaggedSpan>> marksByValue = new HashMap<>();
   private final List<Passage> uncuttable = new ArrayList<>();
 
+  private final Map<Integer, MarkupLayout> markupByValue = new HashMap<>();
+  private boolean ignoresMarkup;
+
   public MarkedValues(List<String> values, UnaryOperator<String> encoder, Meter meter) {
     this.values = values;
     this.encoder = encoder;
     this.meter = meter;
+  }
+
+  /** Keeps marks out of HTML tags, and cuts no snippet inside a tag or an entity. */
+  public void ignoreMarkup() {
+    ignoresMarkup = true;
+  }
+
+  private MarkupLayout markupOf(int value) {
+    return ignoresMarkup
+        ? markupByValue.computeIfAbsent(value, key -> MarkupLayout.of(values.get(key), meter))
+        : MarkupLayout.NONE;
   }
 
   /** Adds one clause's report on one value, with the marks made from it. */
@@ -52,7 +66,8 @@ public final class MarkedValues {
 
   /** The snippets around the matches; none if there is no match. */
   public List<String> snippets(SnippetShape shape) {
-    List<Passage> passages = new Passages(values, uncuttable).choose(shape.size(), shape.count());
+    List<Passage> passages =
+        new Passages(values, this::markupOf, uncuttable).choose(shape.size(), shape.count());
     arrange(passages, shape.order(), List.of());
     return write(passages);
   }
@@ -78,7 +93,7 @@ public final class MarkedValues {
         addMarks(located.passage().value(), located.marks());
       }
     }
-    Passages layout = new Passages(values, uncuttable);
+    Passages layout = new Passages(values, this::markupOf, uncuttable);
     List<Passage> passages = layout.combine(layout.choose(shape.size(), shape.count()), foreign);
     arrange(passages, shape.order(), foreign);
     List<String> snippets = write(passages);
@@ -126,10 +141,13 @@ public final class MarkedValues {
 
   /** About {@code size} units from the start of the first value that is not empty, unmarked. */
   public List<String> beginning(int size) {
-    for (String text : values) {
+    for (int value = 0; value < values.size(); value++) {
+      String text = values.get(value);
       if (!text.isEmpty()) {
-        int end = Cuts.end(text, 0, Math.min(size, text.length()));
-        return List.of(encoder.apply(text.substring(0, end > 0 ? end : Cuts.atOrAfter(text, 1))));
+        MarkupLayout markup = markupOf(value);
+        int end = markup.atOrBefore(Cuts.end(text, 0, Math.min(size, text.length())));
+        int least = markup.atOrAfter(Cuts.atOrAfter(text, 1));
+        return List.of(encoder.apply(text.substring(0, Math.max(end, least))));
       }
     }
     return List.of();
@@ -147,6 +165,10 @@ public final class MarkedValues {
 
   private MarkWriter writerOf(int value) {
     return new MarkWriter(
-        values.get(value), marksByValue.getOrDefault(value, List.of()), encoder, meter);
+        values.get(value),
+        markupOf(value),
+        marksByValue.getOrDefault(value, List.of()),
+        encoder,
+        meter);
   }
 }

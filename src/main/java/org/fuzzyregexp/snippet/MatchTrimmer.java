@@ -8,6 +8,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Edit;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.Span;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.syntax.Node;
 
 /**
@@ -29,11 +30,13 @@ final class MatchTrimmer {
 
   private final Node pattern;
   private final Costs costs;
+  private final Rewriter rewriter;
   private final Meter meter;
 
   MatchTrimmer(FuzzyRegexp regexp, Meter meter) {
     this.pattern = regexp.program().pattern().root();
     this.costs = regexp.costs();
+    this.rewriter = regexp.rewriter();
     this.meter = meter;
   }
 
@@ -57,15 +60,15 @@ final class MatchTrimmer {
         break;
       }
       while (atEnd ? edge > edit.start() : edge < edit.end()) {
-        int offset = edge - match.start();
-        int symbol =
-            atEnd ? match.text().codePointBefore(offset) : match.text().codePointAt(offset);
-        if (edit.type() == Edit.Type.TRANSPOSE
-            || !isSpaceOrPunctuation(symbol)
-            || isListed(edit.type(), symbol, depth, atEnd)) {
-          return edge;
+        String piece = nextPiece(match, edit, edge, atEnd);
+        for (int symbol : rewriter.rewrite(piece).codePoints().toArray()) {
+          if (edit.type() == Edit.Type.TRANSPOSE
+              || !isSpaceOrPunctuation(symbol)
+              || isListed(edit.type(), symbol, depth, atEnd)) {
+            return edge;
+          }
         }
-        edge += atEnd ? -Character.charCount(symbol) : Character.charCount(symbol);
+        edge += atEnd ? -piece.length() : piece.length();
       }
       if (edit.type() != Edit.Type.INSERT) {
         boolean isRun = edit.type() == Edit.Type.DELETE && costs.deleteGap() != null;
@@ -73,6 +76,21 @@ final class MatchTrimmer {
       }
     }
     return edge;
+  }
+
+  /**
+   * The next symbol of an edit, inwards from an edge. In a text that was rewritten it is the rest
+   * of the edit, which may be an entity or a run of white space that stands for one symbol.
+   */
+  private String nextPiece(Match match, Edit edit, int edge, boolean atEnd) {
+    String text = match.text();
+    int from = edge - match.start();
+    int to =
+        rewriter.isNone()
+            ? text.offsetByCodePoints(from, atEnd ? -1 : 1)
+            : (atEnd ? edit.start() : edit.end()) - match.start();
+    meter.spend(Math.abs(to - from));
+    return text.substring(Math.min(from, to), Math.max(from, to));
   }
 
   /** Unicode's white space and punctuation, and the rest of ASCII's punctuation, such as |. */

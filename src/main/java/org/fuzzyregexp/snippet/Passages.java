@@ -3,6 +3,7 @@ package org.fuzzyregexp.snippet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Decides which stretches of a field's values become snippets.
@@ -13,10 +14,12 @@ import java.util.List;
  */
 final class Passages {
   private final List<String> values;
+  private final IntFunction<MarkupLayout> markupOfValue;
   private final List<Passage> blocks;
 
-  Passages(List<String> values, List<Passage> uncuttable) {
+  Passages(List<String> values, IntFunction<MarkupLayout> markupOfValue, List<Passage> uncuttable) {
     this.values = values;
+    this.markupOfValue = markupOfValue;
     this.blocks = joinOverlapping(uncuttable);
   }
 
@@ -60,9 +63,10 @@ final class Passages {
     int spare = Math.max(0, size - (passage.end() - passage.start()));
     int before = Math.min(roomBefore, Math.max(spare / 2, spare - roomAfter));
     int after = Math.min(roomAfter, spare - before);
-    return passage.resize(
-        Cuts.start(text, passage.start() - before, passage.start()),
-        Cuts.end(text, passage.end(), passage.end() + after));
+    MarkupLayout markup = markupOfValue.apply(passage.value());
+    int start = markup.atOrAfter(Cuts.start(text, passage.start() - before, passage.start()));
+    int end = markup.atOrBefore(Cuts.end(text, passage.end(), passage.end() + after));
+    return passage.resize(Math.min(start, passage.start()), Math.max(end, passage.end()));
   }
 
   /**
@@ -107,8 +111,11 @@ final class Passages {
       boolean joins = last >= 0 && joined.get(last).overlaps(passage);
       Passage whole = joins ? joined.remove(last).join(passage) : passage;
       String text = values.get(whole.value());
+      MarkupLayout markup = markupOfValue.apply(whole.value());
       joined.add(
-          whole.resize(Cuts.atOrBefore(text, whole.start()), Cuts.atOrAfter(text, whole.end())));
+          whole.resize(
+              joins ? whole.start() : markup.atOrBefore(Cuts.atOrBefore(text, whole.start())),
+              markup.atOrAfter(Cuts.atOrAfter(text, whole.end()))));
     }
     return joined;
   }

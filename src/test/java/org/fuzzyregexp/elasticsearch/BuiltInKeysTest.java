@@ -11,7 +11,10 @@ import org.elasticsearch.xcontent.json.JsonXContent;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The keys of the server's {@code fuzzy} and {@code regexp} queries that ours lacks. */
+/**
+ * The keys of the server's {@code fuzzy}, {@code regexp} and {@code match_phrase} queries that ours
+ * lacks.
+ */
 class BuiltInKeysTest {
   @ParameterizedTest
   @CsvSource(
@@ -19,6 +22,9 @@ class BuiltInKeysTest {
       textBlock =
           """
           term                    | put the text in [value]
+          query                   | put the text in [value]
+          slop                    | [fuzziness]
+          analyzer                | [ignore]
           max_expansions          | every match is found
           rewrite                 | [constant_score]
           max_determinized_states | [fuzzy_regexp.max_states]

@@ -17,6 +17,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.Significance;
+import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -59,16 +60,31 @@ class FuzzyRegexpQueryBuilderTest {
         Strings.toString(query));
   }
 
+  @Test
+  void aPhraseSendsOnlyWhatDiffersFromItsOwnDefaults() throws IOException {
+    FuzzyPhraseQueryBuilder query = new FuzzyPhraseQueryBuilder("body", "a.c");
+    assertEquals("{\"fuzzy_phrase\":{\"body\":{\"value\":\"a.c\"}}}", Strings.toString(query));
+    assertNotEquals(new FuzzyRegexpQueryBuilder("body", "a.c"), (Object) query);
+    query.wholeWords(false).ignore().prefixLength(1);
+    query.costs(Costs.builder().transpose(Costs.NEVER).build());
+    assertEquals(
+        """
+        {"fuzzy_phrase":{"body":{"value":"a.c","whole_words":false,"ignore":[],\
+        "transpositions":false,"prefix_length":1}}}""",
+        Strings.toString(query));
+    assertEquals(query, new FuzzyPhraseQueryBuilder(wire(query).streamInput()));
+  }
+
   /** These are the bytes that released nodes exchange. */
   @Test
   void theWireFormatIsFixedAndALaterKeyIsRefusedByName() throws IOException {
     FuzzyRegexpQueryBuilder query = new FuzzyRegexpQueryBuilder("f", "abc").literal(true);
     assertEquals(wireWithFlag("literal"), wire(query));
-    BytesReference later = wireWithFlag("whole_words");
+    BytesReference later = wireWithFlag("later_key");
     IllegalArgumentException refusal =
         assertThrows(
             IllegalArgumentException.class, () -> new FuzzyRegexpQueryBuilder(later.streamInput()));
-    assertTrue(refusal.getMessage().contains("unknown key [whole_words]"), refusal::getMessage);
+    assertTrue(refusal.getMessage().contains("unknown key [later_key]"), refusal::getMessage);
   }
 
   private static BytesReference wireWithFlag(String key) throws IOException {
@@ -97,11 +113,19 @@ class FuzzyRegexpQueryBuilderTest {
             .maxMatches(99 + random.nextInt(3))
             .coverage(random.nextBoolean())
             .build();
-    Fuzziness[] budgets = {Fuzziness.AUTO, new Fuzziness.Auto(2, 9), Fuzziness.of(inputs.budget())};
+    Fuzziness[] budgets = {
+      Fuzziness.AUTO,
+      Fuzziness.percent(12.5),
+      new Fuzziness.Auto(2, 9),
+      Fuzziness.of(inputs.budget())
+    };
     return new FuzzyRegexpQueryBuilder("field", inputs.pattern(4))
         .literal(random.nextBoolean())
         .caseInsensitive(random.nextBoolean())
         .requireIndex(random.nextBoolean())
+        .wholeWords(random.nextBoolean())
+        .transpositions(random.nextBoolean())
+        .ignore(random.nextBoolean() ? new Ignore[0] : new Ignore[] {Ignore.ACCENTS, Ignore.MARKUP})
         .fuzziness(pick(random, budgets))
         .costs(inputs.costs())
         .report(report)
@@ -113,7 +137,7 @@ class FuzzyRegexpQueryBuilderTest {
     return choices[random.nextInt(choices.length)];
   }
 
-  private static BytesReference wire(FuzzyRegexpQueryBuilder query) throws IOException {
+  private static BytesReference wire(PatternQueryBuilder<?> query) throws IOException {
     BytesStreamOutput out = new BytesStreamOutput();
     query.writeTo(out);
     return out.bytes();

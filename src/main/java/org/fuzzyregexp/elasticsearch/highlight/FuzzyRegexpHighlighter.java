@@ -12,8 +12,10 @@ import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.snippet.MarkStyle;
 import org.fuzzyregexp.snippet.MarkWriter;
+import org.fuzzyregexp.snippet.MarkupLayout;
 import org.fuzzyregexp.snippet.TaggedSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,10 @@ public final class FuzzyRegexpHighlighter implements Highlighter {
       FuzzyRegexp single = regexp.single(found.pattern());
       marks.addAll(MarkStyle.DEFAULT.marks(single, found.report(), options.mark(), meter));
     }
-    return new MarkWriter(text, marks, UnaryOperator.identity(), meter).write(0, text.length());
+    MarkupLayout markup =
+        regexp.ignore().contains(Ignore.MARKUP) ? MarkupLayout.of(text, meter) : MarkupLayout.NONE;
+    return new MarkWriter(text, markup, marks, UnaryOperator.identity(), meter)
+        .write(0, text.length());
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.fuzzyregexp.elasticsearch.query.Clause;
 import org.fuzzyregexp.elasticsearch.values.HitValues;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.snippet.MarkedValues;
 import org.fuzzyregexp.snippet.SnippetShape.Order;
 
@@ -55,6 +56,9 @@ final class TextMarker implements FieldMarker {
     for (int clause = 0; clause < clauses.size(); clause++) {
       ReportOptions options = optionsOfClauses.get(clause);
       FuzzyRegexp regexp = clauses.get(clause).regexp();
+      if (regexp.ignore().contains(Ignore.MARKUP)) {
+        marked.ignoreMarkup();
+      }
       ReportSession session = fetch.session(clauses.get(clause), options);
       for (int value = 0; value < values.size(); value++) {
         String text = values.get(value);

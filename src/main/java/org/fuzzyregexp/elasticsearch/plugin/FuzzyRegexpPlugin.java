@@ -19,6 +19,7 @@ import org.elasticsearch.script.ScriptContext;
 import org.elasticsearch.script.ScriptEngine;
 import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
+import org.fuzzyregexp.elasticsearch.FuzzyPhraseQueryBuilder;
 import org.fuzzyregexp.elasticsearch.FuzzyRegexpQueryBuilder;
 import org.fuzzyregexp.elasticsearch.compat.BaseRestPlugin;
 import org.fuzzyregexp.elasticsearch.compat.Endpoint;
@@ -78,7 +79,11 @@ public final class FuzzyRegexpPlugin extends Plugin
         new QuerySpec<>(
             FuzzyRegexpQueryBuilder.NAME,
             FuzzyRegexpQueryBuilder::new,
-            FuzzyRegexpQueryBuilder::fromXContent));
+            FuzzyRegexpQueryBuilder::fromXContent),
+        new QuerySpec<>(
+            FuzzyPhraseQueryBuilder.NAME,
+            FuzzyPhraseQueryBuilder::new,
+            FuzzyPhraseQueryBuilder::fromXContent));
   }
 
   @Override

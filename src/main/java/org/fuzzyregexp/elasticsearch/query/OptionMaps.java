@@ -9,6 +9,7 @@ import org.elasticsearch.xcontent.NamedXContentRegistry;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentType;
 import org.elasticsearch.xcontent.support.MapXContentParser;
+import org.fuzzyregexp.QueryKind;
 
 /** Reads the query's keys where the server hands them over as a map, as for a script. */
 public final class OptionMaps {
@@ -27,7 +28,7 @@ public final class OptionMaps {
             keys,
             XContentType.JSON)) {
       parser.nextToken();
-      return QueryOptions.parse(parser);
+      return QueryOptions.parse(QueryKind.REGEXP, parser);
     } catch (ParsingException e) {
       // Its line and column would mean nothing.
       throw new IllegalArgumentException(e.getMessage());

@@ -16,9 +16,11 @@ import org.elasticsearch.xcontent.XContentLocation;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.dsl.CostsSyntax;
+import org.fuzzyregexp.dsl.IgnoreSyntax;
 import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.dsl.ReportSyntax;
 import org.fuzzyregexp.dsl.UnknownKeys;
@@ -27,20 +29,30 @@ import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of a {@code fuzzy_regexp} query, but for its field, boost and name.
+ * The keys of a {@code fuzzy_regexp} or {@code fuzzy_phrase} query, but for its field, boost and
+ * name.
  *
  * <p>Between nodes they travel as they do in a request: by name, and only where they differ from
  * the default. So a release may add keys, and an older node refuses only a query that uses one.
+ *
+ * @param kind which query's defaults apply
+ * @param givenFuzziness null unless the request sets it, since a pattern with caps then has none
  */
 public record QueryOptions(
+    QueryKind kind,
     List<String> patterns,
     boolean isList,
     boolean literal,
-    Fuzziness fuzziness,
+    @Nullable Fuzziness givenFuzziness,
     boolean caseInsensitive,
+    boolean wholeWords,
+    Rewriter ignore,
+    boolean transpositions,
+    int prefixLength,
     Costs costs,
     ReportOptions report,
     boolean requireIndex)
@@ -48,7 +60,17 @@ public record QueryOptions(
 
   private static final List<String> KEYS =
       List.of(
-          "value", "literal", "fuzziness", "case_insensitive", "costs", "report", "require_index");
+          "value",
+          "literal",
+          "fuzziness",
+          "case_insensitive",
+          "whole_words",
+          "ignore",
+          "transpositions",
+          "prefix_length",
+          "costs",
+          "report",
+          "require_index");
 
   /** Takes the keys that the enclosing query has besides these. */
   public interface OtherKeys {
@@ -57,15 +79,15 @@ public record QueryOptions(
   }
 
   /** A pattern with every other key at its default. */
-  public static QueryOptions of(String value) {
-    Builder options = new Builder();
+  public static QueryOptions of(QueryKind kind, String value) {
+    Builder options = new Builder(kind);
     options.patterns = List.of(value);
     return options.build();
   }
 
   /** A list of patterns with every other key at its default. */
-  public static QueryOptions of(List<String> patterns) {
-    Builder options = new Builder();
+  public static QueryOptions of(QueryKind kind, List<String> patterns) {
+    Builder options = new Builder(kind);
     options.patterns = List.copyOf(patterns);
     options.isList = true;
     return options.build();
@@ -76,6 +98,11 @@ public record QueryOptions(
     return patterns.get(0);
   }
 
+  /** The given fuzziness, or else the default. */
+  public Fuzziness fuzziness() {
+    return givenFuzziness != null ? givenFuzziness : kind.fuzziness();
+  }
+
   /**
    * Parses an object of keys, or a bare pattern, at the parser's current token, and checks the
    * pattern and this node's limits. That takes time linear in the request, so it suits a network
@@ -83,13 +110,14 @@ public record QueryOptions(
    *
    * @throws ParsingException with the place and the cause
    */
-  public static QueryOptions parse(XContentParser parser) throws IOException {
-    return parse(parser, key -> false);
+  public static QueryOptions parse(QueryKind kind, XContentParser parser) throws IOException {
+    return parse(kind, parser, key -> false);
   }
 
-  public static QueryOptions parse(XContentParser parser, OtherKeys others) throws IOException {
+  public static QueryOptions parse(QueryKind kind, XContentParser parser, OtherKeys others)
+      throws IOException {
     XContentLocation place = parser.getTokenLocation();
-    Builder options = new Builder();
+    Builder options = new Builder(kind);
     try {
       if (parser.currentToken() != Token.START_OBJECT) {
         options.read("value", patternsAt(parser));
@@ -111,7 +139,7 @@ public record QueryOptions(
       parsed.check(NodeServices.currentLimits());
       return parsed;
     } catch (IllegalArgumentException e) {
-      throw new ParsingException(place, "[{}] {}", NodeServices.NAME, e.getMessage());
+      throw new ParsingException(place, "[{}] {}", kind.queryName(), e.getMessage());
     }
   }
 
@@ -139,8 +167,8 @@ public record QueryOptions(
   }
 
   /** Reads what {@link #writeTo} wrote. */
-  public static QueryOptions readFrom(StreamInput in) throws IOException {
-    Builder options = new Builder();
+  public static QueryOptions readFrom(QueryKind kind, StreamInput in) throws IOException {
+    Builder options = new Builder(kind);
     for (int left = in.readVInt(); left > 0; left--) {
       options.read(in.readString(), in.readGenericValue());
     }
@@ -161,9 +189,15 @@ public record QueryOptions(
   private Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("value", isList ? patterns : value());
-    putUnless(keys, "literal", literal, false);
-    putUnless(keys, "fuzziness", fuzziness.toString(), Fuzziness.AUTO.toString());
-    putUnless(keys, "case_insensitive", caseInsensitive, false);
+    putUnless(keys, "literal", literal, kind.flags());
+    if (givenFuzziness != null) {
+      keys.put("fuzziness", givenFuzziness.toString());
+    }
+    putUnless(keys, "case_insensitive", caseInsensitive, kind.flags());
+    putUnless(keys, "whole_words", wholeWords, kind.flags());
+    putUnless(keys, "ignore", ignore.names(), kind.rewriter().names());
+    putUnless(keys, "transpositions", transpositions, kind.flags());
+    putUnless(keys, "prefix_length", prefixLength, 0);
     putUnless(keys, "costs", CostsSyntax.write(costs), Map.of());
     putUnless(keys, "report", ReportSyntax.write(report), Map.of());
     putUnless(keys, "require_index", requireIndex, false);
@@ -195,12 +229,18 @@ public record QueryOptions(
   }
 
   private FuzzyRegexp.Builder pattern(Limits limits) {
-    return (isList ? FuzzyRegexp.builder(patterns) : FuzzyRegexp.builder(value()))
-        .literal(literal)
-        .caseInsensitive(caseInsensitive)
-        .fuzziness(fuzziness)
-        .costs(costs)
-        .limits(limits);
+    FuzzyRegexp.Builder pattern =
+        (isList ? FuzzyRegexp.builder(patterns) : FuzzyRegexp.builder(value()))
+            .defaults(kind)
+            .literal(literal)
+            .caseInsensitive(caseInsensitive)
+            .wholeWords(wholeWords)
+            .ignore(ignore.kinds())
+            .transpositions(transpositions)
+            .prefixLength(prefixLength)
+            .costs(costs)
+            .limits(limits);
+    return givenFuzziness != null ? pattern.fuzziness(givenFuzziness) : pattern;
   }
 
   /** Adds the pattern's warnings to the response to this thread's request. */
@@ -211,29 +251,49 @@ public record QueryOptions(
   }
 
   public Builder toBuilder() {
-    Builder options = new Builder();
+    Builder options = new Builder(kind);
     keys().forEach(options::read);
+    options.costs = costs; // The keys do not tell whether a transposition was forbidden by name.
     return options;
   }
 
   /** The keys while they are being collected. */
   public static final class Builder {
+    private final QueryKind kind;
     private @Nullable List<String> patterns;
     private boolean isList;
     public boolean literal;
-    public Fuzziness fuzziness = Fuzziness.AUTO;
+    public @Nullable Fuzziness fuzziness;
     public boolean caseInsensitive;
+    public boolean wholeWords;
+    public Rewriter ignore;
+    public boolean transpositions;
+    public int prefixLength;
     public Costs costs = Costs.UNIT;
     public ReportOptions report = ReportOptions.DEFAULT;
     public boolean requireIndex;
+
+    private Builder(QueryKind kind) {
+      this.kind = kind;
+      literal = kind.flags();
+      caseInsensitive = kind.flags();
+      wholeWords = kind.flags();
+      transpositions = kind.flags();
+      ignore = kind.rewriter();
+    }
 
     private void read(String key, @Nullable Object given) {
       Input input = new Input(key, given);
       switch (key) {
         case "value" -> readPatterns(input);
         case "literal" -> literal = input.bool();
-        case "fuzziness" -> fuzziness = Fuzziness.parse(input.text("a number or AUTO"));
+        case "fuzziness" ->
+            fuzziness = Fuzziness.parse(input.text("a number, a share such as 20% or AUTO"));
         case "case_insensitive" -> caseInsensitive = input.bool();
+        case "whole_words" -> wholeWords = input.bool();
+        case "ignore" -> ignore = IgnoreSyntax.read(input);
+        case "transpositions" -> transpositions = input.bool();
+        case "prefix_length" -> prefixLength = input.integer();
         case "costs" -> costs = CostsSyntax.read(input);
         case "report" -> report = ReportSyntax.read(ReportOptions.DEFAULT, input);
         case "require_index" -> requireIndex = input.bool();
@@ -254,8 +314,22 @@ public record QueryOptions(
         throw new IllegalArgumentException(
             "needs the key [value], which holds the pattern or a list of at least one");
       }
+      // Costs do not send a transposition that is never allowed, so this key has to say it.
+      boolean forbidsSwaps = costs.namesTranspose() && costs.transpose() == Costs.NEVER;
       return new QueryOptions(
-          patterns, isList, literal, fuzziness, caseInsensitive, costs, report, requireIndex);
+          kind,
+          patterns,
+          isList,
+          literal,
+          fuzziness,
+          caseInsensitive,
+          wholeWords,
+          ignore,
+          transpositions && !forbidsSwaps,
+          prefixLength,
+          costs,
+          report,
+          requireIndex);
     }
   }
 }

@@ -12,13 +12,14 @@ import org.elasticsearch.tasks.Task;
 import org.elasticsearch.tasks.TaskId;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A query and a text to try it on. It never leaves the node that received it. */
 public final class TestRequest extends ActionRequest {
   private static final String SHAPE =
-      "; the body is {\"query\": {\"value\": \"pattern\"}, \"text\": \"text\"}";
+      "; the body is {\"query\": {\"value\": \"pattern\"}, \"text\": \"text\"}, or the same with [phrase] for [query]";
 
   final QueryOptions query;
   final String text;
@@ -38,8 +39,12 @@ public final class TestRequest extends ActionRequest {
     while (parser.nextToken() != Token.END_OBJECT) {
       String key = parser.currentName();
       Token value = parser.nextToken();
-      if (key.equals("query")) {
-        query = QueryOptions.parse(parser);
+      if (key.equals("query") || key.equals("phrase")) {
+        if (query != null) {
+          throw refuse(parser, "give [query] or [phrase], not both");
+        }
+        query =
+            QueryOptions.parse(key.equals("query") ? QueryKind.REGEXP : QueryKind.PHRASE, parser);
       } else if (!key.equals("text")) {
         throw refuse(parser, "unknown key [" + key + "]");
       } else if (value.isValue()) {

@@ -58,6 +58,11 @@ public final class GraphSearcher {
 
   /** Throws an {@link IllegalArgumentException} if the program cannot run on a graph. */
   public static void check(Program program) {
+    if (!program.pattern().rewriter().isNone()) {
+      throw new IllegalArgumentException(
+          "a graph cannot be searched with [ignore], since its text depends on the walk;"
+              + " set [ignore] to [], and rewrite the nodes' texts before they are indexed");
+    }
     if (program.costs().hasGaps()) {
       throw new IllegalArgumentException(
           "a graph cannot be searched with a gap function; give ["

@@ -13,6 +13,7 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TermQuery;
 import org.elasticsearch.index.mapper.RoutingFieldMapper;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.values.Nesting;
 import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class ClauseTest {
   private static final FuzzyRegexp INVOICE = FuzzyRegexp.compile("invoice");
   private static final Clause CLAUSE =
       new Clause(
-          new ClauseRequest("body", null, QueryOptions.of("invoice")),
+          new ClauseRequest("body", null, QueryOptions.of(QueryKind.REGEXP, "invoice")),
           RoutingFieldMapper.FIELD_TYPE,
           INVOICE,
           new Nesting(List.of()),
