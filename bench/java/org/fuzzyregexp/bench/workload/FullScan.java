@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
@@ -53,6 +54,20 @@ final class FullScan {
       scanner.matchValues(bytes, starts, starts.length - 1, matched);
       for (int value = 0; value < starts.length - 1; value++) {
         hits += matched[value] ? 1 : 0;
+      }
+    }
+    return hits;
+  }
+
+  /** As {@link #count}, but works out each document's cost, as a search with scores must. */
+  long countScored(Engine engine) {
+    Scanner scanner = engine.newScanner(Meter.unlimited());
+    double[] costs = new double[batches.stream().mapToInt(starts -> starts.length).max().orElse(0)];
+    long hits = 0;
+    for (int[] starts : batches) {
+      scanner.lowestCosts(bytes, starts, starts.length - 1, costs);
+      for (int value = 0; value < starts.length - 1; value++) {
+        hits += costs[value] != Costs.NEVER ? 1 : 0;
       }
     }
     return hits;

@@ -15,6 +15,7 @@ import org.fuzzyregexp.harness.Corpus;
 @SuppressWarnings("ImmutableEnumChecker") // The suppliers have no state.
 enum Text {
   PROSE(Corpus::workload),
+  PAGES(() -> Corpus.joined(Corpus.workload(), 4 << 10)),
   LOGS(MadeUpText::logs),
   DNA(MadeUpText::dna);
 

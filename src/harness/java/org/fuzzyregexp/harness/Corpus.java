@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,6 +49,18 @@ public final class Corpus {
   /** The benchmark's corpus: Europarl, then GCIDE. */
   public static List<String> workload() {
     return Stream.concat(europarl().stream(), gcide().stream()).toList();
+  }
+
+  /** Joins neighbouring documents with spaces until each has so many bytes, or just over. */
+  public static List<String> joined(List<String> documents, int bytes) {
+    List<String> pages = new ArrayList<>();
+    for (int first = 0, next = 0; first < documents.size(); first = next) {
+      for (long size = 0; size < bytes && next < documents.size(); next++) {
+        size += documents.get(next).getBytes(UTF_8).length + 1;
+      }
+      pages.add(String.join(" ", documents.subList(first, next)));
+    }
+    return pages;
   }
 
   private static String gunzip(Path file, Charset charset) {

@@ -8,7 +8,8 @@ import org.fuzzyregexp.scan.vector.Stencil.Hole;
 /**
  * A kernel in plain Java. The JIT compiler of JDK 17 vectorises a loop only if it uses one index
  * for all arrays and has no more than about six of them and a dozen operations. So do not merge
- * these loops: one that is too large runs ten times slower.
+ * these loops: one that is too large runs ten times slower. And shift only by constants: JDK
+ * 17.0.15 can vectorise a shift by a variable into code that is right in the first lane alone.
  */
 final class PlainKernel implements Kernel {
   /**

@@ -6,23 +6,13 @@ import java.nio.ByteOrder;
 
 /**
  * Tiles of text as bit planes: bit j of word i of plane b is bit b of the code at tile i's byte j.
- * The loops are kept as small as those of {@link PlainKernel}, for the same reason.
+ * The loops keep to the rules that {@link PlainKernel} gives.
  */
 final class Planes {
   static final int ARRAYS = Byte.SIZE + 2;
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-  /**
-   * The transposition has a stage for each bit of a word's number. It pairs the words that differ
-   * in that bit, and has them exchange first bytes and then bits: all but these of the lower word.
-   */
-  private static final long[] KEPT_BYTES = {0x00FF00FF00FF00FFL, 0x0000FFFF0000FFFFL, 0xFFFFFFFFL};
-
-  private static final long[] KEPT_BITS = {
-    0x5555555555555555L, 0x3333333333333333L, 0x0F0F0F0F0F0F0F0FL
-  };
 
   /** The bytes that are not the last of their symbol, and those that are. */
   final long[] inner;
@@ -39,16 +29,16 @@ final class Planes {
 
   void load(byte[] bytes, int from, int step, int tiles) {
     count = tiles;
-    for (int word = 0; word < Byte.SIZE; word += 2) {
-      copy(bytes, from + word * Long.BYTES, step, planes[word], planes[word + 1], tiles);
+    copy(bytes, from, step, tiles);
+    for (int word = 0; word < 8; word += 2) {
+      exchangeOneApart(planes[word], planes[word + 1], tiles);
     }
-    for (int stage = 0; stage < KEPT_BITS.length; stage++) {
-      int distance = 1 << stage;
-      for (int low = 0; low < Byte.SIZE; low++) {
-        if ((low & distance) == 0) {
-          exchange(planes[low], planes[low + distance], stage, tiles);
-        }
-      }
+    for (int word = 0; word < 2; word++) {
+      exchangeTwoApart(planes[word + 4], planes[word + 6], tiles);
+      exchangeTwoApart(planes[word], planes[word + 2], tiles);
+    }
+    for (int word = 0; word < 4; word++) {
+      exchangeFourApart(planes[word], planes[word + 4], tiles);
     }
     findInnerBytes(planes[6], planes[7], inner, lastBytes, tiles);
     markWideSymbols(planes[6], planes[7], tiles);
@@ -74,28 +64,60 @@ final class Planes {
     }
   }
 
-  private static void copy(byte[] bytes, int from, int step, long[] low, long[] high, int count) {
-    for (int i = 0, at = from; i < count; i++, at += step) {
-      low[i] = (long) WORDS.get(bytes, at);
-      high[i] = (long) WORDS.get(bytes, at + Long.BYTES);
+  /** No compiler vectorises this loop. It reads the text once, as memory delivers it. */
+  private void copy(byte[] bytes, int from, int step, int tiles) {
+    long[] word0 = planes[0];
+    long[] word1 = planes[1];
+    long[] word2 = planes[2];
+    long[] word3 = planes[3];
+    long[] word4 = planes[4];
+    long[] word5 = planes[5];
+    long[] word6 = planes[6];
+    long[] word7 = planes[7];
+    for (int i = 0, at = from; i < tiles; i++, at += step) {
+      word0[i] = (long) WORDS.get(bytes, at);
+      word1[i] = (long) WORDS.get(bytes, at + 8);
+      word2[i] = (long) WORDS.get(bytes, at + 16);
+      word3[i] = (long) WORDS.get(bytes, at + 24);
+      word4[i] = (long) WORDS.get(bytes, at + 32);
+      word5[i] = (long) WORDS.get(bytes, at + 40);
+      word6[i] = (long) WORDS.get(bytes, at + 48);
+      word7[i] = (long) WORDS.get(bytes, at + 56);
     }
   }
 
-  private static void exchange(long[] low, long[] high, int stage, int count) {
-    long keptBytes = KEPT_BYTES[stage];
-    long keptBits = KEPT_BITS[stage];
-    int bitShift = 1 << stage;
-    int byteShift = Byte.SIZE << stage;
+  private static void exchangeOneApart(long[] low, long[] high, int count) {
     for (int i = 0; i < count; i++) {
-      long first = low[i];
-      long second = high[i];
-      long moved = ((first >>> byteShift) ^ second) & keptBytes;
-      first ^= moved << byteShift;
-      second ^= moved;
-      moved = ((first >>> bitShift) ^ second) & keptBits;
-      low[i] = first ^ (moved << bitShift);
-      high[i] = second ^ moved;
+      exchange(low, high, i, 1, 0x00FF00FF00FF00FFL, 0x5555555555555555L);
     }
+  }
+
+  private static void exchangeTwoApart(long[] low, long[] high, int count) {
+    for (int i = 0; i < count; i++) {
+      exchange(low, high, i, 2, 0x0000FFFF0000FFFFL, 0x3333333333333333L);
+    }
+  }
+
+  private static void exchangeFourApart(long[] low, long[] high, int count) {
+    for (int i = 0; i < count; i++) {
+      exchange(low, high, i, 4, 0x00000000FFFFFFFFL, 0x0F0F0F0F0F0F0F0FL);
+    }
+  }
+
+  /**
+   * One step of the transposition. Two words that lie so far apart exchange bytes that lie as far
+   * apart, and then bits; the masks say which of them the lower word keeps.
+   */
+  private static void exchange(
+      long[] low, long[] high, int i, int apart, long keptBytes, long keptBits) {
+    long first = low[i];
+    long second = high[i];
+    long moved = ((first >>> (Byte.SIZE * apart)) ^ second) & keptBytes;
+    first ^= moved << (Byte.SIZE * apart);
+    second ^= moved;
+    moved = ((first >>> apart) ^ second) & keptBits;
+    low[i] = first ^ (moved << apart);
+    high[i] = second ^ moved;
   }
 
   /** A byte is inner if the next one continues a symbol. */
