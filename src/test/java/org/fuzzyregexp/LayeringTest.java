@@ -59,6 +59,7 @@ class LayeringTest {
           "org.fuzzyregexp.graph.search",
           "org.fuzzyregexp.graph.report",
           "org.fuzzyregexp",
+          "org.fuzzyregexp.learn",
           "org.fuzzyregexp.snippet",
           "org.fuzzyregexp.dsl",
           "org.apache.lucene.*",

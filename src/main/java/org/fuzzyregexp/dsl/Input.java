@@ -23,7 +23,7 @@ public record Input(String place, @Nullable Object value) {
   }
 
   /** The members of an object, in order. It may have no keys but the known ones. */
-  Map<String, Input> members(List<String> known) {
+  public Map<String, Input> members(List<String> known) {
     if (!(value instanceof Map<?, ?> object)) {
       throw expected("an object with any of " + known);
     }
@@ -41,7 +41,7 @@ public record Input(String place, @Nullable Object value) {
   }
 
   /** A member that this object must have. */
-  Input required(String key) {
+  public Input required(String key) {
     if (value instanceof Map<?, ?> object && object.containsKey(key)) {
       return new Input(place + "." + key, object.get(key));
     }

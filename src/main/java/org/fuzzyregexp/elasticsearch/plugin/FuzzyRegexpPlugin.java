@@ -34,8 +34,7 @@ import org.fuzzyregexp.elasticsearch.mapping.SuggesterGuard;
 import org.fuzzyregexp.elasticsearch.node.LimitSettings;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.RescoreWindows;
-import org.fuzzyregexp.elasticsearch.rest.TestAction;
-import org.fuzzyregexp.elasticsearch.rest.TestRestHandler;
+import org.fuzzyregexp.elasticsearch.rest.LocalHandler;
 import org.fuzzyregexp.elasticsearch.runtime.GroupScriptEngine;
 import org.fuzzyregexp.elasticsearch.runtime.MappingCheck;
 
@@ -118,6 +117,6 @@ public final class FuzzyRegexpPlugin extends Plugin
 
   @Override
   public List<Endpoint<?, ?>> endpoints() {
-    return List.of(new Endpoint<>(new TestRestHandler(), TestAction.TYPE, TestAction.class));
+    return LocalHandler.endpoints();
   }
 }

@@ -158,7 +158,7 @@ public record QueryOptions(
   }
 
   /** A single value keeps its spelling, so that the pattern 1.50 does not become 1.5. */
-  private static @Nullable Object valueAt(XContentParser parser) throws IOException {
+  public static @Nullable Object valueAt(XContentParser parser) throws IOException {
     return switch (parser.currentToken()) {
       case START_OBJECT -> parser.mapOrdered();
       case START_ARRAY -> parser.list();

@@ -1,28 +1,28 @@
 package org.fuzzyregexp.elasticsearch.rest;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.elasticsearch.action.ActionRequest;
-import org.elasticsearch.action.ActionRequestValidationException;
-import org.elasticsearch.action.support.TransportAction;
 import org.elasticsearch.common.ParsingException;
-import org.elasticsearch.common.io.stream.StreamOutput;
-import org.elasticsearch.tasks.CancellableTask;
-import org.elasticsearch.tasks.Task;
-import org.elasticsearch.tasks.TaskId;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.QueryKind;
+import org.fuzzyregexp.dsl.ReportFormat;
+import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
-import org.jspecify.annotations.Nullable;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.ReportOptions;
 
-/** A query and a text to try it on. It never leaves the node that received it. */
-public final class TestRequest extends ActionRequest {
+/** A query and a text to try it on. */
+final class TestRequest extends LocalRequest {
   private static final String SHAPE =
       "; the body is {\"query\": {\"value\": \"pattern\"}, \"text\": \"text\"}, or the same with [phrase] for [query]";
 
-  final QueryOptions query;
-  final String text;
+  private final QueryOptions query;
+  private final String text;
 
   private TestRequest(QueryOptions query, String text) {
     this.query = query;
@@ -64,20 +64,23 @@ public final class TestRequest extends ActionRequest {
   }
 
   @Override
-  public @Nullable ActionRequestValidationException validate() {
-    return null;
+  String summary() {
+    return "text of length [" + text.length() + "]";
   }
 
   @Override
-  public Task createTask(
-      long id, String type, String action, TaskId parent, Map<String, String> headers) {
-    // Whoever lists tasks may see the description, so it holds neither the pattern nor the text.
-    String description = "text of length [" + text.length() + "]";
-    return new CancellableTask(id, type, action, description, parent, headers);
-  }
-
-  @Override
-  public void writeTo(StreamOutput out) {
-    TransportAction.localOnly();
+  Map<String, Object> answer(Meter meter) {
+    FuzzyRegexp regexp = query.compile(meter);
+    QueryOptions.warn(regexp);
+    ReportOptions options = query.report();
+    List<PatternReport> reports = regexp.newSession(options, meter).reports(text);
+    Map<String, Object> answer = new LinkedHashMap<>();
+    answer.put("matched", !reports.isEmpty());
+    if (!reports.isEmpty()) {
+      answer.putAll(ReportFormat.joined(reports, regexp.isList(), options, meter));
+      answer.put(
+          "highlight", FuzzyRegexpHighlighter.markWhole(text, regexp, reports, options, meter));
+    }
+    return answer;
   }
 }

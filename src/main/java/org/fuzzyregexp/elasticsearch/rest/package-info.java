@@ -1,2 +1,2 @@
-/** The route {@code POST /_fuzzy_regexp/test}, which tries a pattern on a text without an index. */
+/** The routes that need no index: trying a pattern on a text, and learning costs. */
 package org.fuzzyregexp.elasticsearch.rest;

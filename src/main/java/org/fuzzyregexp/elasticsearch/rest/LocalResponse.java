@@ -8,11 +8,11 @@ import org.elasticsearch.common.io.stream.StreamOutput;
 import org.elasticsearch.xcontent.ToXContentObject;
 import org.elasticsearch.xcontent.XContentBuilder;
 
-/** The answer of the test route. */
-public final class TestResponse extends ActionResponse implements ToXContentObject {
+/** The answer to a {@link LocalRequest}. */
+public final class LocalResponse extends ActionResponse implements ToXContentObject {
   private final Map<String, Object> fields;
 
-  TestResponse(Map<String, Object> fields) {
+  LocalResponse(Map<String, Object> fields) {
     this.fields = fields;
   }
 
