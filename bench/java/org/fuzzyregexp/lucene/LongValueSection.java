@@ -8,6 +8,7 @@ import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.harness.Corpus;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.plan.Sieve;
+import org.fuzzyregexp.lucene.stored.StoredText;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies all of Europarl as one value, by scanning it and by scanning only near pieces. */
@@ -42,7 +43,8 @@ public final class LongValueSection {
   private static double cost(FuzzyRegexp regexp, @Nullable Sieve sieve, BytesRef value) {
     Meter meter = Meter.unlimited();
     Verifier verifier =
-        new TextVerifier(regexp.engine().newScanner(meter), sieve, false, true, meter);
+        new TextVerifier(
+            new Batch(regexp.engine().newScanner(meter), 0, true, meter), sieve, null, meter);
     double[] cost = new double[1];
     verifier.verify(value, cost, 0);
     verifier.flush(cost);

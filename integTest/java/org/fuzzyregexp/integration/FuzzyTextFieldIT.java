@@ -97,11 +97,11 @@ class FuzzyTextFieldIT extends QueryTestCase {
   @Test
   void theMappingRecordsTheFormatAndRefusesANewerOne() {
     JsonNode mapping = client.get(index + "/_mapping").get(index).at("/mappings");
-    assertEquals(1, mapping.at("/properties/body/format_version").asInt());
+    assertEquals(2, mapping.at("/properties/body/format_version").asInt());
     client.put(index + "/_mapping", mapping);
     String newer =
-        "{\"mappings\": {\"properties\": {\"f\": {\"type\": \"fuzzy_text\", \"format_version\": 2}}}}";
-    assertRefused(client.send("PUT", "never-created", newer), "[format_version] 2", "upgrade");
+        "{\"mappings\": {\"properties\": {\"f\": {\"type\": \"fuzzy_text\", \"format_version\": 3}}}}";
+    assertRefused(client.send("PUT", "never-created", newer), "[format_version] 3", "upgrade");
   }
 
   @Test

@@ -64,6 +64,7 @@ class LayeringTest {
           "org.fuzzyregexp.dsl",
           "org.apache.lucene.*",
           "org.fuzzyregexp.lucene.gram",
+          "org.fuzzyregexp.lucene.stored",
           "org.fuzzyregexp.lucene.plan",
           "org.fuzzyregexp.lucene",
           "org.fuzzyregexp.lucene.graph",

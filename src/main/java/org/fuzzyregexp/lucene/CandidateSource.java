@@ -1,10 +1,24 @@
 package org.fuzzyregexp.lucene;
 
 import java.io.IOException;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.cost.Costs;
 
 /** One way to the documents of a segment that may match, and to their values. */
 interface CandidateSource {
+  CandidateSource NONE =
+      new CandidateSource() {
+        @Override
+        public int advance(int target) {
+          return DocIdSetIterator.NO_MORE_DOCS;
+        }
+
+        @Override
+        public double verify() {
+          return Costs.NEVER;
+        }
+      };
+
   /**
    * Moves to the first candidate at or after a document, which is beyond the current one.
    *

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.lucene.stored.StoredRewriter;
+import org.fuzzyregexp.lucene.stored.StoredText;
 
 /**
  * The documents that lack the indexed field, read from a {@link ValueSource}. This is decided for
@@ -18,14 +20,17 @@ final class FallbackCandidates implements CandidateSource {
   private final ValueSource.Leaf source;
   private final DocIdSetIterator candidates;
   private final DocIdSetIterator indexed;
+  private final StoredRewriter rewriter;
   private final Worker worker;
   private final double[] cost = new double[1];
 
-  FallbackCandidates(ValueSource.Leaf source, DocIdSetIterator indexed, Worker worker)
+  FallbackCandidates(
+      ValueSource.Leaf source, DocIdSetIterator indexed, StoredRewriter rewriter, Worker worker)
       throws IOException {
     this.source = source;
     this.candidates = source.candidates();
     this.indexed = indexed;
+    this.rewriter = rewriter;
     this.worker = worker;
   }
 
@@ -56,7 +61,7 @@ final class FallbackCandidates implements CandidateSource {
     }
     Verifier verifier = worker.start();
     worker.reserveForDocument(mostBytes);
-    verifier.verify(StoredText.encode(values), cost, 0);
+    verifier.verify(rewriter.rewrite(StoredText.encode(values)), cost, 0);
     worker.finish(cost);
     return cost[0];
   }

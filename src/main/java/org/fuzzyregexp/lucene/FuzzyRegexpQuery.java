@@ -4,7 +4,11 @@ import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.lucene.plan.Sieve;
+import org.fuzzyregexp.lucene.stored.Passages;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.scan.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +23,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class FuzzyRegexpQuery extends VerifyingQuery {
-  /** Searches a {@link FuzzyTextField}. */
+  /** Searches a {@link FuzzyTextField} or {@link FuzzyTextFields}. */
   public FuzzyRegexpQuery(String field, FuzzyRegexp regexp) {
     this(builder(regexp).field(field));
   }
 
   private FuzzyRegexpQuery(Builder builder) {
-    super(builder.field, builder.fallback, builder.regexp, builder.alwaysFilter, builder.meters);
+    super(
+        builder.field,
+        builder.expected,
+        builder.fallback,
+        builder.regexp,
+        builder.alwaysFilter,
+        builder.meters);
   }
 
   public static Builder builder(FuzzyRegexp regexp) {
@@ -35,12 +45,18 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
   @Override
   protected Verifiers verifiers(FuzzyRegexp sought, Meter planning) {
     Engine engine = sought.engine();
-    Sieve sieve = sought.listEngine() != null ? null : Sieve.of(sought.program(), planning);
-    boolean anchored = sought.programs().stream().anyMatch(each -> each.automaton().hasAnchors());
+    boolean isList = sought.listEngine() != null;
+    Sieve sieve = isList ? null : Sieve.of(sought.program(), planning);
+    Reach reach =
+        isList ? null : new Reach(sought.program(), new Charges(sought.program(), planning));
+    int context = Passages.contextBytes(sought.programs());
     boolean costsDiffer = sought.budget() > 0;
     return (needsCosts, meter) ->
         new TextVerifier(
-            engine.newScanner(meter), sieve, anchored, needsCosts && costsDiffer, meter);
+            new Batch(engine.newScanner(meter), context, needsCosts && costsDiffer, meter),
+            sieve,
+            reach == null ? null : new Passages(reach, context, meter),
+            meter);
   }
 
   @Override
@@ -53,6 +69,7 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
     private final FuzzyRegexp regexp;
     private @Nullable String field;
     private @Nullable ValueSource fallback;
+    private TextFormat expected = TextFormat.FIRST;
     private boolean alwaysFilter;
     private Function<IndexSearcher, Meter> meters = searcher -> Meter.unlimited();
 
@@ -63,6 +80,15 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
     /** The name of a {@link FuzzyTextField}, or null for none. */
     public Builder field(@Nullable String name) {
       field = name;
+      return this;
+    }
+
+    /**
+     * The field's format, for {@link #usesIndex()} and {@link #toString()} alone: a search goes by
+     * what each segment says. Not public API: it may change in any release.
+     */
+    public Builder expected(TextFormat format) {
+      expected = format;
       return this;
     }
 

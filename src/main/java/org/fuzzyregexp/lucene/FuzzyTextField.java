@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.util.BytesRef;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockedText;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.fuzzyregexp.lucene.gram.GramField;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.lucene.stored.SegmentText;
+import org.fuzzyregexp.lucene.stored.StoredText;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +23,19 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * document.add(new FuzzyTextField("body", "first value").add("second value"));
  * }</pre>
+ *
+ * <p>It writes format 1, and so can be added to any index that has it already. For a new index take
+ * {@link FuzzyTextFields}, which is faster for long texts and for patterns that ignore differences.
  */
 public final class FuzzyTextField extends GramField {
-  /** The format that this release writes. It refuses to read a newer one. */
-  public static final int FORMAT_VERSION = FieldSummary.FORMAT_VERSION;
+  /** The format that this class writes. */
+  public static final int FORMAT_VERSION = 1;
 
   private final List<String> values = new ArrayList<>(1);
   private @Nullable BytesRef stored;
 
   public FuzzyTextField(String name, String value) {
-    super(name);
+    super(name, TextFormat.FIRST);
     add(value);
   }
 
@@ -48,41 +55,44 @@ public final class FuzzyTextField extends GramField {
   }
 
   @Override
-  protected BytesRef texts() {
-    return binaryValue();
+  protected List<BlockedText> forms() {
+    return List.of(BlockedText.inOneBlock(binaryValue()));
   }
 
   /**
-   * Opens the field's values in one segment. Keep the result for all documents of the segment.
+   * Opens the field's values in one segment, in any format. Keep the result for all documents of
+   * the segment.
    *
    * @throws IllegalArgumentException if the field is of another kind or of a newer format
    */
   public static Values values(LeafReader segment, String name) throws IOException {
-    boolean present = FieldSummary.read(segment, name) != null;
-    return new Values(segment, name, present ? DocValues.getBinary(segment, name) : null);
+    return new Values(segment, name, FieldSummary.read(segment, name));
   }
 
   /** Reads values back, on one thread. Fastest with documents in ascending order. */
   public static final class Values {
     private final LeafReader segment;
     private final String name;
-    private @Nullable BinaryDocValues stored;
+    private final @Nullable FieldSummary summary;
+    private @Nullable SegmentText text;
+    private int lastDoc;
 
-    private Values(LeafReader segment, String name, @Nullable BinaryDocValues stored) {
+    private Values(LeafReader segment, String name, @Nullable FieldSummary summary) {
       this.segment = segment;
       this.name = name;
-      this.stored = stored;
+      this.summary = summary;
     }
 
     /** A document's values in the order they were added, or null if it lacks the field. */
     public @Nullable List<String> get(int doc) throws IOException {
-      if (stored == null) {
+      if (summary == null) {
         return null;
       }
-      if (doc < stored.docID()) {
-        stored = DocValues.getBinary(segment, name);
+      if (text == null || doc < lastDoc) {
+        text = new SegmentText(segment, name, summary, Rewriter.NONE, Meter.unlimited());
       }
-      return stored.advanceExact(doc) ? StoredText.decode(stored.binaryValue()) : null;
+      lastDoc = doc;
+      return text.moveTo(doc) ? StoredText.decode(text.whole()) : null;
     }
   }
 }

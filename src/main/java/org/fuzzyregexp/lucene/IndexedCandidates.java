@@ -3,11 +3,12 @@ package org.fuzzyregexp.lucene;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
-import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOSupplier;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.lucene.gram.BlockSet;
+import org.fuzzyregexp.lucene.plan.SegmentFilter.Passing;
+import org.fuzzyregexp.lucene.stored.SegmentText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,10 @@ final class IndexedCandidates implements CandidateSource {
   private static final int MOST_BYTES_AHEAD = 1 << 18;
 
   private final DocIdSetIterator candidates;
-  private final IOSupplier<BinaryDocValues> openValues;
+  private final BlockSet blocks;
+  private final IOSupplier<SegmentText> openText;
   private final Worker worker;
-  private @Nullable BinaryDocValues values;
+  private @Nullable SegmentText text;
 
   /** The candidates that were verified; {@link #candidates} rests on the last or has ended. */
   private int[] docs = {};
@@ -32,11 +34,11 @@ final class IndexedCandidates implements CandidateSource {
   private int current;
   private int used;
 
-  /** The candidates may be the values' own iterator. The values are opened only if needed. */
-  IndexedCandidates(
-      DocIdSetIterator candidates, IOSupplier<BinaryDocValues> openValues, Worker worker) {
-    this.candidates = candidates;
-    this.openValues = openValues;
+  /** The candidates may be the text's own iterator. The text is opened only if needed. */
+  IndexedCandidates(Passing passing, IOSupplier<SegmentText> openText, Worker worker) {
+    this.candidates = passing.documents();
+    this.blocks = passing.blocks();
+    this.openText = openText;
     this.worker = worker;
   }
 
@@ -60,8 +62,8 @@ final class IndexedCandidates implements CandidateSource {
   }
 
   private void verifyAhead(int most) throws IOException {
-    if (values == null) {
-      values = openValues.get();
+    if (text == null) {
+      text = openText.get();
     }
     if (docs.length < most) {
       docs = new int[most];
@@ -76,14 +78,13 @@ final class IndexedCandidates implements CandidateSource {
       int doc = candidates.docID();
       docs[count] = doc;
       costs[count] = Costs.NEVER;
-      if (values.docID() == doc || values.advanceExact(doc)) {
-        BytesRef stored = values.binaryValue();
-        bytes += stored.length;
-        verifier.verify(stored, costs, count);
+      if (text.moveTo(doc)) {
+        bytes += text.length();
+        verifier.verify(text, blocks, costs, count);
       }
       count++;
     } while (count < most && bytes < MOST_BYTES_AHEAD && candidates.nextDoc() != NO_MORE_DOCS);
     worker.finish(costs);
-    worker.meter().spend(count + bytes / Long.BYTES);
+    worker.meter().spend(count + Math.min(bytes, MOST_BYTES_AHEAD) / Long.BYTES);
   }
 }

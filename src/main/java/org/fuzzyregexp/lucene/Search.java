@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.VerifyingQuery.Verifiers;
-import org.fuzzyregexp.lucene.plan.Plan;
+import org.fuzzyregexp.lucene.plan.Filter;
 
 /** What all segments share when a query runs at one budget. Safe for several threads. */
 final class Search {
   final VerifyingQuery query;
   final double budget;
-  final Plan plan;
+  final Filter filter;
   private final Verifiers verifiers;
   private final Supplier<Meter> meters;
   private final boolean needsCosts;
@@ -24,8 +24,8 @@ final class Search {
     this.meters = meters;
     this.needsCosts = needsCosts;
     FuzzyRegexp regexp = query.regexp.withBudget(budget);
+    this.filter = budget == query.regexp.budget() ? query.filter : query.filterOf(regexp);
     try (Meter meter = meters.get()) {
-      this.plan = budget == query.regexp.budget() ? query.plan(meter) : query.plan(regexp, meter);
       this.verifiers = query.verifiers(regexp, meter);
     }
   }

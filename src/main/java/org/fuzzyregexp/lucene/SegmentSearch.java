@@ -1,15 +1,19 @@
 package org.fuzzyregexp.lucene;
 
 import java.io.IOException;
-import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockSet;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
-import org.fuzzyregexp.lucene.plan.SegmentPlan;
+import org.fuzzyregexp.lucene.plan.SegmentFilter;
+import org.fuzzyregexp.lucene.plan.SegmentFilter.Passing;
+import org.fuzzyregexp.lucene.stored.SegmentText;
+import org.fuzzyregexp.lucene.stored.StoredRewriter;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +30,11 @@ final class SegmentSearch implements Seat.Holder {
   private @Nullable IndexedField indexed;
   private @Nullable CandidateSource source;
 
-  private record IndexedField(String name, FieldSummary summary, SegmentPlan plan) {}
+  private record IndexedField(String name, FieldSummary summary, @Nullable SegmentFilter filter) {
+    long mostCandidates() {
+      return filter == null ? summary.documents() : filter.mostCandidates();
+    }
+  }
 
   SegmentSearch(Search search, LeafReaderContext segment) throws IOException {
     this.search = search;
@@ -37,7 +45,7 @@ final class SegmentSearch implements Seat.Holder {
     int unindexed = segment.reader().maxDoc() - (indexed == null ? 0 : indexed.summary.documents());
     this.fallback = unindexed > 0 ? search.query.fallback : null;
     this.mostCandidates =
-        (indexed == null ? 0 : indexed.plan.mostCandidates()) + (fallback == null ? 0 : unindexed);
+        (indexed == null ? 0 : indexed.mostCandidates()) + (fallback == null ? 0 : unindexed);
   }
 
   private @Nullable IndexedField readField(@Nullable String name) throws IOException {
@@ -45,10 +53,13 @@ final class SegmentSearch implements Seat.Holder {
     if (name == null || summary == null) {
       return null;
     }
-    Terms terms = segment.reader().terms(name);
-    SegmentPlan plan =
-        new SegmentPlan(search.plan, terms, summary, search.query.alwaysFilter, meter);
-    return new IndexedField(name, summary, plan);
+    SegmentFilter filter = null;
+    if (summary.format().serves(search.query.rewriter())) {
+      Terms terms = segment.reader().terms(name);
+      int maxDoc = segment.reader().maxDoc();
+      filter = search.filter.inSegment(terms, summary, maxDoc, search.query.alwaysFilter, meter);
+    }
+    return new IndexedField(name, summary, filter);
   }
 
   /**
@@ -104,31 +115,40 @@ final class SegmentSearch implements Seat.Holder {
     // A segment's plan gives its candidates only once.
     indexed = null;
     if (field == null) {
-      return fallback == null
-          ? new IndexedCandidates(DocIdSetIterator.empty(), DocValues::emptyBinary, taken)
-          : new FallbackCandidates(fallback.open(segment, meter), DocIdSetIterator.empty(), taken);
+      return openFallback(DocIdSetIterator.empty(), taken);
     }
-    CandidateSource stored = openStored(field, asked, taken);
-    if (fallback == null) {
-      return stored;
-    }
-    return new CandidateSource.Union(
-        stored, new FallbackCandidates(fallback.open(segment, meter), openValues(field), taken));
+    CandidateSource stored = openIndexed(field, taken);
+    return fallback == null
+        ? stored
+        : new CandidateSource.Union(stored, openFallback(allDocuments(field), taken));
   }
 
-  private CandidateSource openStored(IndexedField field, long asked, Worker taken)
+  private CandidateSource openFallback(DocIdSetIterator indexedDocuments, Worker taken)
       throws IOException {
-    DocIdSetIterator filtered = field.plan.candidates(segment.reader().maxDoc(), asked);
-    if (filtered != null) {
-      return new IndexedCandidates(filtered, () -> openValues(field), taken);
+    if (fallback == null) {
+      return CandidateSource.NONE;
     }
-    BinaryDocValues values = openValues(field);
-    return new IndexedCandidates(values, () -> values, taken);
+    StoredRewriter rewriter = new StoredRewriter(search.query.rewriter(), meter);
+    return new FallbackCandidates(fallback.open(segment, meter), indexedDocuments, rewriter, taken);
   }
 
-  /** Lucene allocates room for the segment's longest value as it opens them. */
-  private BinaryDocValues openValues(IndexedField field) throws IOException {
-    meter.reserve(field.summary.longestBytes());
+  private CandidateSource openIndexed(IndexedField field, Worker taken) throws IOException {
+    Passing passing =
+        field.filter == null ? null : field.filter.open(asked, () -> allDocuments(field));
+    if (passing != null) {
+      return new IndexedCandidates(passing, () -> openText(field), taken);
+    }
+    SegmentText text = openText(field);
+    return new IndexedCandidates(new Passing(text.documents(), BlockSet.ALL), () -> text, taken);
+  }
+
+  private SegmentText openText(IndexedField field) throws IOException {
+    Rewriter rewriter = search.query.rewriter();
+    return new SegmentText(segment.reader(), field.name, field.summary, rewriter, meter);
+  }
+
+  private DocIdSetIterator allDocuments(IndexedField field) throws IOException {
+    meter.reserve(SegmentText.longestHead(field.summary));
     return DocValues.getBinary(segment.reader(), field.name);
   }
 

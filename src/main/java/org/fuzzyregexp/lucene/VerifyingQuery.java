@@ -11,8 +11,10 @@ import org.apache.lucene.util.Accountable;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.GramField;
-import org.fuzzyregexp.lucene.plan.Plan;
-import org.fuzzyregexp.lucene.plan.Planner;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.lucene.plan.Filter;
+import org.fuzzyregexp.lucene.plan.PatternFilter;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +31,13 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   final Seat segmentSeat = new Seat();
   final Seat workerSeat = new Seat();
 
-  /** Follows from the pattern alone, so a race only computes it twice. */
-  private volatile @Nullable Plan plan;
+  final Filter filter;
+  private final TextFormat expected;
 
   /** The parameters are those of {@link FuzzyRegexpQuery.Builder}. */
   protected VerifyingQuery(
       @Nullable String field,
+      TextFormat expected,
       @Nullable ValueSource fallback,
       FuzzyRegexp regexp,
       boolean alwaysFilter,
@@ -44,6 +47,8 @@ public abstract class VerifyingQuery extends Query implements Accountable {
     this.regexp = regexp;
     this.alwaysFilter = alwaysFilter;
     this.meters = meters;
+    this.expected = expected;
+    this.filter = filterOf(regexp);
   }
 
   /** Makes verifiers; shared between threads. */
@@ -67,32 +72,32 @@ public abstract class VerifyingQuery extends Query implements Accountable {
 
   /**
    * Whether n-grams can rule documents out. If not, a search reads every document that has values.
-   * This depends on the pattern, its costs and its budget, and not on any index.
+   * This depends on the pattern, its options and the expected format, and not on any index.
    */
   public final boolean usesIndex() {
-    return field != null && plan(Meter.unlimited()).filters();
+    return isServed() && filter.filters(expected, Meter.unlimited());
   }
 
   /** As {@link #usesIndex()}, but the searcher's meter can stop the planning. */
   public final boolean usesIndex(IndexSearcher searcher) {
     try (Meter meter = meters.apply(searcher)) {
-      return field != null && plan(meter).filters();
+      return isServed() && filter.filters(expected, meter);
     }
   }
 
-  final Plan plan(Meter meter) {
-    Plan known = plan;
-    if (known == null) {
-      known = plan(regexp, meter);
-      plan = known;
-    }
-    return known;
+  /** Whether a field of the expected format has the grams of the text that the pattern sees. */
+  public final boolean isServed() {
+    return expected.serves(rewriter());
   }
 
-  final Plan plan(FuzzyRegexp sought, Meter meter) {
+  final Rewriter rewriter() {
+    return regexp.rewriter();
+  }
+
+  final Filter filterOf(FuzzyRegexp sought) {
     return field == null || sought.listEngine() != null
-        ? Plan.NONE
-        : Planner.plan(sought.program(), meter);
+        ? Filter.NONE
+        : new PatternFilter(sought.program());
   }
 
   @Override
@@ -103,7 +108,7 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   /** Shows itself as a leaf of its own field, whose terms mean nothing to others. */
   @Override
   public void visit(QueryVisitor visitor) {
-    if (field != null && visitor.acceptField(field)) {
+    if (field == null || visitor.acceptField(field)) {
       visitor.visitLeaf(this);
     }
   }
@@ -122,7 +127,9 @@ public abstract class VerifyingQuery extends Query implements Accountable {
         + ":"
         + regexp
         + ", plan="
-        + plan(Meter.unlimited())
+        + (isServed()
+            ? filter.describe(expected)
+            : "scan(the field is not indexed for this [ignore])")
         + ", engine="
         + engineName()
         + ")";

@@ -56,6 +56,11 @@ public final class Reach {
     return count;
   }
 
+  /** A match that takes no loop far reaches less than so many bytes from any symbol in it. */
+  public long nearBytes() {
+    return Math.max(4L * others, surelyReached) + 8;
+  }
+
   /** No match that holds the symbol at an offset starts before the result, or else the floor. */
   public int back(byte[] bytes, int offset, int floor, Meter meter) {
     if (offset - floor <= surelyReached) {

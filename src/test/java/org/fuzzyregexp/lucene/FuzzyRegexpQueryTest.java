@@ -26,7 +26,10 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockedText;
 import org.fuzzyregexp.lucene.gram.GramField;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.lucene.stored.StoredText;
 import org.junit.jupiter.api.Test;
 
 class FuzzyRegexpQueryTest {
@@ -84,8 +87,8 @@ class FuzzyRegexpQueryTest {
 
   @Test
   void refusesANewerFormatEvenWhereNoGramMatches() throws IOException {
-    BytesRef marker = new BytesRef(new byte[] {(byte) 0xFF, FuzzyTextField.FORMAT_VERSION + 1});
-    assertRefused(marker, "format version 2");
+    BytesRef marker = new BytesRef(new byte[] {(byte) 0xFF, FuzzyTextFields.FORMAT_VERSION + 1});
+    assertRefused(marker, "format version 3");
   }
 
   @Test
@@ -104,19 +107,21 @@ class FuzzyRegexpQueryTest {
 
   @Test
   void aDocumentWithoutItsGramsCanAskToBeVerified() throws IOException {
-    try (TestIndex index = TestIndex.of(List.of("receipt", "invoice 123456"))) {
+    try (TestIndex index = new TestIndex(TextFormat.FIRST)) {
+      index.add(List.of("receipt"), true);
+      index.add(List.of("invoice 123456"), true);
       for (String text : List.of("invoice 654321", "nothing")) {
         index.writer.addDocument(
             List.of(
-                new GramField(FIELD) {
+                new GramField(FIELD, TextFormat.FIRST) {
                   @Override
                   public BytesRef binaryValue() {
                     return StoredText.encode(List.of(text));
                   }
 
                   @Override
-                  protected BytesRef texts() {
-                    return new BytesRef();
+                  protected List<BlockedText> forms() {
+                    return List.of(BlockedText.inOneBlock(new BytesRef()));
                   }
 
                   @Override

@@ -23,6 +23,7 @@ import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.junit.jupiter.api.Test;
 
 /** That each long piece of work can be stopped, and that memory is asked for and given back. */
@@ -79,8 +80,12 @@ class MeteringTest {
 
   @Test
   void stopsInsideOneValue() throws IOException {
-    try (TestIndex index = TestIndex.of(List.of("hum rights " + "x".repeat(400_000) + " human"))) {
+    String text = "hum rights " + "x".repeat(400_000) + " human";
+    try (TestIndex index = TestIndex.of(List.of(text))) {
       assertStops(index, query("\\d[a-f]").build());
+    }
+    try (TestIndex index = new TestIndex(TextFormat.FIRST)) {
+      index.add(List.of(text), true);
       assertStops(index, query("(?-f:human rights)|(?-f:rights xy)|(?-f:xxx hum rig)").build());
     }
   }
@@ -144,8 +149,27 @@ class MeteringTest {
   }
 
   @Test
+  void readsOnlyALittleOfALongValueWithBlocks() throws IOException {
+    String hay = "nothing but hay by a white\nwall ".repeat(40_000);
+    try (TestIndex index = TestIndex.of(List.of(hay + "a humpbäck whale " + hay))) {
+      IndexSearcher searcher = index.searcher();
+      for (FuzzyRegexp regexp :
+          List.of(
+              FuzzyRegexp.compile("humpback whale"),
+              FuzzyRegexp.builder("humpback.*whale").fuzziness(1).compile(),
+              FuzzyRegexp.phrase("Humpback Whale").compile())) {
+        Query query = TestIndex.filtered(regexp).meters(each -> newMeter()).build();
+        assertEquals(1, searcher.count(query), regexp.toString());
+        assertTrue(peak < hay.length() / 2, regexp + " took " + peak);
+        meters.forEach(Meter::close);
+      }
+    }
+  }
+
+  @Test
   void asksForALongValueBeforeReadingItAndGivesItBackAfterTheSegment() throws IOException {
-    try (TestIndex index = TestIndex.of(List.of("x".repeat(600_000) + "humpback whale"))) {
+    try (TestIndex index = new TestIndex(TextFormat.FIRST)) {
+      index.add(List.of("x".repeat(600_000) + "humpback whale"), true);
       IndexSearcher searcher = index.searcher();
       FuzzyRegexpQuery query = query("humpback whale").build();
       assertEquals(1, searcher.count(query));

@@ -22,6 +22,8 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,9 @@ class RandomQueryTest {
     for (int round = 0; round < Seeded.rounds(12); round++) {
       RandomSearches searches = new RandomSearches(random);
       List<FuzzyRegexp> regexps = List.of(searches.regexp(), searches.regexp(), searches.regexp());
-      try (TestIndex index = new TestIndex()) {
+      TextFormat format =
+          round % 2 == 0 ? TextFormat.FIRST : new TextFormat(2, Rewriter.DEFAULT, 16);
+      try (TestIndex index = new TestIndex(format)) {
         Set<Integer> indexed = new HashSet<>();
         Map<Integer, List<String>> live = fill(index, indexed, searches, regexps, random);
         for (FuzzyRegexp regexp : regexps) {
@@ -131,15 +135,13 @@ class RandomQueryTest {
     ruledOut += searcher.getIndexReader().maxDoc() - TestIndex.candidates(searcher, filtered);
   }
 
-  private static void assertScores(
-      Map<Integer, Float> expected, Map<Integer, Float> actual, String label) {
+  static void assertScores(Map<Integer, Float> expected, Map<Integer, Float> actual, String label) {
     assertEquals(expected.keySet(), actual.keySet(), label);
     expected.forEach((number, score) -> assertEquals(score, actual.get(number), 1e-6, label));
   }
 
   /** With no hits to count, the budget tightens as soon as the queue is full. */
-  private static void checkBest(
-      IndexSearcher searcher, Query query, Map<Integer, Float> expected, int size)
+  static void checkBest(IndexSearcher searcher, Query query, Map<Integer, Float> expected, int size)
       throws IOException {
     List<Float> best = new ArrayList<>(expected.values());
     best.sort(Collections.reverseOrder());
@@ -152,7 +154,7 @@ class RandomQueryTest {
     }
   }
 
-  private static void checkBesideAnotherClause(
+  static void checkBesideAnotherClause(
       IndexSearcher searcher, Query query, Map<Integer, Float> expected, Random random)
       throws IOException {
     BooleanQuery.Builder some = new BooleanQuery.Builder();

@@ -48,6 +48,7 @@ public final class RandomSearches {
     }
     return FuzzyRegexp.builder(pattern.toString())
         .caseInsensitive(features.contains(Feature.CASE_FOLDING))
+        .wholeWords(random.nextInt(5) == 0)
         .costs(inputs.costs())
         .fuzziness(inputs.budget())
         .compile();

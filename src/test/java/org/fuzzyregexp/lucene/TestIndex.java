@@ -32,6 +32,8 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.rewrite.Rewriter;
 
 /** An index in memory. Its documents are numbered as they are added, and keep their numbers. */
 final class TestIndex implements Closeable {
@@ -42,7 +44,14 @@ final class TestIndex implements Closeable {
   private final List<List<String>> documents = new ArrayList<>();
   private final List<Closeable> readers = new ArrayList<>();
 
+  private final TextFormat format;
+
   TestIndex() throws IOException {
+    this(TextFormat.newest(Rewriter.DEFAULT));
+  }
+
+  TestIndex(TextFormat format) throws IOException {
+    this.format = format;
     IndexWriterConfig config =
         new IndexWriterConfig().setMergeScheduler(new SerialMergeScheduler());
     writer = new IndexWriter(new ByteBuffersDirectory(), config.setUseCompoundFile(false));
@@ -72,7 +81,9 @@ final class TestIndex implements Closeable {
     Document document = new Document();
     document.add(new NumericDocValuesField(NUMBER, number));
     document.add(new StringField(NUMBER, Integer.toString(number), Field.Store.NO));
-    if (indexed && !values.isEmpty()) {
+    if (indexed && format.hasBlocks()) {
+      FuzzyTextFields.of(FIELD, values, format).forEach(document::add);
+    } else if (indexed && !values.isEmpty()) {
       FuzzyTextField field = new FuzzyTextField(FIELD, values.get(0));
       values.subList(1, values.size()).forEach(field::add);
       document.add(field);

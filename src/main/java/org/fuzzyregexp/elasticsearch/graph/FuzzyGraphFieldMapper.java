@@ -17,7 +17,8 @@ public final class FuzzyGraphFieldMapper extends PatternFieldMapper {
       new Kind(
           CONTENT_TYPE,
           FuzzyGraphField.FORMAT_VERSION,
-          GraphFieldType::new,
+          () -> FuzzyGraphField.FORMAT_VERSION,
+          (name, meta, format) -> new GraphFieldType(name, meta),
           FuzzyGraphFieldMapper::new);
   public static final TypeParser PARSER =
       new TypeParser((name, context) -> KIND.builder(name), notInMultiFields(CONTENT_TYPE));

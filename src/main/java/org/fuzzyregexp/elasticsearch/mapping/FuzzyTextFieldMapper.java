@@ -2,13 +2,19 @@ package org.fuzzyregexp.elasticsearch.mapping;
 
 import java.io.IOException;
 import java.util.Map;
+import org.apache.lucene.index.IndexableField;
 import org.elasticsearch.index.mapper.DocumentParserContext;
+import org.elasticsearch.index.mapper.LuceneDocument;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.SourceValueFetcher;
 import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.query.SearchExecutionContext;
+import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.fuzzyregexp.lucene.FuzzyTextField;
+import org.fuzzyregexp.lucene.gram.FormattedField;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.lucene.stored.BlockedTextField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class FuzzyTextFieldMapper extends PatternFieldMapper {
   public static final String CONTENT_TYPE = StringField.FAST_TYPE;
   private static final Kind KIND =
-      new Kind(CONTENT_TYPE, FuzzyTextField.FORMAT_VERSION, Type::new, FuzzyTextFieldMapper::new);
+      new Kind(
+          CONTENT_TYPE,
+          TextFormat.NEWEST_VERSION,
+          NodeServices::formatForNewFields,
+          Type::new,
+          FuzzyTextFieldMapper::new);
   public static final TypeParser PARSER = new TypeParser((name, context) -> KIND.builder(name));
 
   private FuzzyTextFieldMapper(Builder builder, MapperBuilderContext context) {
@@ -30,16 +41,33 @@ public final class FuzzyTextFieldMapper extends PatternFieldMapper {
     if (value == null) {
       return;
     }
-    if (context.doc().getByKey(fullPath()) instanceof FuzzyTextField earlier) {
-      earlier.add(value);
+    LuceneDocument document = context.doc();
+    IndexableField earlier = document.getByKey(fullPath());
+    TextFormat format = ((FormattedField) fieldType()).format();
+    if (earlier instanceof BlockedTextField field) {
+      field.add(value, document::add);
+    } else if (earlier instanceof FuzzyTextField field) {
+      field.add(value);
+    } else if (format.hasBlocks()) {
+      BlockedTextField field = new BlockedTextField(fullPath(), format);
+      field.add(value, document::add);
+      document.addWithKey(fullPath(), field);
     } else {
-      context.doc().addWithKey(fullPath(), new FuzzyTextField(fullPath(), value));
+      document.addWithKey(fullPath(), new FuzzyTextField(fullPath(), value));
     }
   }
 
-  private static final class Type extends PatternFieldType {
-    Type(String name, Map<String, String> meta) {
+  private static final class Type extends PatternFieldType implements FormattedField {
+    private final TextFormat format;
+
+    Type(String name, Map<String, String> meta, TextFormat format) {
       super(name, meta);
+      this.format = format;
+    }
+
+    @Override
+    public TextFormat format() {
+      return format;
     }
 
     @Override

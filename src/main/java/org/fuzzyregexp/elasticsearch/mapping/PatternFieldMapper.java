@@ -1,7 +1,9 @@
 package org.fuzzyregexp.elasticsearch.mapping;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
@@ -9,20 +11,28 @@ import org.elasticsearch.index.mapper.MappingLookup;
 import org.elasticsearch.index.mapper.NestedLookup;
 import org.elasticsearch.index.mapper.NestedObjectMapper;
 import org.fuzzyregexp.elasticsearch.compat.BaseMapperBuilder;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.rewrite.Rewriter;
 
 /** The parameters and rules of mapping that this plugin's field types share. */
 public abstract class PatternFieldMapper extends FieldMapper {
+  /** Makes a field's type from its full name, its {@code meta} and its format. */
+  public interface TypeFactory {
+    PatternFieldType create(String name, Map<String, String> meta, TextFormat format);
+  }
+
   /**
    * One field type.
    *
    * @param name as a mapping has it
    * @param newestFormat the format that this release writes
-   * @param newType takes the field's full name and its {@code meta}
+   * @param defaultFormat the format of a new field
    */
   public record Kind(
       String name,
       int newestFormat,
-      BiFunction<String, Map<String, String>, PatternFieldType> newType,
+      IntSupplier defaultFormat,
+      TypeFactory newType,
       BiFunction<Builder, MapperBuilderContext, PatternFieldMapper> newMapper) {
     public FieldMapper.Builder builder(String fieldName) {
       return new Builder(this, fieldName);
@@ -32,12 +42,14 @@ public abstract class PatternFieldMapper extends FieldMapper {
   private static final NamedAnalyzer NO_TERMS = WholeTextAnalyzer.withTokens(0);
 
   private final Kind kind;
-  private final int formatVersion;
+  private final FormatVersion.Value formatVersion;
+  private final Rewriter ignore;
 
   protected PatternFieldMapper(Builder builder, MapperBuilderContext context) {
     super(builder.leafName(), builder.fieldType(context), builder.params(context));
     this.kind = builder.kind;
     this.formatVersion = builder.formatVersion.get();
+    this.ignore = builder.ignore.get();
   }
 
   /**
@@ -83,41 +95,59 @@ public abstract class PatternFieldMapper extends FieldMapper {
   public static final class Builder extends BaseMapperBuilder {
     private final Kind kind;
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
-
-    /**
-     * Always written into the index's mapping, so a later release knows how to read the field, and
-     * an earlier one refuses to open it.
-     */
-    private final Parameter<Integer> formatVersion;
+    private final FormatVersion formatVersion;
+    private final Parameter<Rewriter> ignore;
 
     private Builder(Kind kind, String name) {
       super(name);
       this.kind = kind;
       this.formatVersion =
-          Parameter.intParam(
-                  "format_version",
+          new FormatVersion(
+              kind.name(),
+              kind.newestFormat(),
+              kind.defaultFormat().getAsInt(),
+              mapper -> ((PatternFieldMapper) mapper).formatVersion);
+      formatVersion
+          .parameter()
+          .setMergeValidator(
+              (before, incoming, conflicts) -> formatVersion.merge(before, incoming));
+      this.ignore =
+          new Parameter<>(
+                  "ignore",
                   false,
-                  mapper -> ((PatternFieldMapper) mapper).formatVersion,
-                  kind.newestFormat())
-              .alwaysSerialize()
-              .addValidator(this::checkFormat);
+                  () -> Rewriter.DEFAULT,
+                  (key, context, given) -> parseIgnore(given),
+                  mapper -> ((PatternFieldMapper) mapper).ignore,
+                  (json, key, rewriter) -> json.stringListField(key, rewriter.names()),
+                  Rewriter::toString)
+              .setSerializerCheck(
+                  (withDefaults, isConfigured, value) ->
+                      isConfigured || (withDefaults && formatVersion.get().number() > 1));
     }
 
-    private void checkFormat(int version) {
-      if (version < 1 || version > kind.newestFormat()) {
-        throw new IllegalArgumentException(
-            "a ["
-                + kind.name()
-                + "] field has [format_version] "
-                + version
-                + ", but the newest that this release of the fuzzy-regexp plugin knows is "
-                + kind.newestFormat()
-                + "; upgrade the plugin, or leave the parameter out of a new mapping");
+    private static Rewriter parseIgnore(Object given) {
+      List<?> names = given instanceof List<?> list ? list : List.of(given);
+      return Rewriter.parse(names.stream().map(String::valueOf).toList());
+    }
+
+    private TextFormat format() {
+      if (formatVersion.get().number() > 1) {
+        return TextFormat.newest(ignore.get());
       }
+      if (ignore.isConfigured()) {
+        throw new IllegalArgumentException(
+            "the ["
+                + kind.name()
+                + "] field ["
+                + leafName()
+                + "] has [format_version] 1, which takes no [ignore]; leave [format_version] out"
+                + " of a new field, and map it once every node has this release of the plugin");
+      }
+      return TextFormat.FIRST;
     }
 
     private PatternFieldType fieldType(MapperBuilderContext context) {
-      return kind.newType().apply(context.buildFullName(leafName()), meta.get());
+      return kind.newType().create(context.buildFullName(leafName()), meta.get(), format());
     }
 
     private BuilderParams params(MapperBuilderContext context) {
@@ -126,7 +156,9 @@ public abstract class PatternFieldMapper extends FieldMapper {
 
     @Override
     protected Parameter<?>[] getParameters() {
-      return new Parameter<?>[] {formatVersion, meta};
+      return kind.newestFormat() > 1
+          ? new Parameter<?>[] {formatVersion.parameter(), ignore, meta}
+          : new Parameter<?>[] {formatVersion.parameter(), meta};
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.elasticsearch.indices.IndicesService;
 import org.elasticsearch.tasks.CancellableTask;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ public final class NodeServices {
   private final CircuitBreaker breaker;
   private final SearchMeters searchMeters;
   private final QueryMemory queryMemory;
+  private final ClusterFormats formats = new ClusterFormats();
   private volatile Limits limits;
   private volatile TimeValue ingestTimeout;
 
@@ -61,6 +63,7 @@ public final class NodeServices {
     cluster
         .getClusterSettings()
         .addSettingsUpdateConsumer(INGEST_TIMEOUT, time -> services.ingestTimeout = time);
+    cluster.addHighPriorityApplier(services.formats);
     current = services;
   }
 
@@ -77,6 +80,12 @@ public final class NodeServices {
   public static Limits currentLimits() {
     NodeServices services = current;
     return services == null ? Limits.DEFAULT : services.limits;
+  }
+
+  /** The newest format of {@code fuzzy_text} that all nodes of the cluster can read. */
+  public static int formatForNewFields() {
+    NodeServices services = current;
+    return services == null ? TextFormat.NEWEST_VERSION : services.formats.newestInCommon();
   }
 
   /** The limits as the cluster's settings have them now. */

@@ -31,6 +31,7 @@ import org.fuzzyregexp.elasticsearch.highlight.MarkPhase;
 import org.fuzzyregexp.elasticsearch.ingest.GroupProcessorFactory;
 import org.fuzzyregexp.elasticsearch.mapping.FuzzyTextFieldMapper;
 import org.fuzzyregexp.elasticsearch.mapping.SuggesterGuard;
+import org.fuzzyregexp.elasticsearch.node.ClusterFormats;
 import org.fuzzyregexp.elasticsearch.node.LimitSettings;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.RescoreWindows;
@@ -54,6 +55,11 @@ public final class FuzzyRegexpPlugin extends Plugin
   public List<Setting<?>> getSettings() {
     return Stream.concat(LimitSettings.all().stream(), Stream.of(NodeServices.INGEST_TIMEOUT))
         .toList();
+  }
+
+  @Override
+  public Settings additionalSettings() {
+    return ClusterFormats.ofThisNode();
   }
 
   @Override

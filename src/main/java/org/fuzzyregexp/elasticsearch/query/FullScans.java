@@ -14,6 +14,11 @@ public record FullScans(String field, QueryOptions options, SearchExecutionConte
 
   /** Refuses a query whose pattern has no n-grams to look up, where that is forbidden. */
   public void checkFilters(VerifyingQuery query) {
+    if (areForbidden() && !query.isServed()) {
+      throw refusal(
+          "it was not indexed for the query's [ignore] " + query.regexp().rewriter(),
+          "give the query the field's list or none, reindex into a field with this list");
+    }
     IndexSearcher searcher = context.searcher();
     if (areForbidden() && !(searcher == null ? query.usesIndex() : query.usesIndex(searcher))) {
       throw refusal(

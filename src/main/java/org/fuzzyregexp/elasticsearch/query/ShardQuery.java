@@ -14,6 +14,8 @@ import org.fuzzyregexp.elasticsearch.values.Nesting;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
+import org.fuzzyregexp.lucene.gram.FormattedField;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.scan.Stretch;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +65,11 @@ public final class ShardQuery {
   private Query search(StringField given, FuzzyRegexp regexp, Meter meter) throws IOException {
     String nullValue = given.nullValue();
     boolean findsNulls =
-        nullValue != null && regexp.engine().newScanner(meter).matches(Stretch.of(nullValue));
+        nullValue != null
+            && regexp
+                .engine()
+                .newScanner(meter)
+                .matches(Stretch.of(regexp.rewriter().rewrite(nullValue)));
     StringField field = findsNulls ? given.withNulls() : given;
     IndexReader shard = context.getIndexReader();
     field.checkReadable(shard, meter);
@@ -71,6 +77,7 @@ public final class ShardQuery {
     FuzzyRegexpQuery query =
         FuzzyRegexpQuery.builder(regexp)
             .field(field.fastField())
+            .expected(formatOf(field.fastField()))
             .fallback(field.slowWay())
             .alwaysFilter(fullScans.areForbidden())
             .meters(node.meters(context))
@@ -85,6 +92,12 @@ public final class ShardQuery {
       fullScans.checkFilters(query);
     }
     return query;
+  }
+
+  private TextFormat formatOf(@Nullable String fastField) {
+    return fastField != null && context.getFieldType(fastField) instanceof FormattedField type
+        ? type.format()
+        : TextFormat.FIRST;
   }
 
   private static void checkIndexed(

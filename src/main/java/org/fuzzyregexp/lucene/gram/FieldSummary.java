@@ -5,13 +5,15 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the markers of a {@link GramField} say about one segment. Each document has one marker term,
- * which holds the format version and the number of bits in its stored length. Being a term, it
+ * which holds its {@link TextFormat} and the number of bits in its stored length. Being a term, it
  * survives merges and can be checked without reading a document.
  *
+ * @param format what holds for all documents
  * @param documents how many have the field, deleted ones included
  * @param longestBytes no stored value is longer
  * @param meanBytes roughly, the mean stored length
@@ -19,22 +21,33 @@ import org.jspecify.annotations.Nullable;
  *     pass a filter
  */
 public record FieldSummary(
-    int documents, long longestBytes, double meanBytes, double meanBytesByLength) {
+    TextFormat format,
+    int documents,
+    long longestBytes,
+    double meanBytes,
+    double meanBytesByLength) {
 
-  /** The version of the terms, and of the stored form of text. */
-  public static final int FORMAT_VERSION = 1;
+  // The offsets in a marker. That of format 1 ends after the length.
+  private static final int VERSION_AT = 1;
+  private static final int LENGTH_BITS_AT = 2;
+  private static final int IGNORED_AT = 3;
+  private static final int BLOCK_BITS_AT = 4;
 
-  private static final int MARKER_LENGTH = 3;
-
-  static int writeMarker(int storedLength, byte[] bytes) {
+  static int writeMarker(TextFormat format, int storedLength, byte[] bytes) {
     bytes[0] = Grams.MARKER_BYTE;
-    bytes[1] = FORMAT_VERSION;
-    bytes[2] = (byte) (Integer.SIZE - Integer.numberOfLeadingZeros(storedLength));
-    return MARKER_LENGTH;
+    bytes[VERSION_AT] = (byte) format.version();
+    bytes[LENGTH_BITS_AT] = (byte) (Integer.SIZE - Integer.numberOfLeadingZeros(storedLength));
+    bytes[IGNORED_AT] = (byte) format.rewriter().mask();
+    bytes[BLOCK_BITS_AT] = (byte) Integer.numberOfTrailingZeros(format.blockBytes());
+    return markerLength(format.version());
+  }
+
+  private static int markerLength(int version) {
+    return 1 + (version == 1 ? LENGTH_BITS_AT : BLOCK_BITS_AT);
   }
 
   /**
-   * Reads the markers, of which there are at most 32 distinct ones.
+   * Reads the markers, of which a format has at most 32 distinct ones.
    *
    * @return null if no document of the segment has the field
    * @throws IllegalArgumentException if the field is of another kind or of a newer format
@@ -49,37 +62,55 @@ public record FieldSummary(
         == TermsEnum.SeekStatus.END) {
       throw notOurs(field);
     }
+    TextFormat format = formatOf(markers.term(), field);
     int documents = 0;
     long longest = 0;
     double bytes = 0;
     double squaredBytes = 0;
     for (BytesRef marker = markers.term(); marker != null; marker = markers.next()) {
-      checkVersion(marker, field);
-      longest = 1L << marker.bytes[marker.offset + 2];
-      double typical = longest / Math.sqrt(2);
+      format = common(format, formatOf(marker, field));
+      longest = Math.max(longest, 1L << marker.bytes[marker.offset + LENGTH_BITS_AT]);
+      double typical = (1L << marker.bytes[marker.offset + LENGTH_BITS_AT]) / Math.sqrt(2);
       int count = markers.docFreq();
       documents += count;
       bytes += count * typical;
       squaredBytes += count * typical * typical;
     }
-    return new FieldSummary(documents, longest, bytes / documents, squaredBytes / bytes);
+    return new FieldSummary(format, documents, longest, bytes / documents, squaredBytes / bytes);
   }
 
-  private static void checkVersion(BytesRef marker, String field) {
-    int version = marker.length < 2 ? 0 : Byte.toUnsignedInt(marker.bytes[marker.offset + 1]);
-    if (version > FORMAT_VERSION) {
+  /** Documents that ignore different things all serve the text as written. */
+  private static TextFormat common(TextFormat one, TextFormat other) {
+    return one.equals(other)
+        ? one
+        : new TextFormat(
+            one.version(),
+            one.rewriter().equals(other.rewriter()) ? one.rewriter() : Rewriter.NONE,
+            Math.min(one.blockBytes(), other.blockBytes()));
+  }
+
+  private static TextFormat formatOf(BytesRef marker, String field) {
+    int version =
+        marker.length < 2 ? 0 : Byte.toUnsignedInt(marker.bytes[marker.offset + VERSION_AT]);
+    if (version > TextFormat.NEWEST_VERSION) {
       throw new IllegalArgumentException(
           "field ["
               + field
               + "] was indexed in format version "
               + version
               + ", but this release of fuzzy-regexp reads versions up to "
-              + FORMAT_VERSION
+              + TextFormat.NEWEST_VERSION
               + "; upgrade fuzzy-regexp, or index the documents again with this release");
     }
-    if (version == 0 || marker.length != MARKER_LENGTH) {
+    if (version == 0 || marker.length != markerLength(version)) {
       throw notOurs(field);
     }
+    return version == 1
+        ? TextFormat.FIRST
+        : new TextFormat(
+            version,
+            Rewriter.ofMask(marker.bytes[marker.offset + IGNORED_AT]),
+            1 << marker.bytes[marker.offset + BLOCK_BITS_AT]);
   }
 
   private static IllegalArgumentException notOurs(String field) {

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.lucene.gram;
 
+import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.document.Field;
@@ -7,7 +8,6 @@ import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.util.BytesRef;
-import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,18 +16,28 @@ import org.jspecify.annotations.Nullable;
  * takes at most one such field of a name.
  */
 public abstract class GramField extends Field {
-  private static final FieldType TYPE = new FieldType();
+  private static final FieldType BY_DOCUMENT = type(IndexOptions.DOCS);
+  private static final FieldType BY_BLOCK = type(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
 
-  static {
-    TYPE.setIndexOptions(IndexOptions.DOCS);
-    TYPE.setOmitNorms(true);
-    TYPE.setTokenized(false);
-    TYPE.setDocValuesType(DocValuesType.BINARY);
-    TYPE.freeze();
+  private final TextFormat format;
+
+  protected GramField(String name, TextFormat format) {
+    super(name, format.hasBlocks() ? BY_BLOCK : BY_DOCUMENT);
+    this.format = format;
   }
 
-  protected GramField(String name) {
-    super(name, TYPE);
+  private static FieldType type(IndexOptions options) {
+    FieldType type = new FieldType();
+    type.setIndexOptions(options);
+    type.setOmitNorms(true);
+    type.setTokenized(false);
+    type.setDocValuesType(DocValuesType.BINARY);
+    type.freeze();
+    return type;
+  }
+
+  protected final TextFormat format() {
+    return format;
   }
 
   /** What is stored, and later handed to the query's verifier. */
@@ -35,11 +45,16 @@ public abstract class GramField extends Field {
   public abstract BytesRef binaryValue();
 
   /**
-   * The texts whose grams are indexed, in {@link Utf8}, each followed by {@link Utf8#SEPARATOR}.
-   * Wherever a match may lie, each string of up to {@link Grams#LENGTH} symbols and each run of
-   * {@link Grams#BASES_LENGTH} bases must be within one of them.
+   * The texts whose grams are indexed, in one form or two with the same number of blocks. Wherever
+   * a match may lie, each string of up to {@link Grams#LENGTH} symbols and each run of {@link
+   * Grams#BASES_LENGTH} bases must be within one of them.
    */
-  protected abstract BytesRef texts();
+  protected abstract List<BlockedText> forms();
+
+  /** How many bytes a search verifies if it reads the whole document. */
+  protected int storedLength() {
+    return binaryValue().length;
+  }
 
   /** Whether the texts fall short of that, so that every search must verify this document. */
   protected boolean alwaysVerify() {
@@ -49,6 +64,6 @@ public abstract class GramField extends Field {
   @Override
   public final TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
     GramTokens tokens = reuse instanceof GramTokens reused ? reused : new GramTokens();
-    return tokens.start(texts(), binaryValue().length, alwaysVerify());
+    return tokens.start(format, forms(), storedLength(), alwaysVerify());
   }
 }

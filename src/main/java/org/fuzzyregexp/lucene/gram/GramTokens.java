@@ -1,134 +1,105 @@
 package org.fuzzyregexp.lucene.gram;
 
-import java.util.Arrays;
+import java.util.List;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.util.BytesRef;
-import org.fuzzyregexp.text.CaseFolding;
-import org.fuzzyregexp.text.Utf8;
 
-/** The terms of one document: its marker, then its {@link Grams}. Reused between documents. */
+/**
+ * The terms of one document: its marker, the {@link Grams} of each block with the block's number as
+ * their position, and last a term whose position is the number of blocks, if there are several.
+ * Reused between documents.
+ */
 final class GramTokens extends TokenStream {
-  private static final int MOST_GRAMS_PER_STEP = 2 * Grams.LENGTH;
-  private static final int MOST_RECENT_BITS = 13;
-
   private final BytesTermAttribute termAttribute = addAttribute(BytesTermAttribute.class);
+  private final PositionIncrementAttribute step = addAttribute(PositionIncrementAttribute.class);
   private final BytesRef term = new BytesRef(Grams.LONGEST_TERM);
-  private final long[] queue = new long[256];
-  private int queued;
-  private int taken;
+  private final GramCutter cutter = new GramCutter();
 
-  /** Grams already given, by hash. Missing a repeat here costs only a look-up in Lucene. */
-  private long[] recent = {};
-
-  private int recentBits;
-
-  private byte[] texts = {};
-  private int at;
-  private int end;
+  private TextFormat format = TextFormat.FIRST;
+  private List<BlockedText> forms = List.of();
   private int storedLength;
   private boolean owesMarker;
   private boolean owesAlwaysVerify;
+  private int block;
+  private int form;
+  private int position;
 
-  // The grams that end at the last symbol read, and how many symbols and bases in a row led there.
-  private long gram;
-  private long shape;
-  private long bases;
-  private int symbolCount;
-  private int baseCount;
-
-  /** Starts on texts in {@link Utf8}, each followed by a separator. */
-  GramTokens start(BytesRef separatedTexts, int storedLength, boolean alwaysVerify) {
-    this.texts = separatedTexts.bytes;
-    this.at = separatedTexts.offset;
-    this.end = at + separatedTexts.length;
+  /** Starts on the forms of a text, which all have the same number of blocks. */
+  GramTokens start(
+      TextFormat format, List<BlockedText> forms, int storedLength, boolean alwaysVerify) {
+    this.format = format;
+    this.forms = forms;
     this.storedLength = storedLength;
     owesMarker = true;
     owesAlwaysVerify = alwaysVerify;
-    queued = 0;
-    taken = 0;
-    startText();
-    recentBits = Math.min(MOST_RECENT_BITS, 33 - Integer.numberOfLeadingZeros(end - at));
-    if (recent.length < 1 << recentBits) {
-      recent = new long[1 << recentBits];
-    }
-    Arrays.fill(recent, 0, 1 << recentBits, Grams.EMPTY);
+    block = -1;
+    form = forms.size() - 1;
+    position = 0;
+    cutter.stop();
     return this;
   }
 
   @Override
   public boolean incrementToken() {
-    if (owesMarker) {
-      owesMarker = false;
-      // Once for each document is enough, as only the bytes of the term ever change.
-      clearAttributes();
-      termAttribute.setBytesRef(term);
-      term.length = FieldSummary.writeMarker(storedLength, term.bytes);
-    } else if (owesAlwaysVerify) {
-      owesAlwaysVerify = false;
-      term.bytes[0] = Grams.ALWAYS_VERIFY_BYTE;
-      term.length = 1;
-    } else if (taken < queued || fillQueue()) {
-      term.length = Grams.write(queue[taken++], term.bytes);
-    } else {
-      return false;
+    long gram = cutter.next();
+    if (gram == Grams.EMPTY) {
+      return incrementBetweenForms();
     }
+    term.length = Grams.write(gram, term.bytes);
+    step.setPositionIncrement(0);
     return true;
   }
 
-  private boolean fillQueue() {
-    queued = 0;
-    taken = 0;
-    while (at < end && queued + MOST_GRAMS_PER_STEP <= queue.length) {
-      if (texts[at] == Utf8.SEPARATOR) {
-        for (int length = Math.min(symbolCount, Grams.LENGTH - 1); length > 0; length--) {
-          offer(Grams.last(gram, length), Grams.last(shape, length));
-        }
-        startText();
-        at++;
-      } else {
-        read(CaseFolding.fold(Utf8.codePointAt(texts, at)));
-        at += Utf8.widthAt(texts, at);
+  private boolean incrementBetweenForms() {
+    if (owesMarker) {
+      owesMarker = false;
+      // Once for each document is enough, as only the term's bytes and the step ever change.
+      clearAttributes();
+      termAttribute.setBytesRef(term);
+      term.length = FieldSummary.writeMarker(format, storedLength, term.bytes);
+      return true;
+    }
+    if (owesAlwaysVerify) {
+      owesAlwaysVerify = false;
+      return give(Grams.ALWAYS_VERIFY_BYTE, 0);
+    }
+    int blocks = forms.get(0).ends().length;
+    while (block < blocks) {
+      form = (form + 1) % forms.size();
+      if (form == 0 && ++block == blocks) {
+        return blocks > 1 && give(Grams.BLOCK_COUNT_BYTE, blocks);
+      }
+      BlockedText text = forms.get(form);
+      if (form == 0) {
+        cutter.startBlock(text.ends()[block] - text.start(block));
+      }
+      cutter.startForm(text, block, format);
+      long gram = cutter.next();
+      if (gram != Grams.EMPTY) {
+        term.length = Grams.write(gram, term.bytes);
+        return moveTo(block);
       }
     }
-    return queued > 0;
+    return false;
   }
 
-  private void startText() {
-    symbolCount = 0;
-    baseCount = 0;
+  private boolean give(byte onlyByte, int at) {
+    term.bytes[0] = onlyByte;
+    term.length = 1;
+    return moveTo(at);
   }
 
-  private void read(int symbol) {
-    gram = Grams.append(gram, symbol);
-    shape = Grams.append(shape, Grams.shape(symbol));
-    if (++symbolCount >= Grams.LENGTH) {
-      offer(gram, shape);
-    }
-    int base = Grams.base(symbol);
-    bases = Grams.appendBase(bases, base & 3);
-    baseCount = base < 0 ? 0 : baseCount + 1;
-    if (baseCount >= Grams.BASES_LENGTH) {
-      offer(bases);
-    }
-  }
-
-  private void offer(long plain, long itsShape) {
-    offer(plain);
-    if (itsShape != plain) {
-      offer(itsShape);
-    }
-  }
-
-  private void offer(long offered) {
-    int slot = (int) ((offered * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - recentBits));
-    queue[queued] = offered;
-    queued += recent[slot] == offered ? 0 : 1;
-    recent[slot] = offered;
+  private boolean moveTo(int at) {
+    step.setPositionIncrement(at - position);
+    position = at;
+    return true;
   }
 
   @Override
   public void close() {
-    texts = BytesRef.EMPTY_BYTES;
+    forms = List.of();
+    cutter.stop();
   }
 }

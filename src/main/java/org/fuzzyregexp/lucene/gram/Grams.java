@@ -17,10 +17,14 @@ import org.fuzzyregexp.text.Utf8;
  *   <li>each run of {@link #BASES_LENGTH} nucleotide bases, since every sequence holds all the
  *       short grams of so small an alphabet.
  * </ul>
+ *
+ * <p>From format 2 on, it also has the grams with {@link WordEdges}, and the last bases of each run
+ * filled up to a full gram, so that any {@link #SHORTEST_BASES} bases or more begin one.
  */
 public final class Grams {
   public static final int LENGTH = 3;
   public static final int BASES_LENGTH = 8;
+  public static final int SHORTEST_BASES = 4;
 
   /** The symbol that stands for each of 0 to 9 in a shape. */
   public static final int ANY_DIGIT = Character.MAX_CODE_POINT + 1;
@@ -31,6 +35,7 @@ public final class Grams {
   static final int LONGEST_TERM = 4 * LENGTH;
 
   // Bytes that UTF-8 never uses, so that no text can forge these terms.
+  static final byte BLOCK_COUNT_BYTE = (byte) 0xFB;
   private static final byte BASES_BYTE = (byte) 0xFC;
   private static final byte ANY_DIGIT_BYTE = (byte) 0xFD;
   static final byte ALWAYS_VERIFY_BYTE = (byte) 0xFE;
@@ -76,6 +81,16 @@ public final class Grams {
     return gram & ((1L << (SYMBOL_BITS * symbols)) - 1);
   }
 
+  /** A full gram with another first symbol. */
+  static long withFirst(long gram, int symbol) {
+    return last(gram, LENGTH - 1) | ((symbol + 1L) << (SYMBOL_BITS * (LENGTH - 1)));
+  }
+
+  /** A gram with another last symbol. */
+  static long withLast(long gram, int symbol) {
+    return append(gram >> SYMBOL_BITS, symbol);
+  }
+
   public static BytesRef term(long gram) {
     byte[] bytes = new byte[LONGEST_TERM];
     return new BytesRef(bytes, 0, write(gram, bytes));
@@ -99,6 +114,11 @@ public final class Grams {
       }
     }
     return length;
+  }
+
+  /** The term of the documents that have several blocks. Its position is their number. */
+  public static BytesRef blockCountTerm() {
+    return new BytesRef(new byte[] {BLOCK_COUNT_BYTE});
   }
 
   /** The term of the documents whose grams are not all indexed, and which no filter may drop. */

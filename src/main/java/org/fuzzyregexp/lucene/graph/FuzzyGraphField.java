@@ -6,7 +6,9 @@ import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.graph.Graph;
 import org.fuzzyregexp.graph.codec.GraphDecoder;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockedText;
 import org.fuzzyregexp.lucene.gram.GramField;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,7 @@ public final class FuzzyGraphField extends GramField {
   private @Nullable BytesRef stored;
 
   public FuzzyGraphField(String name, byte[] encoded) {
-    super(name);
+    super(name, TextFormat.FIRST);
     add(encoded);
   }
 
@@ -44,8 +46,9 @@ public final class FuzzyGraphField extends GramField {
   }
 
   @Override
-  protected BytesRef texts() {
-    return fragments.areComplete() ? fragments.texts() : new BytesRef();
+  protected List<BlockedText> forms() {
+    return List.of(
+        BlockedText.inOneBlock(fragments.areComplete() ? fragments.texts() : new BytesRef()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.fuzzyregexp.limit.Allowance;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.Verifier;
 import org.fuzzyregexp.lucene.VerifyingQuery;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 
 /** Finds the documents in which some walk of a {@link FuzzyGraphField} holds a match. */
 public final class FuzzyGraphQuery extends VerifyingQuery {
@@ -23,7 +24,7 @@ public final class FuzzyGraphQuery extends VerifyingQuery {
       FuzzyRegexp regexp,
       boolean alwaysFilter,
       Function<IndexSearcher, Meter> meters) {
-    super(field, null, regexp, alwaysFilter, meters);
+    super(field, TextFormat.FIRST, null, regexp, alwaysFilter, meters);
     regexp.programs().forEach(GraphSearcher::check);
   }
 

@@ -7,8 +7,9 @@ import org.fuzzyregexp.limit.Meter;
 
 /**
  * A {@link Plan}, for some of its grams, as bit operations on rows that have a bit for each
- * document. A floor is one wire for each level, set where the floor is above that level. Only the
- * gates that the verdict depends on are kept, and rows are reused once their wire is spent.
+ * document or block. A floor is one wire for each level, set where the floor is above that level.
+ * Only the gates that the verdict depends on are kept, and rows are reused once their wire is
+ * spent.
  */
 final class Circuit {
   // The wires that are constant, which are also the numbers of their rows.
@@ -151,32 +152,34 @@ final class Circuit {
    *
    * @param present by gram id, the documents that have each chosen gram
    * @param rows the two constant rows, then scratch, all of one length
+   * @param words how much of each row is in use
    */
-  long[] run(long[][] present, long[][] rows) {
+  long[] run(long[][] present, long[][] rows, int words) {
     for (int at = 0; at < gates.length; at += GATE) {
       long[] output = rows[gates[at + OUTPUT]];
       long[] first = rows[gates[at + FIRST]];
       long[] second = rows[gates[at + SECOND]];
       if (gates[at + GRAM] == AND) {
-        and(output, first, second);
+        and(output, first, second, words);
       } else {
-        orAndNot(output, first, second, present[gates[at + GRAM]]);
+        orAndNot(output, first, second, present[gates[at + GRAM]], words);
       }
-      meter.spend(output.length / 4 + 1);
+      meter.spend(words / 4 + 1);
     }
     return rows[verdictRow];
   }
 
   // The JIT compiler vectorises these two loops.
 
-  private static void and(long[] output, long[] first, long[] second) {
-    for (int word = 0; word < output.length; word++) {
+  private static void and(long[] output, long[] first, long[] second, int words) {
+    for (int word = 0; word < words; word++) {
       output[word] = first[word] & second[word];
     }
   }
 
-  private static void orAndNot(long[] output, long[] first, long[] second, long[] present) {
-    for (int word = 0; word < output.length; word++) {
+  private static void orAndNot(
+      long[] output, long[] first, long[] second, long[] present, int words) {
+    for (int word = 0; word < words; word++) {
       output[word] = first[word] | (second[word] & ~present[word]);
     }
   }

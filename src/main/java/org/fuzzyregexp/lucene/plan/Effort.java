@@ -9,6 +9,11 @@ final class Effort {
   /** Advancing in postings to one given document. */
   static final double SKIP = 20;
 
+  /** Advancing in postings with positions to a document, and to its first position. */
+  static final double BLOCKS_OF_DOCUMENT = 30;
+
+  static final double POSITION = 4;
+
   /** One gate of a {@link Circuit} for one document. */
   static final double GATE = 0.005;
 
@@ -22,5 +27,15 @@ final class Effort {
 
   static double verifying(double documentBytes) {
     return DOCUMENT + BYTE * documentBytes;
+  }
+
+  /** Filtering the blocks of a document, and verifying those that pass. */
+  static double siftingBlocks(double documentBytes) {
+    return 8 * DOCUMENT + BYTE * documentBytes / 16;
+  }
+
+  /** Verifying one block, for which a chunk is copied. */
+  static double verifyingBlock(int blockBytes) {
+    return 4 * DOCUMENT + BYTE * blockBytes;
   }
 }

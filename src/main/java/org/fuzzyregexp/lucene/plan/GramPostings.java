@@ -25,7 +25,9 @@ final class GramPostings {
   private final List<BytesRef> terms = new ArrayList<>();
   private final List<TermState> states = new ArrayList<>();
   private PostingsEnum[] postings = {};
+  private PostingsEnum[] postingsWithBlocks = {};
   private long count;
+  private long blocks;
 
   /** Looks the terms up, or all that begin with them. Their postings are opened when first read. */
   GramPostings(List<BytesRef> wanted, boolean asPrefixes, TermsEnum dictionary, Meter meter)
@@ -47,7 +49,6 @@ final class GramPostings {
         dictionary.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : dictionary.term();
     for (; term != null && StringHelper.startsWith(term, prefix); term = dictionary.next()) {
       meter.spend(STEPS_PER_LOOKUP / 4);
-
       addCurrent(BytesRef.deepCopyOf(term));
     }
   }
@@ -59,11 +60,17 @@ final class GramPostings {
     terms.add(term);
     states.add(dictionary.termState());
     count += dictionary.docFreq();
+    blocks += dictionary.totalTermFreq();
   }
 
   /** The number of postings. A document counts once for each of the terms that it has. */
   long count() {
     return count;
+  }
+
+  /** Likewise with a posting for each block. Without blocks, it is the same number. */
+  long blocks() {
+    return blocks;
   }
 
   int termCount() {
@@ -72,15 +79,28 @@ final class GramPostings {
 
   private PostingsEnum[] open() throws IOException {
     if (postings.length < terms.size()) {
-      meter.reserve((long) BYTES_PER_OPEN_TERM * terms.size());
-      postings = new PostingsEnum[terms.size()];
-      for (int i = 0; i < postings.length; i++) {
-        meter.spend(STEPS_PER_LOOKUP);
-        dictionary.seekExact(terms.get(i), states.get(i));
-        postings[i] = dictionary.postings(null, PostingsEnum.NONE);
-      }
+      postings = open(PostingsEnum.NONE, BYTES_PER_OPEN_TERM);
     }
     return postings;
+  }
+
+  /** The postings of each term with its blocks as positions. They move apart from the others. */
+  PostingsEnum[] withBlocks() throws IOException {
+    if (postingsWithBlocks.length < terms.size()) {
+      postingsWithBlocks = open(PostingsEnum.POSITIONS, 2 * BYTES_PER_OPEN_TERM);
+    }
+    return postingsWithBlocks;
+  }
+
+  private PostingsEnum[] open(int flags, long bytesEach) throws IOException {
+    meter.reserve(bytesEach * terms.size());
+    PostingsEnum[] opened = new PostingsEnum[terms.size()];
+    for (int i = 0; i < opened.length; i++) {
+      meter.spend(STEPS_PER_LOOKUP);
+      dictionary.seekExact(terms.get(i), states.get(i));
+      opened[i] = dictionary.postings(null, flags);
+    }
+    return opened;
   }
 
   private static int firstFrom(PostingsEnum docs, int target) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.fuzzyregexp.lucene.gram.Grams;
+import org.fuzzyregexp.lucene.gram.WordEdges;
 import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Slot;
 import org.fuzzyregexp.text.CaseFolding;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Gram} for a piece of a pattern, and numbers the distinct ones. */
 final class GramTable {
-  private static final int LARGEST_CLASS = 64;
+  static final int LARGEST_CLASS = 64;
   private static final int MOST_TERMS = 64;
   private static final int MOST_PREFIXES = 4;
 
@@ -59,6 +60,12 @@ final class GramTable {
     boolean namesDigits = false;
     for (int i = 0; i < length; i++) {
       CodePointSet accepted = charges.accepts(piece.get(i));
+      if (EdgeSlots.isEdge(piece.get(i))) {
+        if (!hasEdgeGram(piece)) {
+          return null;
+        }
+        accepted = CodePointSet.of(WordEdges.SYMBOL);
+      }
       // The gram is read around the middle symbol, whose neighbours may be inserted ones.
       if (acceptsCheapInserts(length)
           && i != (length - 1) / 2
@@ -82,6 +89,13 @@ final class GramTable {
       return null;
     }
     return grams.computeIfAbsent(symbols, key -> new Gram(grams.size(), key));
+  }
+
+  /** The index has an edge only in a full gram, and only beside a letter in its middle. */
+  private boolean hasEdgeGram(List<Slot> piece) {
+    return piece.size() == Grams.LENGTH
+        && !EdgeSlots.isEdge(piece.get(1))
+        && charges.accepts(piece.get(1)).stream().allMatch(WordEdges::isLetter);
   }
 
   private static Letter letter(CodePointSet set) {

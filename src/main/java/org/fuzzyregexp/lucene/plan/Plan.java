@@ -27,13 +27,17 @@ public final class Plan {
 
   private static final int LONGEST_DESCRIPTION = 1000;
 
-  private final Outline<List<Piece>> outline;
+  /** Grams with more terms than this are looked up only when the others leave much to verify. */
+  private static final int MOST_LOOKUPS_AT_ONCE = 8;
 
+  private final Outline<List<Piece>> outline;
   private final double unit;
   private final int allowance;
   private final List<Gram> grams;
   private final int[] piecesByGramId;
   private final int highestFloor;
+  private final List<Gram> urgentGrams = new ArrayList<>();
+  private final List<Gram> slowGrams = new ArrayList<>();
 
   /** The arithmetic of floors: on numbers, or on sets of documents. */
   interface Floors<V> {
@@ -47,7 +51,6 @@ public final class Plan {
 
   Plan(Outline<List<Piece>> outline, int gramIds, double budget, double unit) {
     this.outline = outline;
-
     this.unit = unit;
     this.allowance = allowance(budget, unit);
     List<List<Piece>> runs = new ArrayList<>();
@@ -63,6 +66,11 @@ public final class Plan {
     }
     this.grams = List.copyOf(charged);
     this.highestFloor = floorLacking(gram -> true);
+    Predicate<Gram> isQuick = gram -> gram.lookups() <= MOST_LOOKUPS_AT_ONCE;
+    boolean quickSuffice = !grams.stream().allMatch(isQuick) && rulesOut(isQuick);
+    for (Gram gram : grams) {
+      (quickSuffice && !isQuick.test(gram) ? slowGrams : urgentGrams).add(gram);
+    }
   }
 
   /** Rounds up by more than all the charges of a match can be rounded up in {@link #units}. */
@@ -97,6 +105,16 @@ public final class Plan {
   /** The distinct grams that count. */
   List<Gram> grams() {
     return grams;
+  }
+
+  /** The grams that each segment looks up. They are enough to filter. */
+  List<Gram> urgentGrams() {
+    return urgentGrams;
+  }
+
+  /** The other grams, which have many terms. */
+  List<Gram> slowGrams() {
+    return slowGrams;
   }
 
   /** Every gram's id is below this. */

@@ -9,10 +9,12 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.Grams;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Outline;
 import org.fuzzyregexp.piece.Outliner;
 import org.fuzzyregexp.piece.Slot;
+import org.fuzzyregexp.syntax.Node;
 
 /**
  * Makes the {@link Plan} of a pattern: cuts its {@link Outline} into pieces that are grams, and
@@ -44,10 +46,14 @@ public final class Planner {
   private final int narrowSlots;
   private final Map<Double, Integer> chargeCounts = new HashMap<>();
 
-  private Planner(Program program, Meter meter) {
+  /** How many parts of the pattern the outline offers, of which any one is enough. */
+  private final int parts;
+
+  private Planner(Program program, Node root, int parts, Meter meter) {
     this.program = program;
     this.meter = meter;
-    this.outline = Outliner.outline(program.pattern().root(), meter);
+    this.parts = parts;
+    this.outline = Outliner.outline(root, meter);
     this.charges = new Charges(program, meter);
     this.table = new GramTable(charges);
     List<List<Slot>> runs = new ArrayList<>();
@@ -55,11 +61,25 @@ public final class Planner {
     this.narrowSlots = runs.stream().mapToInt(this::countNarrow).sum();
   }
 
-  public static Plan plan(Program program, Meter meter) {
-    Planner planner = new Planner(program, meter);
+  /** The plan for the documents of a field of this format. */
+  public static Plan plan(Program program, TextFormat format, Meter meter) {
+    Node root = format.hasBlocks() ? EdgeSlots.mark(program.root()) : program.root();
+    return new Planner(program, root, 1, meter).bestPlan();
+  }
+
+  /** The plan for the cheapest of so many parts that every match has; see {@link BlockPlan}. */
+  static Plan planParts(Program program, Node anyPart, int parts, Meter meter) {
+    return new Planner(program, anyPart, parts, meter).bestPlan();
+  }
+
+  private double budget() {
+    return program.budget() / parts;
+  }
+
+  private Plan bestPlan() {
     Plan best = Plan.NONE;
     for (int i = 0; i < LENGTHS_TO_TRY.length && !best.hasPiecesToSpare(); i++) {
-      Plan plan = planner.plan(LENGTHS_TO_TRY[i]);
+      Plan plan = plan(LENGTHS_TO_TRY[i]);
       // One gap breaks more short pieces than long ones, which can make them a loss.
       if (plan.filters() && (!best.filters() || plan.allowance() <= best.allowance())) {
         best = plan;
@@ -83,7 +103,7 @@ public final class Planner {
     Plan best = Plan.NONE;
     for (double unit : unitsToTry()) {
       meter.spend(16L * Math.min(narrowSlots, MOST_PLACES));
-      Plan plan = new Plan(pieces, table.size(), program.budget(), unit);
+      Plan plan = new Plan(pieces, table.size(), budget(), unit);
       if (plan.filters() && plan.margin() > GAIN_FOR_FINER_UNIT * best.margin()) {
         best = plan;
       }
@@ -95,7 +115,7 @@ public final class Planner {
   private List<Double> unitsToTry() {
     List<Double> units = new ArrayList<>();
     for (double charge : chargeCounts.keySet()) {
-      if (Plan.allowance(program.budget(), charge) <= MOST_ALLOWANCE) {
+      if (Plan.allowance(budget(), charge) <= MOST_ALLOWANCE) {
         units.add(charge);
       }
     }
@@ -122,10 +142,11 @@ public final class Planner {
         int start = end - lengths[i];
         List<Slot> slots = run.subList(start, end);
         Gram gram = table.find(slots);
-        if (gram != null) {
+        int lastEnd = charges.lastEndBefore(run, start);
+        // Parts share the budget only by pieces that are apart from all of the part before.
+        if (gram != null && (parts == 1 || lastEnd >= 0)) {
           double charge =
               charges.charge(slots, GramTable.acceptsCheapInserts(lengths[i]), gapShare);
-          int lastEnd = charges.lastEndBefore(run, start);
           pieces.add(new Piece(gram, charge, lastEnd < 0 ? Piece.ALONE : endedBy[lastEnd]));
           if (charge != Costs.NEVER) {
             chargeCounts.merge(charge, 1, Integer::sum);

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.fuzzyregexp.lucene.gram.Grams;
@@ -18,15 +18,12 @@ import org.jspecify.annotations.Nullable;
  * rarest, and deals them into rounds. The first round is the fewest that can rule a document out;
  * each further one costs about as much as all before it, and is read only where it should pay.
  */
-public final class SegmentPlan {
-  /** Grams with more terms than this are looked up only when the others leave much to verify. */
-  private static final int MOST_LOOKUPS_AT_ONCE = 8;
-
+final class SegmentPlan {
   /** Keeps the memory for making one circuit under 50 MB. */
   private static final long MOST_WIRES = 1 << 20;
 
   private final Plan plan;
-  private final Terms terms;
+  private final TermsEnum dictionary;
   private final FieldSummary summary;
   private final boolean alwaysFilter;
   private final Meter meter;
@@ -34,52 +31,48 @@ public final class SegmentPlan {
   private final List<Gram> postponed = new ArrayList<>();
   private final List<Round> rounds = new ArrayList<>();
   private final int[] rankById;
-  private final @Nullable Opening opening;
+  private final GramPostings alwaysVerify;
+
+  /** How many grams the first round has. */
+  private final int opening;
 
   record Ranked(Gram gram, GramPostings postings) {
     double effort() {
-      return Effort.POSTING * postings.count() + Effort.OPEN_TERM * postings.termCount();
+      return Effort.POSTING * postings.blocks() + Effort.OPEN_TERM * postings.termCount();
     }
   }
 
   /** The grams to read next, and the circuit of these and all before them. */
   record Round(List<Ranked> grams, int gramsSoFar, Circuit circuit) {}
 
-  /** What the first round reads: so many grams, and the documents that no filter may drop. */
-  private record Opening(TermsEnum dictionary, int grams, GramPostings alwaysVerify) {}
-
-  /** Looks up the grams, unless the segment is so small that scanning it takes less. */
-  public SegmentPlan(
-      Plan plan, Terms terms, FieldSummary summary, boolean alwaysFilter, Meter meter)
+  private SegmentPlan(
+      Plan plan, TermsEnum dictionary, FieldSummary summary, boolean alwaysFilter, Meter meter)
       throws IOException {
     this.plan = plan;
-    this.terms = terms;
+    this.dictionary = dictionary;
     this.summary = summary;
     this.alwaysFilter = alwaysFilter;
     this.meter = meter;
     this.rankById = new int[plan.gramIds()];
     Arrays.fill(rankById, Integer.MAX_VALUE);
-    this.opening = plan.filters() ? lookUpOpening() : null;
+    rank(plan.urgentGrams());
+    postponed.addAll(plan.slowGrams());
+    List<BytesRef> always =
+        summary.format().hasBlocks() ? List.of() : List.of(Grams.alwaysVerifyTerm());
+    this.alwaysVerify = new GramPostings(always, false, dictionary, meter);
+    this.opening = fewestThatRuleOut();
   }
 
-  private @Nullable Opening lookUpOpening() throws IOException {
-    boolean quickSuffice = plan.rulesOut(SegmentPlan::isQuick);
-    List<Gram> now = new ArrayList<>();
-    for (Gram gram : plan.grams()) {
-      (quickSuffice && !isQuick(gram) ? postponed : now).add(gram);
-    }
-    if (!alwaysFilter && lookupEffort(now) > scanEffort(Long.MAX_VALUE)) {
+  /** Looks up the grams; null if they rule nothing out, or if scanning the segment takes less. */
+  static @Nullable SegmentPlan of(
+      Plan plan, Terms terms, FieldSummary summary, boolean alwaysFilter, Meter meter)
+      throws IOException {
+    if (!plan.filters()
+        || (!alwaysFilter
+            && lookupEffort(plan.urgentGrams()) > scanEffort(summary, Long.MAX_VALUE))) {
       return null;
     }
-    TermsEnum dictionary = terms.iterator();
-    rank(now, dictionary);
-    GramPostings alwaysVerify =
-        new GramPostings(List.of(Grams.alwaysVerifyTerm()), false, dictionary, meter);
-    return new Opening(dictionary, fewestThatRuleOut(), alwaysVerify);
-  }
-
-  private static boolean isQuick(Gram gram) {
-    return gram.lookups() <= MOST_LOOKUPS_AT_ONCE;
+    return new SegmentPlan(plan, terms.iterator(), summary, alwaysFilter, meter);
   }
 
   private static double lookupEffort(List<Gram> grams) {
@@ -90,12 +83,12 @@ public final class SegmentPlan {
     return effort;
   }
 
-  private double scanEffort(long asked) {
+  private static double scanEffort(FieldSummary summary, long asked) {
     return Math.min(asked, summary.documents()) * Effort.verifying(summary.meanBytes());
   }
 
   /** Ranks grams after those that are ranked already. */
-  private void rank(List<Gram> grams, TermsEnum dictionary) throws IOException {
+  private void rank(List<Gram> grams) throws IOException {
     int first = ranked.size();
     for (Gram gram : grams) {
       ranked.add(
@@ -123,38 +116,48 @@ public final class SegmentPlan {
   }
 
   /** No more documents than this pass the filter. */
-  public long mostCandidates() {
-    if (opening == null) {
-      return summary.documents();
-    }
-    long postings = opening.alwaysVerify.count();
-    for (Ranked gram : ranked.subList(0, opening.grams)) {
+  long mostCandidates() {
+    long postings = alwaysVerify.count();
+    for (Ranked gram : ranked.subList(0, opening)) {
       postings += gram.postings.count();
     }
     return Math.min(postings, summary.documents());
   }
 
-  /**
-   * The documents that pass the filter, or null if it is cheaper to verify without one. Call once.
-   *
-   * @param asked at most how many documents the search will ask about
-   */
-  public @Nullable DocIdSetIterator candidates(int maxDoc, long asked) {
-    if (opening == null) {
-      return null;
+  /** The documents that no filter may drop. */
+  GramPostings alwaysVerify() {
+    return alwaysVerify;
+  }
+
+  /** Whether the first round on documents costs less than verifying those that are asked about. */
+  boolean pays(int maxDoc, long asked) {
+    double effort = Effort.GATE * maxDoc * wires(opening);
+    for (Ranked gram : ranked.subList(0, opening)) {
+      effort += Effort.POSTING * gram.postings.count();
     }
-    long wires = wires(opening.grams);
-    double effort = (Effort.WIRING + Effort.GATE * maxDoc) * wires;
-    for (Ranked gram : ranked.subList(0, opening.grams)) {
-      effort += gram.effort();
+    return pays(effort, asked);
+  }
+
+  /** Likewise on blocks, of which it reads only those of the documents that are asked about. */
+  boolean paysForBlocks(long asked) {
+    double effort = 0;
+    for (Ranked gram : ranked.subList(0, opening)) {
+      effort += Effort.POSITION * gram.postings.blocks();
     }
-    if (!alwaysFilter && (wires > MOST_WIRES || 2 * effort > scanEffort(asked))) {
-      return null;
+    return pays(effort * Math.min(1, (double) asked / summary.documents()), asked);
+  }
+
+  private boolean pays(double reading, long asked) {
+    long wires = wires(opening);
+    double effort = reading + Effort.WIRING * wires;
+    for (Ranked gram : ranked.subList(0, opening)) {
+      effort += Effort.OPEN_TERM * gram.postings.termCount();
     }
-    addRound(opening.grams);
-    double shareAsked = Math.min(1, (double) asked / mostCandidates());
-    double verifying = shareAsked * Effort.verifying(summary.meanBytesByLength());
-    return new Candidates(this, opening.alwaysVerify, maxDoc, verifying, meter);
+    return alwaysFilter || (wires <= MOST_WIRES && 2 * effort <= scanEffort(summary, asked));
+  }
+
+  Round firstRound() {
+    return rounds.isEmpty() ? addRound(opening) : rounds.get(0);
   }
 
   int gramIds() {
@@ -162,7 +165,7 @@ public final class SegmentPlan {
   }
 
   /**
-   * A round, counted from zero and asked for in order, or null if there is none worth having.
+   * A later round, counted from zero and asked for in order, or null if there is none worth having.
    *
    * @param atStake the effort of verifying what the rounds before it leave in the segment
    */
@@ -172,10 +175,10 @@ public final class SegmentPlan {
     }
     int end = rounds.get(index - 1).gramsSoFar;
     if (end == ranked.size()) {
-      if (opening == null || postponed.isEmpty() || 8 * lookupEffort(postponed) > atStake) {
+      if (postponed.isEmpty() || 8 * lookupEffort(postponed) > atStake) {
         return null;
       }
-      rank(postponed, opening.dictionary);
+      rank(postponed);
       postponed.clear();
     }
     double allowed = 0;

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlannerTest {
   private static Plan plan(String pattern, double budget, Costs costs) {
     FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(budget).costs(costs).compile();
-    return Planner.plan(regexp.program(), Meter.unlimited());
+    return Planner.plan(regexp.program(), RandomPlanTest.FORMAT, Meter.unlimited());
   }
 
   private static void assertSeparates(Plan plan, String kept, String ruledOut) {
@@ -153,7 +153,8 @@ class PlannerTest {
     Object[] made = new Object[2];
     Runnable planning =
         () -> {
-          made[0] = Planner.plan(regexp.program(), Meter.unlimited()).toString();
+          made[0] =
+              Planner.plan(regexp.program(), RandomPlanTest.FORMAT, Meter.unlimited()).toString();
           made[1] = Sieve.of(regexp.program(), Meter.unlimited());
         };
     Thread thread = new Thread(null, planning, "small stack", 512 << 10);

@@ -17,10 +17,12 @@ import org.apache.lucene.util.StringHelper;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.lucene.FuzzyTextField;
 import org.fuzzyregexp.lucene.RandomSearches;
 import org.fuzzyregexp.lucene.gram.Grams;
 import org.fuzzyregexp.lucene.gram.IndexedTerms;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.lucene.stored.BlockedTextField;
+import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Seeded.class)
 class RandomPlanTest {
+  static final TextFormat FORMAT = TextFormat.newest(Rewriter.NONE);
+
   /** The kinds of plan, each of which must both keep matches and rule other texts out. */
   private enum Kind {
     ALL_REQUIRED((plan, regexp) -> plan.allowance() == 0),
@@ -40,6 +44,11 @@ class RandomPlanTest {
     CLASSES(hasGram(gram -> Gram.combinations(gram.symbols()) > 1)),
     SHAPES(hasGram(gram -> gram.symbols().get(0).contains(Grams.ANY_DIGIT))),
     BASES(hasGram(gram -> gram.symbols().size() == Grams.BASES_LENGTH)),
+    WORD_EDGES(
+        (plan, regexp) ->
+            !regexp.pattern().contains(" ")
+                && plan.toString().contains(": \" ")
+                && regexp.wholeWords()),
     CASE_FOLDING((plan, regexp) -> regexp.caseInsensitive()),
     EXACT_PARTS((plan, regexp) -> regexp.budget() > 0 && regexp.pattern().contains("(?-f:")),
     SWAPS((plan, regexp) -> regexp.costs().transpose() <= regexp.budget()),
@@ -81,7 +90,7 @@ class RandomPlanTest {
           () -> "kept no match: " + neverKept + "; ruled nothing out: " + neverRuledOut);
       RandomSearches searches = new RandomSearches(random);
       FuzzyRegexp regexp = searches.regexp();
-      Plan plan = Planner.plan(regexp.program(), Meter.unlimited());
+      Plan plan = Planner.plan(regexp.program(), FORMAT, Meter.unlimited());
       Reference reference = new Reference(regexp.program());
       List<Kind> kinds =
           Arrays.stream(Kind.values())
@@ -94,7 +103,7 @@ class RandomPlanTest {
         if (cost != Costs.NEVER) {
           neverKept.removeAll(kinds);
           // With no slack in the budget, any charge that is too high shows.
-          Plan tight = Planner.plan(regexp.program().withBudget(cost), Meter.unlimited());
+          Plan tight = Planner.plan(regexp.program().withBudget(cost), FORMAT, Meter.unlimited());
           assertFalse(
               out || rulesOut(tight, text),
               () -> regexp + " " + regexp.costs() + " on " + text + " by " + (out ? plan : tight));
@@ -117,7 +126,7 @@ class RandomPlanTest {
       String text = searches.textNear(regexp);
       double cost = regexp.cost(text).orElse(Costs.NEVER);
       if (cost != Costs.NEVER) {
-        Plan tight = Planner.plan(regexp.program().withBudget(cost), Meter.unlimited());
+        Plan tight = Planner.plan(regexp.program().withBudget(cost), FORMAT, Meter.unlimited());
         assertFalse(rulesOut(tight, text), () -> regexp + " " + regexp.costs() + " on " + text);
         sampledMatches +=
             tight.filters() && regexp.program().pattern().root().shortest() > 200 ? 1 : 0;
@@ -126,7 +135,9 @@ class RandomPlanTest {
   }
 
   static boolean rulesOut(Plan plan, String text) {
-    NavigableSet<BytesRef> indexed = IndexedTerms.of(new FuzzyTextField("body", text));
+    BlockedTextField field = new BlockedTextField("body", FORMAT);
+    field.add(text, chunk -> {});
+    NavigableSet<BytesRef> indexed = IndexedTerms.of(field);
     return plan.rulesOut(
         gram ->
             gram.terms().stream()
@@ -141,7 +152,8 @@ class RandomPlanTest {
   void aCircuitAgreesWithItsPlanOnAnyChoiceOfGrams(Random random) {
     int ruledOut = 0;
     for (int round = 0; round < Seeded.rounds(300); round++) {
-      Plan plan = Planner.plan(new RandomSearches(random).regexp().program(), Meter.unlimited());
+      Plan plan =
+          Planner.plan(new RandomSearches(random).regexp().program(), FORMAT, Meter.unlimited());
       long[][] present = new long[plan.gramIds()][];
       for (Gram gram : plan.grams()) {
         if (random.nextInt(4) > 0) {
@@ -151,7 +163,7 @@ class RandomPlanTest {
       Circuit circuit = new Circuit(plan, gram -> present[gram.id()] != null, Meter.unlimited());
       long[][] rows = new long[circuit.rowCount()][1];
       rows[Circuit.ALL_DOCUMENTS][0] = -1;
-      long verdicts = circuit.run(present, rows)[0];
+      long verdicts = circuit.run(present, rows, 1)[0];
       for (int doc = 0; doc < Long.SIZE; doc++) {
         long bit = 1L << doc;
         boolean expected =

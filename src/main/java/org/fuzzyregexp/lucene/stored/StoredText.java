@@ -1,4 +1,4 @@
-package org.fuzzyregexp.lucene;
+package org.fuzzyregexp.lucene.stored;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,11 @@ import org.fuzzyregexp.text.Utf8;
  * is how engines take a batch. Several values are also preceded by one, so that the usual single
  * value need not be searched for its end.
  */
-final class StoredText {
+public final class StoredText {
   private StoredText() {}
 
   /** There must be at least one value. */
-  static BytesRef encode(List<String> values) {
+  public static BytesRef encode(List<String> values) {
     int lead = values.size() > 1 ? 1 : 0;
     long length = lead;
     for (String value : values) {
@@ -30,7 +30,7 @@ final class StoredText {
     return new BytesRef(bytes);
   }
 
-  static List<String> decode(BytesRef stored) {
+  public static List<String> decode(BytesRef stored) {
     List<String> values = new ArrayList<>();
     for (int start = firstValue(stored); start < end(stored); ) {
       int end = endOfValue(stored, start);
@@ -40,17 +40,17 @@ final class StoredText {
     return values;
   }
 
-  static boolean isSingle(BytesRef stored) {
+  public static boolean isSingle(BytesRef stored) {
     return stored.length == 1 || stored.bytes[stored.offset] != Utf8.SEPARATOR;
   }
 
   /** The offset in the array where the first value starts. */
-  static int firstValue(BytesRef stored) {
+  public static int firstValue(BytesRef stored) {
     return isSingle(stored) ? stored.offset : stored.offset + 1;
   }
 
   /** The offset of the separator that follows the value that starts at an offset. */
-  static int endOfValue(BytesRef stored, int start) {
+  public static int endOfValue(BytesRef stored, int start) {
     int at = isSingle(stored) ? end(stored) - 1 : start;
     while (stored.bytes[at] != Utf8.SEPARATOR) {
       at++;
@@ -59,7 +59,7 @@ final class StoredText {
   }
 
   /** The offset after the last separator. */
-  static int end(BytesRef stored) {
+  public static int end(BytesRef stored) {
     return stored.offset + stored.length;
   }
 }

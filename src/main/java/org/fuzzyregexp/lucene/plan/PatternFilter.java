@@ -1,0 +1,58 @@
+package org.fuzzyregexp.lucene.plan;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.index.Terms;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.FieldSummary;
+import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The filter of one pattern. It makes each of its plans when that is first needed. */
+public final class PatternFilter implements Filter {
+  private final Program program;
+  private final Map<Integer, Plan> byVersion = new ConcurrentHashMap<>(2);
+
+  /** Follows from the pattern alone, so a race only computes it twice. */
+  private volatile @Nullable BlockPlan blockPlan;
+
+  public PatternFilter(Program program) {
+    this.program = program;
+  }
+
+  Plan plan(TextFormat format, Meter meter) {
+    return byVersion.computeIfAbsent(format.version(), key -> Planner.plan(program, format, meter));
+  }
+
+  BlockPlan blockPlan(TextFormat format, Meter meter) {
+    BlockPlan known = blockPlan;
+    if (known == null) {
+      known = BlockPlan.of(program, plan(format, meter), meter);
+      blockPlan = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean filters(TextFormat format, Meter meter) {
+    return plan(format, meter).filters();
+  }
+
+  @Override
+  public String describe(TextFormat format) {
+    return plan(format, Meter.unlimited()).toString();
+  }
+
+  @Override
+  public @Nullable SegmentFilter inSegment(
+      Terms terms, FieldSummary summary, int maxDoc, boolean always, Meter meter)
+      throws IOException {
+    Plan plan = plan(summary.format(), meter);
+    SegmentPlan documents = SegmentPlan.of(plan, terms, summary, always, meter);
+    return documents == null
+        ? null
+        : new TwoStages(this, documents, terms, summary, maxDoc, always, meter);
+  }
+}
