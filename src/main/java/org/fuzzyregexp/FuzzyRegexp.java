@@ -24,6 +24,7 @@ import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.scan.lists.ListEngine;
+import org.fuzzyregexp.text.Strand;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -205,6 +206,11 @@ public final class FuzzyRegexp {
     return compiler.rewriter();
   }
 
+  /** The strands on which a pattern of DNA is sought; null for any other pattern. */
+  public @Nullable Strand strand() {
+    return compiler.strand();
+  }
+
   /** The highest cost of a match, with {@code AUTO} worked out; for a list, the highest of all. */
   public double budget() {
     return programs.stream().mapToDouble(Program::budget).max().orElseThrow();
@@ -280,6 +286,7 @@ public final class FuzzyRegexp {
         wholeWords(),
         rewriter(),
         prefixLength(),
+        Optional.ofNullable(strand()),
         budgets,
         costs());
   }
@@ -307,10 +314,12 @@ public final class FuzzyRegexp {
     if (patterns.size() > MOST_PATTERNS_SHOWN) {
       text.add("and " + (patterns.size() - MOST_PATTERNS_SHOWN) + " more");
     }
+    Strand strand = strand();
     return text
         + (wholeWords() ? " as whole words" : "")
         + (prefixLength() > 0 ? " with an exact prefix of " + prefixLength() : "")
-        + (rewriter().isNone() ? "" : " ignoring " + rewriter());
+        + (rewriter().isNone() ? "" : " ignoring " + rewriter())
+        + (strand == null ? "" : " dna:" + strand.key());
   }
 
   /** The options of the {@code fuzzy_regexp} query that decide what matches. */
@@ -322,6 +331,7 @@ public final class FuzzyRegexp {
     private boolean wholeWords;
     private Rewriter rewriter = Rewriter.NONE;
     private int prefixLength;
+    private @Nullable Strand strand;
     private boolean transpositions;
     private Fuzziness fuzziness = Fuzziness.AUTO;
     private boolean isFuzzinessGiven;
@@ -381,6 +391,15 @@ public final class FuzzyRegexp {
       return this;
     }
 
+    /**
+     * Reads the letters as IUPAC codes, in either case and with U for T, and seeks the pattern on
+     * these strands. With null, which is the default, the pattern is ordinary text.
+     */
+    public Builder dna(@Nullable Strand strand) {
+      this.strand = strand;
+      return this;
+    }
+
     /** The highest total cost of a match. */
     public Builder fuzziness(double budget) {
       return fuzziness(Fuzziness.of(budget));
@@ -435,6 +454,7 @@ public final class FuzzyRegexp {
           wholeWords,
           rewriter,
           prefixLength,
+          strand,
           fuzziness,
           isFuzzinessGiven,
           priced,

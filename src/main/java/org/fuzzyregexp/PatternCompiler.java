@@ -13,8 +13,11 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.sequence.DnaCosts;
+import org.fuzzyregexp.sequence.DnaTree;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.syntax.PatternEnds;
+import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * text to its program.
  *
  * @param isList whether the patterns were given as a list, so that errors must say which is meant
+ * @param strand null unless the patterns are DNA
  * @param isFuzzinessGiven whether the fuzziness was set, and is not just the default
  * @param costs with the option {@code transpositions} applied
  */
@@ -32,6 +36,7 @@ record PatternCompiler(
     boolean wholeWords,
     Rewriter rewriter,
     int prefixLength,
+    @Nullable Strand strand,
     Fuzziness fuzziness,
     boolean isFuzzinessGiven,
     Costs costs,
@@ -67,8 +72,10 @@ record PatternCompiler(
     checkCount(patterns);
     meter.reserve(patterns.stream().mapToLong(PatternCompiler::guessBytes).sum());
     List<Program> programs = new ArrayList<>(patterns.size());
+    Costs ofDna = strand == null ? costs : DnaCosts.of(costs);
     for (String pattern : patterns) {
-      Program program = explaining(programs.size(), pattern, () -> compile(parse(pattern, report)));
+      Program program =
+          explaining(programs.size(), pattern, () -> compile(parse(pattern, report), ofDna));
       programs.add(program);
       meter.spend(program.ramBytesUsed());
       meter.reserve(Math.max(0, program.ramBytesUsed() - guessBytes(pattern)));
@@ -76,8 +83,9 @@ record PatternCompiler(
     return programs;
   }
 
-  private Program compile(ParsedPattern pattern) {
-    return Program.compile(pattern, costs, fuzzinessOf(pattern), limits);
+  private Program compile(ParsedPattern pattern, Costs ofDna) {
+    Program written = Program.compile(pattern, costs, fuzzinessOf(pattern), limits);
+    return strand == null ? written : written.asDna(strand, ofDna);
   }
 
   /** Null for a pattern whose caps are its only bound: the default budget is not for those. */
@@ -95,9 +103,16 @@ record PatternCompiler(
     long symbols = 0;
     for (int index = 0; index < patterns.size() && symbols < MOST_SYMBOLS_CHECKED; index++) {
       String pattern = patterns.get(index);
-      explaining(index, pattern, () -> parse(pattern, report));
+      explaining(index, pattern, () -> checkLetters(parse(pattern, report)));
       symbols += pattern.length() + 1;
     }
+  }
+
+  private ParsedPattern checkLetters(ParsedPattern pattern) {
+    if (strand != null) {
+      DnaTree.check(pattern.root());
+    }
+    return pattern;
   }
 
   private void checkCount(List<String> patterns) {

@@ -13,6 +13,7 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.sequence.DnaTree;
 import org.fuzzyregexp.syntax.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ final class Warnings {
       warnings.checkVanishing();
       warnings.checkBudgetBuysAnEdit();
       warnings.checkShortBranches();
+      warnings.checkIupacCodes();
       if (!regexp.literal()) {
         warnings.checkLuceneIntervals(regexp.patterns().get(i));
       }
@@ -64,6 +66,14 @@ final class Warnings {
       found.add(
           "a lazy quantifier matches the same texts as a greedy one;"
               + " to mark short matches, use [select: shortest] in [report]");
+    }
+  }
+
+  private void checkIupacCodes() {
+    if (program.pattern().strand() == null && DnaTree.looksDegenerate(program.root())) {
+      found.add(
+          "the pattern looks like DNA with IUPAC codes, but N, R, Y and the like match only"
+              + " themselves here; set [alphabet: dna] to read them as codes, on both strands");
     }
   }
 

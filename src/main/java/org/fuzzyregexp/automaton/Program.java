@@ -1,16 +1,20 @@
 package org.fuzzyregexp.automaton;
 
+import java.util.List;
 import java.util.Set;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
+import org.fuzzyregexp.sequence.DnaCosts;
+import org.fuzzyregexp.sequence.DnaTree;
 import org.fuzzyregexp.syntax.Caps.Counted;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.syntax.Simplifier;
 import org.fuzzyregexp.text.Context;
+import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern with its costs and budget: what every engine, planner and report runs on. */
@@ -122,6 +126,30 @@ public final class Program {
       symbols *= repeat.max() == Node.UNBOUNDED ? Math.max(1, repeat.min()) : repeat.max();
     }
     return Math.min(symbols, Node.UNBOUNDED);
+  }
+
+  /**
+   * The program with its letters read as IUPAC codes. The limits hold for the pattern as written,
+   * so both strands may have twice the states.
+   *
+   * @param dnaCosts from {@link DnaCosts#of}
+   */
+  public Program asDna(Strand strand, Costs dnaCosts) {
+    return build(
+        pattern.onStrand(strand, DnaTree.of(root(), strand)), dnaCosts, budget, limits, false);
+  }
+
+  /** The forward and the reverse strand by themselves if it has both, and otherwise none. */
+  public List<Program> strands() {
+    if (pattern.strand() != Strand.BOTH) {
+      return List.of();
+    }
+    return List.of(half(Strand.FORWARD, 0), half(Strand.REVERSE, 1));
+  }
+
+  private Program half(Strand strand, int branch) {
+    return build(
+        pattern.onStrand(strand, root().children().get(branch)), costs(), budget, limits, false);
   }
 
   /** The same program with another budget. It shares all that was built. */

@@ -26,6 +26,7 @@ import org.fuzzyregexp.elasticsearch.query.ShardQuery;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,6 +210,20 @@ public abstract class PatternQueryBuilder<B extends PatternQueryBuilder<B>>
   /** How many first symbols take no edit. It needs {@link #literal}. */
   public B prefixLength(int prefixLength) {
     return with(keys -> keys.prefixLength = prefixLength);
+  }
+
+  /** The strands on which a pattern of DNA is sought; null for any other pattern. */
+  public @Nullable Strand strand() {
+    return options.dna();
+  }
+
+  /** Sets {@code alphabet: dna} with this {@code strand}. With null the pattern is text. */
+  public B dna(@Nullable Strand strand) {
+    return with(
+        keys -> {
+          keys.isDna = strand != null;
+          keys.strand = strand;
+        });
   }
 
   public Costs costs() {

@@ -57,6 +57,12 @@ public record Match(
     this(start, end, text, cost, essential, significant, core, edits, groups, truncated, null);
   }
 
+  /** The same match on a strand. Not public API: it may change in any release. */
+  public Match on(@Nullable Strand other) {
+    return new Match(
+        start, end, text, cost, essential, significant, core, edits, groups, truncated, other);
+  }
+
   /** The place of this match. */
   public Span span() {
     return new Span(start, end);

@@ -40,6 +40,15 @@ public final class DnaTree {
         : new DnaTree(strand == Strand.REVERSE).rewrite(written);
   }
 
+  /**
+   * Refuses a tree that {@link #of} would, without building its reverse.
+   *
+   * @throws IllegalArgumentException if the pattern has a letter that is no code
+   */
+  public static void check(Node written) {
+    new DnaTree(false).rewrite(written);
+  }
+
   private Node rewrite(Node node) {
     if (node instanceof Node.Symbol symbol) {
       return symbols.computeIfAbsent(symbol.set(), set -> new Node.Symbol(matchedBy(set)));

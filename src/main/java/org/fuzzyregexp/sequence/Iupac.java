@@ -15,7 +15,7 @@ public final class Iupac {
   private static final int THYMINE = 8;
 
   /** Every spelling of every code. */
-  static final CodePointSet LETTERS = lettersWithin(ANY_BASE);
+  static final CodePointSet LETTERS = CaseFolding.close(lettersWithin(ANY_BASE));
 
   private Iupac() {}
 

@@ -3,6 +3,7 @@ package org.fuzzyregexp.syntax;
 import java.util.Map;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param groupNames by number, for the groups that have a name
  * @param hasLazyQuantifier whether one was written; the tree does not tell lazy from greedy
  * @param rewriter what its symbols went through, and what a text must go through to be compared
+ * @param strand null unless it is read as DNA; for both, the root is a choice of the forward and
+ *     the reverse strand
  */
 public record ParsedPattern(
     Node root,
     int groupCount,
     Map<Integer, String> groupNames,
     boolean hasLazyQuantifier,
-    Rewriter rewriter) {
+    Rewriter rewriter,
+    @Nullable Strand strand) {
+
+  ParsedPattern(
+      Node root,
+      int groupCount,
+      Map<Integer, String> groupNames,
+      boolean hasLazyQuantifier,
+      Rewriter rewriter) {
+    this(root, groupCount, groupNames, hasLazyQuantifier, rewriter, null);
+  }
 
   /**
    * Parses a regular expression.
@@ -46,7 +59,12 @@ public record ParsedPattern(
     return new Parser(text, caseInsensitive, rewriter, limits).parseLiteral();
   }
 
-  /** The same pattern with another tree. */
+  /** The same pattern with the tree of one strand or both. */
+  public ParsedPattern onStrand(Strand other, Node itsRoot) {
+    return new ParsedPattern(itsRoot, groupCount, groupNames, hasLazyQuantifier, rewriter, other);
+  }
+
+  /** The same pattern with another tree, of which no strand is known. */
   public ParsedPattern withRoot(Node other) {
     return new ParsedPattern(other, groupCount, groupNames, hasLazyQuantifier, rewriter);
   }

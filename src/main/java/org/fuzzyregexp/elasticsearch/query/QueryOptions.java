@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.elasticsearch.common.ParsingException;
 import org.elasticsearch.common.io.stream.StreamInput;
@@ -30,6 +31,7 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.rewrite.Rewriter;
+import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind which query's defaults apply
  * @param givenFuzziness null unless the request sets it, since a pattern with caps then has none
+ * @param dna the strands to search under {@code alphabet: dna}, and otherwise null
  */
 public record QueryOptions(
     QueryKind kind,
@@ -53,6 +56,7 @@ public record QueryOptions(
     Rewriter ignore,
     boolean transpositions,
     int prefixLength,
+    @Nullable Strand dna,
     Costs costs,
     ReportOptions report,
     boolean requireIndex)
@@ -68,6 +72,8 @@ public record QueryOptions(
           "ignore",
           "transpositions",
           "prefix_length",
+          "alphabet",
+          "strand",
           "costs",
           "report",
           "require_index");
@@ -198,6 +204,10 @@ public record QueryOptions(
     putUnless(keys, "ignore", ignore.names(), kind.rewriter().names());
     putUnless(keys, "transpositions", transpositions, kind.flags());
     putUnless(keys, "prefix_length", prefixLength, 0);
+    if (dna != null) {
+      keys.put("alphabet", "dna");
+      putUnless(keys, "strand", dna.key(), Strand.BOTH.key());
+    }
     putUnless(keys, "costs", CostsSyntax.write(costs), Map.of());
     putUnless(keys, "report", ReportSyntax.write(report), Map.of());
     putUnless(keys, "require_index", requireIndex, false);
@@ -238,6 +248,7 @@ public record QueryOptions(
             .ignore(ignore.kinds())
             .transpositions(transpositions)
             .prefixLength(prefixLength)
+            .dna(dna)
             .costs(costs)
             .limits(limits);
     return givenFuzziness != null ? pattern.fuzziness(givenFuzziness) : pattern;
@@ -269,6 +280,8 @@ public record QueryOptions(
     public Rewriter ignore;
     public boolean transpositions;
     public int prefixLength;
+    public boolean isDna;
+    public @Nullable Strand strand;
     public Costs costs = Costs.UNIT;
     public ReportOptions report = ReportOptions.DEFAULT;
     public boolean requireIndex;
@@ -294,11 +307,22 @@ public record QueryOptions(
         case "ignore" -> ignore = IgnoreSyntax.read(input);
         case "transpositions" -> transpositions = input.bool();
         case "prefix_length" -> prefixLength = input.integer();
+        case "alphabet" -> isDna = isDna(input);
+        case "strand" -> strand = Strand.parse(input.text("both, forward or reverse"));
         case "costs" -> costs = CostsSyntax.read(input);
         case "report" -> report = ReportSyntax.read(ReportOptions.DEFAULT, input);
         case "require_index" -> requireIndex = input.bool();
         default -> throw UnknownKeys.refusal(key, KEYS);
       }
+    }
+
+    private static boolean isDna(Input alphabet) {
+      String expected = "dna or text";
+      return switch (alphabet.text(expected).toLowerCase(Locale.ROOT)) {
+        case "dna" -> true;
+        case "text" -> false;
+        default -> throw alphabet.expected(expected);
+      };
     }
 
     private void readPatterns(Input value) {
@@ -314,6 +338,9 @@ public record QueryOptions(
         throw new IllegalArgumentException(
             "needs the key [value], which holds the pattern or a list of at least one");
       }
+      if (strand != null && !isDna) {
+        throw new IllegalArgumentException("[strand] needs [alphabet: dna]");
+      }
       // Costs do not send a transposition that is never allowed, so this key has to say it.
       boolean forbidsSwaps = costs.namesTranspose() && costs.transpose() == Costs.NEVER;
       return new QueryOptions(
@@ -327,6 +354,7 @@ public record QueryOptions(
           ignore,
           transpositions && !forbidsSwaps,
           prefixLength,
+          isDna && strand == null ? Strand.BOTH : strand,
           costs,
           report,
           requireIndex);

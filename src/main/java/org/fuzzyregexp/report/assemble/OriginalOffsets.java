@@ -52,7 +52,8 @@ final class OriginalOffsets {
         match.core() == null ? null : of(match.core()),
         match.edits().stream().map(edit -> of(edit, match)).toList(),
         match.groups().stream().map(this::of).toList(),
-        match.truncated());
+        match.truncated(),
+        match.strand());
   }
 
   /** A delete stands right after the symbol before it, unless it opens the match. */

@@ -1,7 +1,6 @@
 package org.fuzzyregexp.report.assemble;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.fuzzyregexp.automaton.Program;
@@ -20,16 +19,12 @@ import org.fuzzyregexp.report.Span;
 import org.fuzzyregexp.report.align.MatchBuilder;
 import org.fuzzyregexp.report.align.RepeatedGroups;
 import org.fuzzyregexp.report.select.Candidate;
-import org.fuzzyregexp.report.select.Grade;
-import org.fuzzyregexp.report.select.GradeTracker;
-import org.fuzzyregexp.report.select.GradeTracker.GradeNote;
 import org.fuzzyregexp.report.select.MatchEnds;
 import org.fuzzyregexp.report.select.Selector;
 import org.fuzzyregexp.report.sweep.Checkpoints;
 import org.fuzzyregexp.report.sweep.CostAhead;
 import org.fuzzyregexp.report.sweep.MeasuredText;
 import org.fuzzyregexp.report.sweep.Moves;
-import org.fuzzyregexp.report.sweep.Sweep;
 import org.fuzzyregexp.report.sweep.SweepInput;
 import org.fuzzyregexp.rewrite.RewrittenText;
 import org.fuzzyregexp.scan.Engine;
@@ -49,6 +44,11 @@ public final class Reporter {
   private final Engine engine;
   private final Moves backward;
 
+  /** The forward and the reverse strand by themselves, where the program has both. */
+  private final List<Half> halves;
+
+  private record Half(Program program, Moves backward) {}
+
   /** Whether a match of no cost may still have edits. */
   private final boolean hasFreeEdits;
 
@@ -57,6 +57,8 @@ public final class Reporter {
     this.program = program;
     this.engine = engine;
     this.backward = Moves.backward(program);
+    this.halves =
+        program.strands().stream().map(half -> new Half(half, Moves.backward(half))).toList();
     this.hasFreeEdits =
         program.costs().pairs().stream().anyMatch(pair -> pair.cost() <= Costs.TOLERANCE);
   }
@@ -89,22 +91,31 @@ public final class Reporter {
     }
     RepeatedGroups reportedOnce = checkedGroups(program.pattern(), options, program.limits());
     SweepInput input = newInput(text, end, end, options, meter);
-    GradeTracker grades = new GradeTracker(input, true);
-    Candidate span;
-    try (Sweep<GradeNote> sweep = Sweep.backward(input, program.budget(), grades)) {
-      List<GradeNote> notes = sweep.across(end, start, grades.begin(end));
-      if (notes.isEmpty()) {
-        return null;
-      }
-      Grade grade = Collections.min(notes.stream().map(GradeNote::grade).toList());
-      double cost = sweep.column().costs[sweep.firstComplete()];
-      int length = input.text().length(start, end);
-      span = new Candidate(start, end, length, cost, length == 0 ? Grade.OTHER : grade);
+    Candidate span = PickDescriber.grade(input, start, end);
+    if (span == null) {
+      return null;
     }
-    try (MatchBuilder builder =
-        new MatchBuilder(input, options.groups(), reportedOnce, hasFreeEdits)) {
-      return builder.build(span);
+    try (PickDescriber describer = describer(input, end, end, options, reportedOnce)) {
+      return describer.describe(span);
     }
+  }
+
+  private PickDescriber describer(
+      SweepInput input,
+      int firstEnd,
+      int lastEnd,
+      ReportOptions options,
+      RepeatedGroups reportedOnce) {
+    List<SweepInput> inputs = new ArrayList<>();
+    Meter meter = input.meter();
+    for (Half half : halves) {
+      CostAhead ahead = CostAhead.of(half.program, input.text().string(), firstEnd, lastEnd, meter);
+      inputs.add(
+          new SweepInput(
+              half.program, half.backward, input.text(), ahead, input.chanceRate(), meter));
+    }
+    return new PickDescriber(
+        halves.isEmpty() ? List.of(input) : inputs, options, reportedOnce, hasFreeEdits);
   }
 
   /** For many texts in one thread: it sets up the engine's scratch memory only once. */
@@ -194,10 +205,10 @@ public final class Reporter {
       }
       boolean truncated = runs.size() > Report.MAX_COVERAGE_RUNS;
       List<Match> matches = new ArrayList<>();
-      try (MatchBuilder builder =
-          new MatchBuilder(input, options.groups(), reportedOnce, hasFreeEdits)) {
+      try (PickDescriber describer =
+          describer(input, ends.all().nextSetBit(0), ends.last(), options, reportedOnce)) {
         for (Candidate pick : Selector.select(input, options, ends)) {
-          matches.add(builder.build(pick));
+          matches.add(describer.describe(pick));
         }
       }
       return new Report(
