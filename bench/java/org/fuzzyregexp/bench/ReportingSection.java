@@ -11,8 +11,11 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.ReportOptions.Groups;
@@ -22,8 +25,9 @@ import org.fuzzyregexp.report.Significance;
 import org.fuzzyregexp.report.assemble.Reporter;
 
 /**
- * Times reports. The parts are {@code short} (a phrase in a document), {@code passage} and {@code
- * large [VALUE [OPTION...]]} (every option on 1 MB and 10 MB); with no argument, all run.
+ * Times reports. The parts are {@code short} (a phrase in a document), {@code passage}, {@code
+ * gaps} and {@code large [VALUE [OPTION...]]} (every option on 1 MB and 10 MB); with no argument,
+ * all run.
  *
  * <p>The large values are reported in a JVM of their own, whose whole heap is the value plus 64 MB,
  * so that a report that needs more fails.
@@ -54,6 +58,9 @@ public final class ReportingSection {
     }
     if (part.isEmpty() || part.equals("passage")) {
       passages();
+    }
+    if (part.isEmpty() || part.equals("gaps")) {
+      curvedGaps();
     }
     if (part.isEmpty() || part.equals("large")) {
       forkLargeValues(names);
@@ -108,6 +115,33 @@ public final class ReportingSection {
         row.add(
             Timing.millis(
                 () -> Objects.requireNonNull(reporter.report(value, options, Meter.unlimited()))));
+      }
+      table.row(row.toArray());
+    }
+  }
+
+  /** The budget pays for the one gap and an edit more, so runs of every length are under way. */
+  private static void curvedGaps() {
+    Table table =
+        new Table("200 symbols with one long insert, CPU ms", "Inserted", "affine", "log", "table");
+    String prose = words(4000);
+    for (int inserted : new int[] {200, 2000}) {
+      String value =
+          prose.substring(0, 200)
+              + prose.substring(1000, 1000 + inserted)
+              + prose.substring(200, 400);
+      Gap log = new Gap.Log(1, 0.5);
+      Gap affine = new Gap.Affine(1, (log.cost(inserted) - 1) / (inserted - 1));
+      Gap tabled = new Gap.Table(IntStream.rangeClosed(1, 64).mapToObj(log::cost).toList());
+      List<Object> row = new ArrayList<>(List.of(inserted));
+      for (Gap gap : List.of(affine, log, tabled)) {
+        FuzzyRegexp regexp =
+            FuzzyRegexp.builder(prose.substring(100, 300))
+                .costs(Costs.builder().insert(gap).delete(gap).build())
+                .fuzziness(gap.cost(inserted) + 1)
+                .compile();
+        Reporter reporter = new Reporter(regexp.program(), regexp.engine());
+        row.add(cpuMillis(reporter.newSession(ReportOptions.DEFAULT, Meter.unlimited()), value));
       }
       table.row(row.toArray());
     }

@@ -107,7 +107,7 @@ public final class Automaton {
 
   /** Without {@code swaps}, a pattern with caps gets no states for transpositions. */
   static Automaton of(Node root, boolean swaps, Limits limits) {
-    return new AutomatonBuilder(limits).build(root, swaps);
+    return new AutomatonBuilder(limits, /* skipsFirst= */ false).build(root, swaps);
   }
 
   public int size() {

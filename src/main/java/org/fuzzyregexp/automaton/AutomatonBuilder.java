@@ -40,6 +40,7 @@ final class AutomatonBuilder {
   }
 
   private final Limits limits;
+  private final boolean skipsFirst;
   private final List<State> states = new ArrayList<>();
   private final List<int[]> predecessors = new ArrayList<>();
   private final IdentityHashMap<Node, Traits> traits = new IdentityHashMap<>();
@@ -51,8 +52,12 @@ final class AutomatonBuilder {
   private @Nullable Scope scope;
   private boolean hasCaps;
 
-  AutomatonBuilder(Limits limits) {
+  /**
+   * @param skipsFirst whether a counted repeat leaves out its first passes rather than its last
+   */
+  AutomatonBuilder(Limits limits, boolean skipsFirst) {
     this.limits = limits;
+    this.skipsFirst = skipsFirst;
   }
 
   Automaton build(Node root, boolean swaps) {
@@ -155,12 +160,17 @@ final class AutomatonBuilder {
       return add(new Node.Sequence(copies), words, from);
     }
     // From here on, passes without symbols matter only where there is no other pass.
-    int[] ends = new int[loops ? 2 : repeat.max() + 1];
+    int[] ends = new int[loops || skipsFirst ? 2 : repeat.max() + 1];
     if (loops) {
       int head = empty(from);
       int tail = empty(add(body, Words.WITH_SYMBOLS, head));
       predecessors.set(head, new int[] {from, tail});
       ends[1] = tail;
+    } else if (skipsFirst) {
+      ends[1] = from;
+      for (int pass = 0; pass < repeat.max(); pass++) {
+        ends[1] = add(body, Words.WITH_SYMBOLS, join(from, ends[1]));
+      }
     } else {
       for (int pass = 1; pass < ends.length; pass++) {
         ends[pass] = add(body, Words.WITH_SYMBOLS, pass == 1 ? from : ends[pass - 1]);

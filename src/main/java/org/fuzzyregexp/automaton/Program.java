@@ -152,6 +152,21 @@ public final class Program {
         pattern.onStrand(strand, root().children().get(branch)), costs(), budget, limits, false);
   }
 
+  /**
+   * The same program with an automaton that suits a pass from right to left. Such a pass would
+   * enter {@code .{0,200}} at all 200 states at once; in this automaton it enters at one.
+   */
+  public Program forBackwardPasses() {
+    if (!has(Feature.WIDE_REPEATS)) {
+      return this;
+    }
+    Automaton backward =
+        new AutomatonBuilder(limits.with(Limit.STATES, Integer.MAX_VALUE), /* skipsFirst= */ true)
+            .build(root(), costs().transpose() != Costs.NEVER);
+    return new Program(
+        pattern, backward, new Prices(backward, costs()), alphabet, plainString, budget, limits);
+  }
+
   /** The same program with another budget. It shares all that was built. */
   public Program withBudget(double other) {
     return new Program(pattern, automaton, prices, alphabet, plainString, other, limits);

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.graph.codec.GraphDecoder;
 import org.fuzzyregexp.graph.input.NodesBuilder;
@@ -22,6 +23,9 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Edit;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -109,6 +113,20 @@ class GraphReporterTest {
     assertEquals(List.of(new Edit(Edit.Type.SUBSTITUTE, 5, 6)), match.match().edits());
     assertEquals("🙂", match.match().groups().get(0).text());
     assertEquals(List.of("🙂c"), texts(report("\\x{D83D}\\x{DE42}c", 0, graph)));
+  }
+
+  /** The engine of another program makes the search claim a cost that the walk does not have. */
+  @Test
+  void aMatchThatDoesNotAlignIsAnErrorAndNotAMatchWithoutEdits() {
+    Program program = RandomInputs.compile("lantern", Costs.UNIT, 1);
+    Costs cheap = Costs.builder().substitute(0.5).build();
+    Engine wrong = Engines.choose(RandomInputs.compile("lanxern", cheap, 1));
+    Graph graph = TestGraph.of(List.of("-".repeat(50) + "lantern" + "-".repeat(50))).build();
+    GraphReporter reporter = new GraphReporter(program, wrong, Meter.unlimited());
+    Exception error =
+        assertThrows(
+            IllegalStateException.class, () -> reporter.report(graph, ReportOptions.DEFAULT));
+    assertTrue(error.getMessage().contains("aligns at 0"), error.getMessage());
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.fuzzyregexp.report.Reporters.report;
 import static org.fuzzyregexp.report.Reporters.spans;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -228,6 +229,86 @@ class ReporterTest {
     assertEquals(scanner, held.get());
     assertTrue(peak.get() - scanner > Checkpoints.ALLOWANCE, "peak " + peak);
     assertTrue(peak.get() - scanner < 2 * Checkpoints.ALLOWANCE, "peak " + peak);
+  }
+
+  /** Hundreds of cells hold nearly the same thousand occurrences, which take 48 KB. */
+  @Test
+  void whatParsesShareIsCountedOnce() {
+    Program wide = unit("(?:" + "a?".repeat(300) + ")(b)+", 0);
+    long peak = peakMemory(wide, "a".repeat(100) + "b".repeat(1_000));
+    assertTrue(peak < 1 << 20, peak + " bytes");
+  }
+
+  @Test
+  void theEditsOfALongMatchAreCountedWhileItIsParsed() {
+    Costs costs = Costs.builder().pair(new Costs.Pair('a', 'x', 0)).build();
+    long peak = peakMemory(RandomInputs.compile("<a+>", costs, 0), "<" + "x".repeat(50_000) + ">");
+    assertTrue(peak > 50_000 * 48 && peak < 3 * 50_000 * 48, peak + " bytes");
+  }
+
+  /** The most that aligning all of a text reserves before it builds the answer. */
+  private static long peakMemory(Program program, String text) {
+    AtomicLong held = new AtomicLong();
+    AtomicLong peak = new AtomicLong();
+    Meter meter =
+        new Meter(
+            () -> peak.accumulateAndGet(held.get(), Math::max), bytes -> held.addAndGet(bytes));
+    assertNotNull(
+        Reporters.of(program).align(text, 0, text.length(), ReportOptions.DEFAULT, meter));
+    return peak.get();
+  }
+
+  /** Its automaton for reports has the repeat's passes the other way round. */
+  @Test
+  void aWideRepeatGivesTheReportOfTheSamePassesWrittenOut(Random random) {
+    for (int round = 0; round < Seeded.rounds(60); round++) {
+      RandomInputs inputs =
+          RandomInputs.mixed(
+              random, RandomInputs.Feature.GROUPS, RandomInputs.Feature.CASE_FOLDING);
+      String head = inputs.text(2);
+      String body = "(?:" + inputs.pattern(1) + ")";
+      String tail = inputs.text(2);
+      Costs costs = inputs.costs();
+      Program wide = RandomInputs.compile(head + "(" + body + "{1,10})" + tail, costs, 1);
+      Program narrow =
+          RandomInputs.compile(head + "(" + body + "{1,5}" + body + "{0,5})" + tail, costs, 1);
+      String text =
+          head + inputs.text(random.nextInt(13)) + tail + inputs.textNear(wide.root(), 1, 2);
+      ReportOptions options =
+          defaults().select(List.of(Select.values()).get(round % 4)).coverage(true).build();
+      Report expected = Reporters.of(narrow).report(text, options, Meter.unlimited());
+      Report found = Reporters.of(wide).report(text, options, Meter.unlimited());
+      assertEquals(expected == null, found == null, body + " on " + text);
+      if (expected != null) {
+        assertEquals(spans(expected), spans(found), body + " on " + text);
+        assertEquals(expected.coverage(), found.coverage(), body + " on " + text);
+      }
+    }
+  }
+
+  /** Without the cache of columns, each of several tracks would cost as much as all of best. */
+  @Test
+  void theLongestMatchOfALoopTakesLittleMoreWorkThanTheBest() {
+    String text = "a horse, " + "sad old ladles and ".repeat(10_000) + "saddle";
+    long best = work(unit("horse.*saddle", 1), text, Select.BEST);
+    long longest = work(unit("horse.*saddle", 1), text, Select.LONGEST);
+    assertTrue(longest < 3 * best, longest + " against " + best);
+  }
+
+  /** Tracks that never meet again fill the cache several times over. */
+  @Test
+  void theLongestMatchSurvivesAFullCache(Random random) {
+    String passage = new RandomInputs(random, Set.of(), "abcdefghijklmnopqrstuvwxyz").text(19_000);
+    String text = "-#" + passage.substring(1) + "-";
+    Report report = report(unit(passage + "(?:|)", 1), text, defaults().select(Select.LONGEST));
+    assertEquals(List.of(new Span(1, 19_001)), spans(report));
+  }
+
+  private static long work(Program program, String text, Select select) {
+    AtomicLong checks = new AtomicLong();
+    Meter meter = new Meter(checks::incrementAndGet, bytes -> {});
+    assertNotNull(Reporters.of(program).report(text, defaults().select(select).build(), meter));
+    return checks.get();
   }
 
   private static void assertRefused(Limit limit, ParsedPattern pattern, ReportOptions options) {

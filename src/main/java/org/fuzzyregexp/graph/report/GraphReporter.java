@@ -128,17 +128,26 @@ public final class GraphReporter {
    */
   private Match align(Walk walk, List<String> texts, double cost, ReportOptions options) {
     StringBuilder seen = new StringBuilder(walk.behind());
+    boolean joinsHalves = false;
     for (String text : texts) {
       int seam = seen.length();
       seen.append(text);
       if (seam > 0 && seen.codePointAt(seam - 1) > Character.MAX_VALUE) {
         seen.setCharAt(seam, '\uFFFD');
+        joinsHalves = true;
       }
     }
     String text = String.join("", texts);
     int start = walk.behind().length();
     Match match = reporter.align(seen + walk.ahead(), start, start + text.length(), options, meter);
     if (match == null || Math.abs(match.cost() - cost) > 2 * Costs.TOLERANCE) {
+      if (!joinsHalves) {
+        throw new IllegalStateException(
+            "the search found a match of cost "
+                + cost
+                + ", but its walk aligns at "
+                + (match == null ? "none within the budget" : match.cost()));
+      }
       return new Match(
           0, text.length(), text, cost, false, false, null, List.of(), List.of(), false);
     }

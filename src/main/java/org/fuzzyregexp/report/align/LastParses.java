@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
 import org.fuzzyregexp.report.sweep.Edge;
+import org.fuzzyregexp.report.sweep.PathColumn;
 import org.fuzzyregexp.report.sweep.Tracker;
 
 /**
@@ -53,6 +54,11 @@ final class LastParses implements Tracker<Parse[]> {
       bytes += parse.bytes();
     }
     return bytes;
+  }
+
+  @Override
+  public long sharedBytes(PathColumn<Parse[]> column) {
+    return parses.sharedBytes(column, Arrays::asList);
   }
 
   private Parse[] map(Parse[] note, UnaryOperator<Parse> change) {

@@ -82,13 +82,16 @@ final class Parse {
     return leftmost.subList(0, Math.min(leftmost.size(), Match.MAX_GROUPS));
   }
 
-  /** The memory of this parse, were it to share none. */
+  /** The memory of this parse with its newest links, but not the edits and occurrences before. */
   long bytes() {
-    long links =
-        (long) SharedList.size(edits)
-            + SharedList.size(passes)
-            + SharedList.size(batch)
-            + SharedList.size(batchBefore);
+    long links = SharedList.size(passes) + 2L;
     return OWN_BYTES + (long) Integer.BYTES * footprint.length + SharedList.LINK_BYTES * links;
+  }
+
+  /** The edits and occurrences that a census has not met in another parse. */
+  long countNewLinks(int census) {
+    return (long) SharedList.countNew(edits, census)
+        + SharedList.countNew(batch, census)
+        + SharedList.countNew(batchBefore, census);
   }
 }

@@ -1,7 +1,9 @@
 package org.fuzzyregexp.report.align;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Edit;
@@ -10,6 +12,7 @@ import org.fuzzyregexp.report.align.Parse.Occurrence;
 import org.fuzzyregexp.report.align.Parse.Pass;
 import org.fuzzyregexp.report.select.Candidate;
 import org.fuzzyregexp.report.sweep.Edge;
+import org.fuzzyregexp.report.sweep.PathColumn;
 import org.fuzzyregexp.report.sweep.SweepInput;
 import org.fuzzyregexp.report.sweep.Tracker;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +24,19 @@ import org.jspecify.annotations.Nullable;
  * no column is kept.
  */
 final class ParseTracker implements Tracker<Parse> {
+  private static final int FEWEST_LINKS_TO_COUNT = 1 << 10;
+
   private final Automaton automaton;
   private final Meter meter;
   private final Candidate match;
   private final boolean byExtent;
   private final RepeatedGroups reportedOnce;
+
+  /** The links of edits and occurrences that the last census found, and those made since. */
+  private long linksCounted;
+
+  private long linksMade;
+  private int census;
 
   /** Of the groups in {@code reportedOnce}, only the last occurrence counts. */
   ParseTracker(SweepInput input, Candidate match, Groups groups, RepeatedGroups reportedOnce) {
@@ -87,6 +98,30 @@ final class ParseTracker implements Tracker<Parse> {
     return parse.bytes();
   }
 
+  @Override
+  public long sharedBytes(PathColumn<Parse> column) {
+    return sharedBytes(column, List::of);
+  }
+
+  /**
+   * Parses share most of their links, and most links are soon garbage. So those in use are counted
+   * afresh whenever as many again have been made, which takes amortised O(1) for each.
+   */
+  <N> long sharedBytes(PathColumn<N> column, Function<N, List<Parse>> parsesOf) {
+    if (linksMade > linksCounted + column.size + FEWEST_LINKS_TO_COUNT) {
+      census++;
+      linksCounted = 0;
+      linksMade = 0;
+      for (int cell = 0; cell < column.size; cell++) {
+        for (Parse parse : parsesOf.apply(column.note(cell))) {
+          linksCounted += parse.countNewLinks(census);
+        }
+      }
+      meter.spend(linksCounted + column.size);
+    }
+    return SharedList.LINK_BYTES * (linksCounted + linksMade);
+  }
+
   private Parse enter(Parse parse, int group) {
     if ((parse.progress & reportedOnce.pairedBit(group)) != 0) {
       return parse;
@@ -104,6 +139,7 @@ final class ParseTracker implements Tracker<Parse> {
     Parse outside = parse.copy();
     outside.passes = passes.rest;
     if (passes.head.end() != Parse.UNPAIRED) {
+      linksMade++;
       outside.add(new Occurrence(group, parse.leftmostPaired, passes.head.end()));
       outside.progress |= reportedOnce.finishedBit(group);
     }
@@ -119,6 +155,7 @@ final class ParseTracker implements Tracker<Parse> {
   }
 
   private void addEdit(Parse parse, Edge edge) {
+    linksMade++;
     if (edge.begins) {
       parse.edits = new SharedList<>(new Edit(typeOf(edge.kind), edge.to, edge.from), parse.edits);
     } else {

@@ -54,9 +54,9 @@ public final class Reporter {
 
   /** The engine must run this program. */
   public Reporter(Program program, Engine engine) {
-    this.program = program;
+    this.program = program.forBackwardPasses();
     this.engine = engine;
-    this.backward = Moves.backward(program);
+    this.backward = Moves.backward(this.program);
     this.halves =
         program.strands().stream().map(half -> new Half(half, Moves.backward(half))).toList();
     this.hasFreeEdits =

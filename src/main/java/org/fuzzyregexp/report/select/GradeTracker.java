@@ -100,6 +100,12 @@ public final class GradeTracker implements Tracker<GradeTracker.GradeNote> {
     return covers(first, second) ? first : covers(second, first) ? second : null;
   }
 
+  @Override
+  public int hash(GradeNote note) {
+    long scores = 31 * Math.round(note.score * 1e6) + Math.round(note.weakestSuffix * 1e6);
+    return 31 * Long.hashCode(scores) + note.ends.name().hashCode();
+  }
+
   private boolean covers(GradeNote note, GradeNote other) {
     if (prefersLong ? note.origin < other.origin : note.origin > other.origin) {
       return false;

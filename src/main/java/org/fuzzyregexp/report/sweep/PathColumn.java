@@ -1,6 +1,7 @@
 package org.fuzzyregexp.report.sweep;
 
 import java.util.Arrays;
+import org.fuzzyregexp.cost.Costs;
 
 /**
  * The vertices of the edit graph at one text offset that paths within the budget reach. A cell is a
@@ -75,6 +76,19 @@ public final class PathColumn<N> {
   /** Whether a path can go from this cell to the next column. */
   public boolean goesOn(int cell) {
     return modes[cell] != DELETING && modes[cell] != DROPPED;
+  }
+
+  /**
+   * Whether a cell makes another path needless: it will cost less, or no more with a note that is
+   * as good.
+   *
+   * @param excess the most by which the cell can come to cost more than that path
+   */
+  @SuppressWarnings("ReferenceEquality") // Tracker.merge answers by identity.
+  boolean beats(int cell, double excess, N other, Tracker<N> tracker) {
+    N own = note(cell);
+    return excess < -Costs.TOLERANCE
+        || (excess <= Costs.TOLERANCE && (own == other || tracker.merge(own, other) == own));
   }
 
   /** Becomes a copy of those cells of another column that {@link #goesOn}. */

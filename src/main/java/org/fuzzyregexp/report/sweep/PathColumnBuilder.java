@@ -2,15 +2,18 @@ package org.fuzzyregexp.report.sweep;
 
 import static org.fuzzyregexp.cost.Costs.TOLERANCE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.limit.Reservation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link PathColumn} under construction, indexed by state. It keeps a cell only while some way
- * of going on makes it the best of its state and mode. Inside a run, that is Knight and Myers's
- * candidate list: a long run may be dearer now and cheaper later.
+ * of going on makes it the best of its state and mode. Under a curved gap function a long run may
+ * be dearer now and cheaper later, so a {@link RunEnvelope} decides on those.
  */
 public final class PathColumnBuilder<N> implements AutoCloseable {
   public static final int NONE = -1;
@@ -29,12 +32,21 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
   /** Each state's cells form a chain, from {@code heads[state]} through {@code links[cell]}. */
   private final int[] heads;
 
+  /** The cells of envelopes have chains of their own, in which those that were dropped stay. */
+  private final int[] runHeads;
+
+  /** For each state that of its inserts, then that of its deletes. Empty if no gap is curved. */
+  private final List<@Nullable RunEnvelope<N>> envelopes;
+
+  private boolean[] inEnvelope = new boolean[FIRST_CAPACITY];
   private int[] links = new int[FIRST_CAPACITY];
 
   /** The cells that have not yet been followed within their column. */
   private boolean[] fresh = new boolean[FIRST_CAPACITY];
 
   private long columnBytes;
+  private long sharedBytes;
+  private long envelopeBytes;
 
   PathColumnBuilder(
       int states,
@@ -49,6 +61,11 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
     this.memory = new Reservation(meter);
     this.heads = new int[states];
     Arrays.fill(heads, NONE);
+    boolean curved =
+        (insertRuns != null && insertRuns.isCurved())
+            || (deleteRuns != null && deleteRuns.isCurved());
+    this.runHeads = curved ? heads.clone() : new int[0];
+    this.envelopes = new ArrayList<>(Collections.nCopies(2 * runHeads.length, null));
     meter.spend(states / 8);
   }
 
@@ -61,7 +78,11 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
     PathColumn<N> last = column;
     for (int cell = 0; cell < last.size; cell++) {
       heads[last.states[cell]] = NONE;
+      if (inEnvelope[cell]) {
+        clearEnvelopes(last.states[cell]);
+      }
     }
+    sharedBytes = tracker.sharedBytes(last);
     column = previous;
     column.size = 0;
     columnBytes = 0;
@@ -69,14 +90,25 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
     return last;
   }
 
+  private void clearEnvelopes(int state) {
+    runHeads[state] = NONE;
+    for (int index = 2 * state; index <= 2 * state + 1; index++) {
+      RunEnvelope<N> envelope = envelopes.get(index);
+      if (envelope != null) {
+        envelope.clear();
+      }
+    }
+  }
+
   /** The first cell of a state, or {@link #NONE}. */
   int first(int state) {
-    return heads[state];
+    return heads[state] != NONE || runHeads.length == 0 ? heads[state] : runHeads[state];
   }
 
   /** The next cell of the same state, or {@link #NONE}. */
   int next(int cell) {
-    return links[cell];
+    boolean last = links[cell] == NONE && runHeads.length > 0 && !inEnvelope[cell];
+    return last ? runHeads[column.states[cell]] : links[cell];
   }
 
   /** Whether the cell is yet to be followed; from now on it is not. */
@@ -95,8 +127,11 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
   }
 
   /** Adds a cell unless another is as good, and drops those it beats. Returns whether it did. */
-  @SuppressWarnings("ReferenceEquality") // Tracker.merge answers by identity.
   boolean offer(int state, byte mode, int run, double cost, N offered) {
+    RunPrices runs = run == 0 ? null : mode == PathColumn.INSERTING ? insertRuns : deleteRuns;
+    if (runs != null && runs.isCurved()) {
+      return offerRun(envelope(state, mode, runs), state, mode, run, cost, offered);
+    }
     N note = offered;
     int place = NONE;
     int dropped = 0;
@@ -105,37 +140,52 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
       if (column.modes[cell] != mode) {
         continue;
       }
-      // The most by which each of the two can come to cost more than the other.
-      double oldExcess = column.costs[cell] - cost;
-      double newExcess = -oldExcess;
-      if (run != column.runs[cell]) {
-        oldExcess += mostLost(mode, column.runs[cell], run);
-        newExcess += mostLost(mode, run, column.runs[cell]);
-      }
-      N old = column.note(cell);
-      if (oldExcess < -TOLERANCE
-          || (oldExcess <= TOLERANCE && (old == note || tracker.merge(old, note) == old))) {
+      double excess = column.costs[cell] - cost;
+      if (column.beats(cell, excess, note, tracker)) {
         if (dropped > 0) {
           unlinkDropped(state);
         }
         return false;
       }
-      if (newExcess > TOLERANCE) {
-        continue;
-      }
-      N merged = newExcess < -TOLERANCE ? note : tracker.merge(note, old);
-      if (merged != null && (merged == note || oldExcess <= TOLERANCE)) {
+      N merged = excess > TOLERANCE ? note : tracker.merge(note, column.note(cell));
+      if (merged != null) {
         note = merged;
         column.modes[cell] = PathColumn.DROPPED;
         place = cell;
         dropped++;
       }
     }
-    store(place == NONE ? link(state) : place, state, mode, run, cost, note);
+    if (place != NONE) {
+      columnBytes -= PathColumn.CELL_BYTES + tracker.bytes(column.note(place));
+    }
+    store(place == NONE ? link(heads, state) : place, state, mode, run, cost, note);
     if (dropped > 1) {
       unlinkDropped(state);
     }
     return true;
+  }
+
+  private boolean offerRun(
+      RunEnvelope<N> envelope, int state, byte mode, int run, double cost, N offered) {
+    N note = envelope.admit(column, run, cost, offered);
+    if (note != null) {
+      int cell = link(runHeads, state);
+      inEnvelope[cell] = true;
+      store(cell, state, mode, run, cost, note);
+      envelope.add(column, cell);
+    }
+    return note != null;
+  }
+
+  private RunEnvelope<N> envelope(int state, byte mode, RunPrices runs) {
+    int index = 2 * state + (mode == PathColumn.INSERTING ? 0 : 1);
+    RunEnvelope<N> envelope = envelopes.get(index);
+    if (envelope == null) {
+      envelope = new RunEnvelope<>(runs, tracker, meter);
+      envelopes.set(index, envelope);
+      envelopeBytes += RunEnvelope.EMPTY_BYTES;
+    }
+    return envelope;
   }
 
   /** Whether this column and a {@link PathColumn#copy} will go on alike. */
@@ -146,14 +196,14 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
       unmatched += column.goesOn(cell) ? 1 : 0;
     }
     for (int theirs = 0; theirs < other.size; theirs++) {
-      int own = heads[other.states[theirs]];
+      int own = first(other.states[theirs]);
       while (own != NONE
           && !(column.modes[own] == other.modes[theirs]
               && column.runs[own] == other.runs[theirs]
               && Math.abs(column.costs[own] - other.costs[theirs]) <= TOLERANCE
               && tracker.merge(column.note(own), other.note(theirs)) == column.note(own)
               && tracker.merge(other.note(theirs), column.note(own)) == other.note(theirs))) {
-        own = links[own];
+        own = next(own);
       }
       if (own == NONE) {
         return false;
@@ -163,19 +213,16 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
     return unmatched == 0;
   }
 
-  private double mostLost(byte mode, int run, int otherRun) {
-    RunPrices runs = mode == PathColumn.INSERTING ? insertRuns : deleteRuns;
-    return runs == null ? 0 : runs.mostLost(run, otherRun);
-  }
-
-  private int link(int state) {
+  private int link(int[] chains, int state) {
     int cell = column.append();
     if (cell == links.length) {
       links = Arrays.copyOf(links, 2 * cell);
       fresh = Arrays.copyOf(fresh, 2 * cell);
+      inEnvelope = Arrays.copyOf(inEnvelope, 2 * cell);
     }
-    links[cell] = heads[state];
-    heads[state] = cell;
+    inEnvelope[cell] = false;
+    links[cell] = chains[state];
+    chains[state] = cell;
     return cell;
   }
 
@@ -184,7 +231,7 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
     fresh[cell] = true;
     columnBytes += PathColumn.CELL_BYTES + tracker.bytes(note);
     // Two columns are alive at a time.
-    memory.cover(2 * columnBytes);
+    memory.cover(2 * columnBytes + sharedBytes + envelopeBytes);
     meter.spend(4);
   }
 

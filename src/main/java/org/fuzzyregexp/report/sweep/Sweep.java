@@ -7,6 +7,7 @@ import static org.fuzzyregexp.report.sweep.PathColumn.SWAPPING;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
@@ -26,6 +27,20 @@ public final class Sweep<N> implements AutoCloseable {
 
   private static final int NO_SYMBOL = -1;
 
+  /**
+   * All that a backward step from an offset, and a path that begins there, can depend on. Symbols
+   * are given by their classes, and those that only a swap looks at are left out without swaps.
+   */
+  record Situation(
+      int behind,
+      int symbol,
+      int ahead,
+      int contextBefore,
+      int contextAfter,
+      boolean fromEnd,
+      boolean toStart) {}
+
+  private final Alphabet alphabet;
   private final Automaton automaton;
   private final Moves moves;
   private final Prices prices;
@@ -44,6 +59,7 @@ public final class Sweep<N> implements AutoCloseable {
 
   private Sweep(SweepInput input, Moves moves, double budget, Tracker<N> tracker) {
     this.automaton = input.program().automaton();
+    this.alphabet = input.program().alphabet();
     this.prices = input.program().prices();
     this.text = input.text().string();
     this.moves = moves;
@@ -116,14 +132,14 @@ public final class Sweep<N> implements AutoCloseable {
   }
 
   /** As {@link #read()}, but from a saved column at an offset. */
-  public void read(PathColumn<N> saved, int offset) {
+  void read(PathColumn<N> saved, int offset) {
     restart(offset);
     readOn(saved);
   }
 
   /** Follows the edges that read no text: deletes, and moves over states that spell nothing. */
   public void settle() {
-    int context = automaton.hasAnchors() ? Context.at(text, position) : Context.NONE;
+    int context = contextAt(position);
     PathColumn<N> column = column();
     edge.from = position;
     edge.to = position;
@@ -176,8 +192,37 @@ public final class Sweep<N> implements AutoCloseable {
   }
 
   /** Whether this column and a saved one will go on alike. */
-  public boolean isSameAs(PathColumn<N> saved) {
+  boolean isSameAs(PathColumn<N> saved) {
     return cells.isSameAs(saved);
+  }
+
+  Situation situation(int offset) {
+    int symbol = text.codePointBefore(offset);
+    int after = offset - Character.charCount(symbol);
+    return new Situation(
+        transposes ? classOf(symbolAt(offset, false)) : NO_SYMBOL,
+        classOf(symbol),
+        transposes ? classOf(symbolAt(after, true)) : NO_SYMBOL,
+        contextAt(offset),
+        contextAt(after),
+        offset == text.length(),
+        after == 0);
+  }
+
+  /**
+   * The class of the symbol before an offset, if it alone decides the {@link #situation}; or -1.
+   */
+  int onlyClassThatMatters(int offset) {
+    boolean plain = !transposes && !automaton.hasAnchors() && offset > 2 && offset < text.length();
+    return plain ? alphabet.classOf(text.codePointBefore(offset)) : NO_SYMBOL;
+  }
+
+  private int classOf(int symbol) {
+    return symbol == NO_SYMBOL ? NO_SYMBOL : alphabet.classOf(symbol);
+  }
+
+  private int contextAt(int offset) {
+    return automaton.hasAnchors() ? Context.at(text, offset) : Context.NONE;
   }
 
   private void readOn(PathColumn<N> from) {

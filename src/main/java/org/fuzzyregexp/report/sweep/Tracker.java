@@ -23,8 +23,18 @@ public interface Tracker<N> {
    */
   @Nullable N merge(N first, N second);
 
-  /** A bound on the memory that the note keeps alive. */
+  /** Equal for two notes of which each serves for the other. */
+  default int hash(N note) {
+    return 0;
+  }
+
+  /** A bound on the note's memory, without what {@link #sharedBytes} counts. */
   default long bytes(N note) {
     return 48;
+  }
+
+  /** A bound on the memory that the notes of a finished column keep alive between them. */
+  default long sharedBytes(PathColumn<N> column) {
+    return 0;
   }
 }
