@@ -78,6 +78,17 @@ class RandomGraphTest {
   }
 
   @Test
+  void wholeWordsSeeAcrossEdges(Random random) {
+    for (int round = 0; round < Seeded.rounds(300); round++) {
+      RandomInputs inputs = RandomInputs.ofWords(random, Feature.GAPS);
+      String pattern = inputs.pattern(1 + random.nextInt(4));
+      Program program =
+          RandomInputs.asWholeWords(RandomInputs.compile(pattern, inputs.costs(), inputs.budget()));
+      check(pattern, program, graphFor(random, inputs, program, 2, 2));
+    }
+  }
+
+  @Test
   void longNodesEqualBruteForce(Random random) {
     int cut = 0;
     int rounds = Seeded.rounds(150);

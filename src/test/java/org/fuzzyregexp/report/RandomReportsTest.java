@@ -47,6 +47,16 @@ class RandomReportsTest {
   }
 
   @Test
+  void wholeWordsEqualBruteForce(Random random) {
+    for (int checked = 0; checked < Seeded.rounds(250); ) {
+      RandomInputs inputs = RandomInputs.ofWords(random);
+      String pattern = inputs.pattern(1 + random.nextInt(4));
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget() * 0.75);
+      checked += check(pattern, RandomInputs.asWholeWords(program), inputs, random) ? 1 : 0;
+    }
+  }
+
+  @Test
   void ambiguousGroupsEqualBruteForce(Random random) {
     List<String> repeats = List.of("", "?", "*", "+", "{1,2}");
     for (int checked = 0; checked < Seeded.rounds(200); ) {
@@ -160,6 +170,11 @@ class RandomReportsTest {
   /** Returns false if the inputs are too much for brute force. */
   private static boolean check(String pattern, RandomInputs inputs, Random random) {
     Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget() * 0.75);
+    return check(pattern, program, inputs, random);
+  }
+
+  private static boolean check(
+      String pattern, Program program, RandomInputs inputs, Random random) {
     String text =
         random.nextInt(3) == 0
             ? inputs.text(random.nextInt(8))

@@ -14,6 +14,7 @@ import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
+import org.fuzzyregexp.syntax.PatternEnds;
 import org.fuzzyregexp.text.CodePointSet;
 
 /** Random patterns, texts and cost models over one small alphabet, so that they often meet. */
@@ -99,6 +100,19 @@ public final class RandomInputs {
   public static Program compile(String pattern, Costs costs, double budget) {
     ParsedPattern parsed = ParsedPattern.parse(pattern, false, Limits.DEFAULT);
     return Program.compile(parsed, costs, Fuzziness.of(budget), Limits.DEFAULT);
+  }
+
+  /** The same program under {@code whole_words}. */
+  public static Program asWholeWords(Program program) {
+    Node root = PatternEnds.apply(program.root(), true, 0);
+    return program.derive(root, program.costs(), program.budget());
+  }
+
+  /** Like {@link #mixed}, over symbols of every part that there is in words. */
+  public static RandomInputs ofWords(Random random, Feature... excluded) {
+    List<String> alphabets = List.of("ab ", "aab  .", "a日 ", "aAก日,\n");
+    return new RandomInputs(
+        random, mixed(random, excluded).features, alphabets.get(random.nextInt(alphabets.size())));
   }
 
   /** A pattern with about so many symbols written in it. */
