@@ -39,6 +39,7 @@ class LayeringTest {
           "org.fuzzyregexp.scan.column",
           "org.fuzzyregexp.scan.lazy",
           "org.fuzzyregexp.scan.gaps",
+          "org.fuzzyregexp.scan.chain",
           "org.fuzzyregexp.scan.strings.block",
           "org.fuzzyregexp.scan.strings.band",
           "org.fuzzyregexp.scan.strings.sparse",

@@ -21,11 +21,15 @@ final class FullScan {
   private final List<int[]> batches = new ArrayList<>();
 
   FullScan(Text text) {
-    try {
-      bytes = Files.readAllBytes(text.file());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    this(read(text));
+  }
+
+  FullScan(List<String> documents) {
+    this(Utf8.encode(String.join("\n", documents) + "\n"));
+  }
+
+  private FullScan(byte[] lines) {
+    bytes = lines;
     int batchStart = 0;
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 0; i < bytes.length; i++) {
@@ -38,6 +42,14 @@ final class FullScan {
           starts = IntStream.builder().add(batchStart);
         }
       }
+    }
+  }
+
+  private static byte[] read(Text text) {
+    try {
+      return Files.readAllBytes(text.file());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -42,6 +42,12 @@ final class MadeUpText {
         .toList();
   }
 
+  static String reverseComplement(String bases) {
+    StringBuilder complement = new StringBuilder();
+    bases.chars().forEach(base -> complement.append("TGCA".charAt("ACGT".indexOf(base))));
+    return complement.reverse().toString();
+  }
+
   private static String event(Random random) {
     String service = SERVICES.get(random.nextInt(SERVICES.size()));
     String host =
@@ -66,13 +72,13 @@ final class MadeUpText {
     return String.format(Locale.ROOT, template, values);
   }
 
-  private static String bases(Random random, int length) {
+  static String bases(Random random, int length) {
     StringBuilder bases = new StringBuilder(length);
     random.ints(length, 0, 4).forEach(base -> bases.append("ACGT".charAt(base)));
     return bases.toString();
   }
 
-  private static String mutate(Random random, String bases) {
+  static String mutate(Random random, String bases) {
     StringBuilder mutated = new StringBuilder(bases);
     for (int i = 0; i < bases.length(); i++) {
       if (random.nextInt(20) == 0) {

@@ -58,8 +58,7 @@ public final class StringCrossoversSection {
     Program program = LongTexts.compile(LongTexts.passage(text, 40, 0), edits);
     Engine bitVector = StringEngines.choose(program);
     Engine lazy =
-        new LazyEngine(
-            ColumnEngine.bitParallel(program, BitTables.of(program)), bitVector, 8 << 20);
+        new LazyEngine(ColumnEngine.bitParallel(program, BitTables.of(program)), () -> null);
     Stretch stretch = Stretch.of(text);
     table.row(name, edits, nanos(lazy, stretch), nanos(bitVector, stretch));
   }

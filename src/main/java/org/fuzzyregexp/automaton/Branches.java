@@ -6,8 +6,8 @@ import org.fuzzyregexp.syntax.Node;
 
 /** Takes a pattern apart at a choice: {@code x(a|b)y} matches just what {@code xay|xby} does. */
 public final class Branches {
-  /** Each branch gets a copy of what stands around the choice, up to so many symbols in all. */
-  private static final int MOST_COPIED = 1 << 16;
+  /** Each branch gets a copy of what stands around the choice, so that must not be much longer. */
+  private static final int COPIES_PER_SYMBOL = 2;
 
   private Branches() {}
 
@@ -15,7 +15,7 @@ public final class Branches {
    * A program for each branch of the largest choice at the top of a simplified program, with the
    * same costs and budget. The cost at each end is the lowest of theirs.
    *
-   * @return the program alone if it has no such choice
+   * @return the program alone if it has no choice whose branches make up much of it
    */
   public static List<Program> of(Program program) {
     List<Node> items = program.root().items();
@@ -25,7 +25,7 @@ public final class Branches {
     }
     List<Node> branches = items.get(at).children();
     long around = Program.expandedSymbols(program.root()) - Program.expandedSymbols(items.get(at));
-    if (around * (branches.size() - 1) > MOST_COPIED) {
+    if (around * branches.size() > COPIES_PER_SYMBOL * Program.expandedSymbols(items.get(at))) {
       return List.of(program);
     }
     List<Program> programs = new ArrayList<>(branches.size());

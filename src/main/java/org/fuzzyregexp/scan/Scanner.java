@@ -52,13 +52,18 @@ public abstract class Scanner {
     if (batchMatched.length < count) {
       batchMatched = new boolean[costs.length];
     }
-    matchValues(bytes, starts, count, batchMatched);
+    suspectValues(bytes, starts, count, batchMatched);
     for (int value = 0; value < count; value++) {
       costs[value] =
           batchMatched[value]
               ? lowestCost(batchValue.value(bytes, starts[value], starts[value + 1] - 1))
               : Costs.NEVER;
     }
+  }
+
+  /** As {@link #matchValues}, but may also mark values that do not match. */
+  protected void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
+    matchValues(bytes, starts, count, suspected);
   }
 
   /** Whether one value of a batch matches. */

@@ -42,8 +42,8 @@ class EnginesTest {
     }
     for (ColumnEngine column : columns) {
       engines.add(column);
-      engines.add(new LazyEngine(column, column, 1 << 20));
-      engines.add(new LazyEngine(column, column, 500 + random.nextInt(8000)));
+      engines.add(new LazyEngine(column, () -> null, 1 << 20));
+      engines.add(new LazyEngine(column, () -> null, 500 + random.nextInt(8000)));
     }
     return engines;
   }
@@ -142,7 +142,7 @@ class EnginesTest {
     String text = new RandomInputs(random, EnumSet.noneOf(Feature.class), "ab").text(20_000);
     try (Meter meter =
         new Meter(() -> {}, bytes -> peak.accumulateAndGet(held.addAndGet(bytes), Math::max))) {
-      Scanner scanner = new LazyEngine(columns, columns, 100_000).newScanner(meter);
+      Scanner scanner = new LazyEngine(columns, () -> null, 100_000).newScanner(meter);
       assertEquals(1, scanner.lowestCost(Stretch.of(text + "a".repeat(21) + "cc")));
     }
     assertTrue(peak.get() > 30_000 && peak.get() < 105_000, "peak " + peak);

@@ -1,32 +1,17 @@
 package org.fuzzyregexp.scan.choice;
 
-import java.util.Set;
-import java.util.function.Function;
-import org.fuzzyregexp.automaton.Feature;
-import org.fuzzyregexp.automaton.Program;
-import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.scan.Engine;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A fast engine that reports every end of a program's matches, and perhaps more.
  *
- * @param unit a match costs at least this times what the engine reports for its end
+ * @param unit a match costs at least this times what the engine reports for it
+ * @param endsEarly whether it seeks just a part of the pattern, and so reports some offset within
+ *     each match rather than its end
+ * @param exactWithin on a window of no more symbols, its answers are the program's own
  */
-record Screen(Engine engine, double unit) {
-  /**
-   * Relaxes a program to what a kind of engine accepts, and builds that engine.
-   *
-   * @param build may decline with null; its engine may err toward more ends and lower costs
-   * @return null if there is no such engine, or it would pass every position
-   */
-  static @Nullable Screen of(
-      Program program, Set<Feature> accepted, Function<Program, @Nullable Engine> build) {
-    Relaxation relaxation = Relaxation.of(program, accepted);
-    if (relaxation == null || relaxation.program().matchesEverywhere()) {
-      return null;
-    }
-    Engine engine = build.apply(relaxation.program());
-    return engine == null ? null : new Screen(engine, relaxation.unit());
+record Screen(Engine engine, double unit, boolean endsEarly, int exactWithin) {
+  Screen(Engine engine, double unit, boolean endsEarly) {
+    this(engine, unit, endsEarly, 0);
   }
 }

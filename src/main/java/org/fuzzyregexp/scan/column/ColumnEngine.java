@@ -7,7 +7,7 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 
-/** Steps a {@link Column} through the text. No kind of column knows gap functions. */
+/** Steps a {@link Column} through the text. */
 public final class ColumnEngine implements Engine {
   /** What {@link #twoSweep} can run. */
   public static final Set<Feature> TWO_SWEEP_ACCEPTS =
@@ -32,9 +32,13 @@ public final class ColumnEngine implements Engine {
     return new ColumnEngine("two-sweep", program, meter -> new SweepColumn(program, meter));
   }
 
-  /** O(rows) a symbol. Where the tables are not exact, it errs only toward lower costs. */
+  /**
+   * O(levels × words in use) a symbol. Where the tables are not exact, it errs only toward lower
+   * costs.
+   */
   public static ColumnEngine bitParallel(Program program, BitTables tables) {
-    return new ColumnEngine("bit-parallel", program, meter -> new BitColumn(tables, meter));
+    return new ColumnEngine(
+        tables.words() == 1 ? "bit-parallel" : "wide bit-parallel", program, tables::newColumn);
   }
 
   public Program program() {

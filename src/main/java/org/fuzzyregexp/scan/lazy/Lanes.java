@@ -17,6 +17,7 @@ final class Lanes {
   private static final int STRIDE = 4096;
 
   private final LazyAutomaton automaton;
+  private final CacheYield cacheYield;
   private final Meter meter;
   private final int[] offsets = new int[COUNT];
   private final int[] states = new int[COUNT];
@@ -26,7 +27,8 @@ final class Lanes {
 
   private final int[] valueLimits = new int[COUNT];
 
-  Lanes(LazyAutomaton automaton, Meter meter) {
+  Lanes(LazyAutomaton automaton, CacheYield cacheYield, Meter meter) {
+    this.cacheYield = cacheYield;
     this.automaton = automaton;
     this.meter = meter;
   }
@@ -197,6 +199,7 @@ final class Lanes {
       offsets[lane] += taken;
     }
     meter.spend(COUNT * (taken + 1L));
+    cacheYield.served(COUNT * (taken + 1L));
     return taken;
   }
 }

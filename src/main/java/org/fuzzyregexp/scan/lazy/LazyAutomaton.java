@@ -35,13 +35,19 @@ final class LazyAutomaton {
   private final ByteClasses byteClasses;
   private final Column column;
   private final StateCache cache;
+  private final CacheYield cacheYield;
   private final Meter meter;
   private final long[] key;
   private int valueStart = UNKNOWN;
-  private long transitionsBuilt;
 
   LazyAutomaton(
-      Program program, ByteClasses byteClasses, Column column, long mostBytes, Meter meter) {
+      Program program,
+      ByteClasses byteClasses,
+      Column column,
+      long mostBytes,
+      CacheYield cacheYield,
+      Meter meter) {
+    this.cacheYield = cacheYield;
     this.alphabet = program.alphabet();
     this.anchored = program.automaton().hasAnchors();
     this.byteClasses = byteClasses;
@@ -69,11 +75,6 @@ final class LazyAutomaton {
     return byteClasses.classes;
   }
 
-  /** Since the last {@link #clear}. */
-  long transitionsBuilt() {
-    return transitionsBuilt;
-  }
-
   /** The state in which to start at an offset of a value; UNKNOWN if there is no room for it. */
   int start(byte[] bytes, int valueOffset, int offset) {
     int before = anchored ? Context.before(bytes, valueOffset, offset) : Context.EDGE;
@@ -88,11 +89,11 @@ final class LazyAutomaton {
     return valueStart;
   }
 
-  /** The transition on a byte, worked out if need be; UNKNOWN if there is no room for its state. */
+  /** The transition on a byte, worked out if need be; UNKNOWN if the cache takes no more. */
   int step(int state, byte value) {
     int entry = state + byteClasses.classes[value & 0xFF];
     int transition = cache.transitions()[entry];
-    if (transition == UNKNOWN) {
+    if (transition == UNKNOWN && cacheYield.allowsTransition()) {
       transition = build(state, value);
       cache.transitions()[entry] = transition;
     }
@@ -121,7 +122,6 @@ final class LazyAutomaton {
   void clear() {
     cache.clear();
     valueStart = UNKNOWN;
-    transitionsBuilt = 0;
   }
 
   /** Gives back the memory. */
@@ -137,7 +137,6 @@ final class LazyAutomaton {
   }
 
   private int build(int state, byte value) {
-    transitionsBuilt++;
     meter.spend(byteClasses.count);
     if (value == Utf8.SEPARATOR) {
       double cost = anchored ? settleBefore(state, Context.EDGE) : Costs.NEVER;

@@ -3,11 +3,11 @@ package org.fuzzyregexp.scan.lazy;
 import static org.fuzzyregexp.scan.lazy.StateCache.UNKNOWN;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
-import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.WindowScanner;
@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * for themselves; if not, this scanner hands all further text to the fallback engine.
  */
 final class LazyScanner extends Scanner {
-  /** The fewest bytes that a transition must serve, on average, for the cache to be worth it. */
-  private static final int BYTES_PER_TRANSITION = 12;
-
   /** The most bytes that one lane takes between two visits to the meter. */
   private static final int STRIDE = 16 << 10;
 
@@ -33,10 +30,10 @@ final class LazyScanner extends Scanner {
   private final ColumnScanner columns;
   private final LazyAutomaton automaton;
   private final Lanes lanes;
-  private final Engine fallbackEngine;
+  private final CacheYield cacheYield;
+  private final Supplier<Scanner> uncached;
   private final Meter meter;
-  private @Nullable WindowScanner fallback;
-  private long bytesSinceClear;
+  private @Nullable Scanner fallback;
 
   /** Where {@link #run} stopped, it was in this state. */
   private int state;
@@ -45,14 +42,16 @@ final class LazyScanner extends Scanner {
       Program program,
       ColumnScanner columns,
       LazyAutomaton automaton,
-      Engine fallbackEngine,
+      CacheYield cacheYield,
+      Supplier<Scanner> uncached,
       Meter meter) {
     this.program = program;
     this.anchored = program.automaton().hasAnchors();
     this.columns = columns;
     this.automaton = automaton;
-    this.lanes = new Lanes(automaton, meter);
-    this.fallbackEngine = fallbackEngine;
+    this.lanes = new Lanes(automaton, cacheYield, meter);
+    this.cacheYield = cacheYield;
+    this.uncached = uncached;
     this.meter = meter;
   }
 
@@ -61,12 +60,12 @@ final class LazyScanner extends Scanner {
     byte[] bytes = stretch.bytes();
     int from = stretch.from();
     state = fallback != null ? UNKNOWN : automaton.start(bytes, stretch.start(), from);
-    if (state == UNKNOWN && fallback == null && worthRefilling()) {
+    if (state == UNKNOWN && fallback == null && cacheYield.worthRefilling()) {
       automaton.clear();
       state = automaton.start(bytes, stretch.start(), from);
     }
     if (state == UNKNOWN) {
-      return giveUp().scan(stretch, from, stretch.to(), listener);
+      return giveUp().scan(stretch, listener);
     }
     double emptyCost = automaton.endCost(state);
     if (emptyCost != Costs.NEVER && !listener.onEnd(from, emptyCost)) {
@@ -86,12 +85,10 @@ final class LazyScanner extends Scanner {
     long shortestBlock = Lanes.shortestBlock(program.longestMatch());
     int at = stretch.from();
     while (at < stop) {
-      int begun = at;
       if (stop - at >= shortestBlock
           && lanes.skipQuietBlock(stretch, at, state, stop, program.longestMatch())) {
         at = lanes.endOffset();
         state = lanes.endState();
-        bytesSinceClear += at - begun;
         continue;
       }
       int limit = at + Math.min(stop - at, STRIDE);
@@ -106,9 +103,10 @@ final class LazyScanner extends Scanner {
         int symbolStart = Utf8.startOf(bytes, at);
         int end = anchored ? symbolStart : symbolStart + Utf8.widthAt(bytes, symbolStart);
         if (transition == UNKNOWN) {
-          state = worthRefilling() ? automaton.clearExcept(state) : UNKNOWN;
+          state = cacheYield.worthRefilling() ? automaton.clearExcept(state) : UNKNOWN;
           if (state == UNKNOWN) {
-            return giveUp().scan(stretch, end, stretch.to(), listener);
+            return new WindowScanner(giveUp(), program.longestMatch())
+                .scan(stretch, end, stretch.to(), listener);
           }
           at = symbolStart;
         } else {
@@ -141,17 +139,39 @@ final class LazyScanner extends Scanner {
       current = next;
     }
     state = current;
-    bytesSinceClear += at - from + 1;
+    cacheYield.served(at - from + 1L);
     return at;
   }
 
   @Override
+  public boolean matches(Stretch stretch) {
+    return fallback != null ? fallback.matches(stretch) : super.matches(stretch);
+  }
+
+  @Override
+  public double lowestCost(Stretch stretch) {
+    return fallback != null ? fallback.lowestCost(stretch) : super.lowestCost(stretch);
+  }
+
+  @Override
+  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    if (fallback != null) {
+      fallback.lowestCosts(bytes, starts, count, costs);
+    } else {
+      super.lowestCosts(bytes, starts, count, costs);
+    }
+  }
+
+  @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+    if (fallback != null) {
+      fallback.matchValues(bytes, starts, count, matched);
+      return;
+    }
     Arrays.fill(matched, 0, count, false);
     boolean settled = false;
     if (suitsLanes(starts, count)) {
       settled = lanes.matchValues(bytes, starts, count, matched);
-      bytesSinceClear += settled ? starts[count] - starts[0] : 0;
     }
     boolean seesLastBreak = Anchor.LAST_LINE_END.holds(program.automaton().anchors());
     for (int value = 0; value < count && (!settled || seesLastBreak); value++) {
@@ -166,24 +186,16 @@ final class LazyScanner extends Scanner {
    * Long values fill the lanes by themselves, and no flag is raised for a match before any text.
    */
   private boolean suitsLanes(int[] starts, int count) {
-    return fallback == null
-        && count >= Lanes.COUNT
+    return count >= Lanes.COUNT
         && (starts[count] - starts[0]) / count < STRIDE
         && automaton.valueStart() != UNKNOWN
         && automaton.endCost(automaton.valueStart()) == Costs.NEVER;
   }
 
-  /** Judges the full cache, and begins the count for the next one. */
-  private boolean worthRefilling() {
-    boolean paid = bytesSinceClear > BYTES_PER_TRANSITION * (automaton.transitionsBuilt() + 1);
-    bytesSinceClear = 0;
-    return paid;
-  }
-
-  private WindowScanner giveUp() {
+  private Scanner giveUp() {
     if (fallback == null) {
       automaton.release();
-      fallback = new WindowScanner(fallbackEngine.newScanner(meter), program.longestMatch());
+      fallback = uncached.get();
     }
     return fallback;
   }

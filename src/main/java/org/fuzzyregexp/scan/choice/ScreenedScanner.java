@@ -1,0 +1,145 @@
+package org.fuzzyregexp.scan.choice;
+
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.text.Utf8;
+
+/**
+ * Runs an exact scanner on the {@link Suspects} of a screen.
+ *
+ * <p>The screen's costs bound the true ones from below, and any match that is found bounds the
+ * lowest from above. So where matches may be long but seldom are, a <em>probe</em> of the few
+ * symbols before the screen's cheapest ends often settles the lowest cost by itself.
+ */
+final class ScreenedScanner extends Scanner {
+  private static final int MOST_PROBES = 3;
+
+  /** Where any match will do, probing starts after so many of the screen's ends. */
+  private static final int ENDS_BEFORE_PROBING = 16;
+
+  private final Scanner screen;
+  private final double unit;
+  private final Scanner exact;
+  private final Suspects suspects;
+  private final Scanner prober;
+
+  /** In symbols, or zero if matches are too even in length for probes to pay. */
+  private final int probeLength;
+
+  private final int[] probeEnds = new int[MOST_PROBES];
+  private final Stretch probe = new Stretch();
+  private int probeCount;
+  private int endsLeft;
+
+  /** The lowest cost found so far, and the lowest that there can be. */
+  private double lowest;
+
+  private double floor;
+
+  private int firstEnd;
+  private EndListener listener = STOP;
+  private final EndListener fromFirstEnd =
+      (end, cost) -> end < firstEnd || listener.onEnd(end, cost);
+  private final EndListener noteEnd = this::noteEnd;
+  private final Suspects.Verifier reportEnds = this::reportEnds;
+  private final Suspects.Verifier findAny = this::findAny;
+  private final Suspects.Verifier findLowest = this::findLowest;
+
+  ScreenedScanner(Program program, Screen screen, Scanner exact, Meter meter) {
+    this.screen = screen.engine().newScanner(meter);
+    this.unit = screen.unit();
+    this.exact = exact;
+    this.suspects = new Suspects(program, screen, meter);
+    int usualLength = program.root().shortest() * 5 / 4 + 4;
+    boolean uneven = !screen.endsEarly() && program.longestMatch() / 2 > usualLength;
+    this.prober = screen.exactWithin() > 0 ? this.screen : exact;
+    this.probeLength = screen.exactWithin() > 0 ? screen.exactWithin() : uneven ? usualLength : 0;
+  }
+
+  @Override
+  public boolean scan(Stretch stretch, EndListener listener) {
+    this.listener = listener;
+    return suspects.visitAll(screen, stretch, reportEnds);
+  }
+
+  private boolean reportEnds(Stretch window, int first) {
+    firstEnd = first;
+    return exact.scan(window, fromFirstEnd);
+  }
+
+  @Override
+  public boolean matches(Stretch stretch) {
+    if (probe(stretch, ENDS_BEFORE_PROBING) && lowest == Costs.NEVER) {
+      suspects.visitSome(screen, stretch, Costs.NEVER, Costs.NEVER, findAny);
+    }
+    return lowest != Costs.NEVER;
+  }
+
+  private boolean findAny(Stretch window, int first) {
+    lowest = exact.matches(window) ? 0 : Costs.NEVER;
+    return lowest > 0;
+  }
+
+  @Override
+  public double lowestCost(Stretch stretch) {
+    if (probe(stretch, Integer.MAX_VALUE)) {
+      suspects.visitSome(screen, stretch, lowest, floor, findLowest);
+    }
+    return lowest;
+  }
+
+  private boolean findLowest(Stretch window, int first) {
+    lowest = Math.min(lowest, exact.lowestCost(window));
+    suspects.wantOnlyBelow(lowest);
+    return !Costs.within(lowest, floor);
+  }
+
+  /** Sets {@link #lowest} and {@link #floor}, and returns whether they are still apart. */
+  private boolean probe(Stretch stretch, int mostEnds) {
+    lowest = Costs.NEVER;
+    floor = 0;
+    if (probeLength == 0) {
+      return true;
+    }
+    floor = Costs.NEVER;
+    probeCount = 0;
+    endsLeft = mostEnds;
+    screen.scan(stretch, noteEnd);
+    probe.value(stretch.bytes(), stretch.start(), stretch.end());
+    for (int i = 0; i < probeCount && !Costs.within(lowest, floor); i++) {
+      int from = Utf8.back(stretch.bytes(), probeEnds[i], probeLength, stretch.from());
+      lowest = Math.min(lowest, prober.lowestCost(probe.window(from, probeEnds[i])));
+    }
+    return !Costs.within(lowest, floor);
+  }
+
+  private boolean noteEnd(int end, double bound) {
+    double least = bound * unit;
+    if (least < floor) {
+      floor = least;
+      probeCount = 0;
+    }
+    if (least == floor && probeCount < MOST_PROBES) {
+      probeEnds[probeCount++] = end;
+    }
+    return least > 0 && --endsLeft > 0;
+  }
+
+  @Override
+  public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+    screen.matchValues(bytes, starts, count, matched);
+    for (int value = 0; value < count; value++) {
+      matched[value] = matched[value] && matchesValue(bytes, starts, value);
+    }
+  }
+
+  /** Working out a value's cost also shows whether it matches. */
+  @Override
+  protected void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
+    screen.matchValues(bytes, starts, count, suspected);
+  }
+}

@@ -1,0 +1,148 @@
+package org.fuzzyregexp.scan.choice;
+
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Reach;
+import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.text.Utf8;
+
+/**
+ * Gathers the ends that a screen reports into windows, which hold all the matches that those ends
+ * stand for. A window is handed over once its ends span a multiple of the text that it needs before
+ * them. That multiple grows, so a scan can stop early and yet no text is read often.
+ */
+final class Suspects implements EndListener {
+  private static final int NONE = -1;
+  private static final int SHORTEST_SPAN = 16;
+  private static final double FIRST_GROWTH = 0.25;
+  private static final double FULL_GROWTH = 32;
+
+  /** Looks into windows. */
+  interface Verifier {
+    /**
+     * Returns whether to go on. The matches that end before {@code firstEnd} may lack their
+     * beginnings, or were in an earlier window.
+     */
+    boolean verify(Stretch window, int firstEnd);
+  }
+
+  private final Screen screen;
+  private final int longestMatch;
+  private final Reach reach;
+  private final Meter meter;
+  private final Stretch window = new Stretch();
+  private Stretch stretch = window;
+  private Verifier verifier = (window, firstEnd) -> true;
+  private double wantedBelow;
+  private double urgentUpTo;
+  private double growth;
+
+  /** The window so far: where it starts, and its first and last end. */
+  private int from;
+
+  private int firstEnd;
+  private int lastEnd;
+  private int verifiedTo;
+
+  Suspects(Program program, Screen screen, Meter meter) {
+    this.screen = screen;
+    this.longestMatch = program.longestMatch();
+    this.reach = new Reach(program, new Charges(program, meter));
+    this.meter = meter;
+  }
+
+  /** For a verifier that wants every end. Returns false if it stopped. */
+  boolean visitAll(Scanner scanner, Stretch stretch, Verifier verifier) {
+    wantedBelow = Costs.NEVER;
+    urgentUpTo = -1;
+    growth = FULL_GROWTH;
+    return visit(scanner, stretch, verifier);
+  }
+
+  /**
+   * For a verifier that is likely to stop soon.
+   *
+   * @param below as for {@link #wantOnlyBelow}
+   * @param urgentUpTo the first end that may cost this little is verified at once
+   */
+  void visitSome(
+      Scanner scanner, Stretch stretch, double below, double urgentUpTo, Verifier verifier) {
+    this.wantedBelow = below;
+    this.urgentUpTo = urgentUpTo;
+    growth = FIRST_GROWTH;
+    visit(scanner, stretch, verifier);
+  }
+
+  /** From here on, passes over the ends at which no match can cost less than this. */
+  void wantOnlyBelow(double cost) {
+    wantedBelow = cost;
+  }
+
+  private boolean visit(Scanner scanner, Stretch stretch, Verifier verifier) {
+    this.stretch = stretch;
+    this.verifier = verifier;
+    window.value(stretch.bytes(), stretch.start(), stretch.end());
+    firstEnd = NONE;
+    verifiedTo = NONE;
+    return scanner.scan(stretch, this) && handOver();
+  }
+
+  @Override
+  public boolean onEnd(int end, double bound) {
+    double least = bound * screen.unit();
+    if (least > 0 && Costs.within(wantedBelow, least)) {
+      return true;
+    }
+    if (firstEnd != NONE && !joins(end)) {
+      return handOver() && onEnd(end, bound);
+    }
+    if (firstEnd == NONE) {
+      from = earliestStart(end, stretch.from());
+      firstEnd = end;
+    }
+    lastEnd = end;
+    if (least > urgentUpTo) {
+      return true;
+    }
+    urgentUpTo = -1;
+    return handOver();
+  }
+
+  private boolean joins(int end) {
+    return end - firstEnd <= Math.max(SHORTEST_SPAN, growth * (firstEnd - from))
+        && earliestStart(end, lastEnd) == lastEnd;
+  }
+
+  /** No match that ends here starts before the result, or else before the floor. */
+  private int earliestStart(int end, int floor) {
+    if (longestMatch == Node.UNBOUNDED) {
+      return reach.back(stretch.bytes(), end, floor, meter);
+    }
+    return end - floor <= longestMatch
+        ? floor
+        : Utf8.back(stretch.bytes(), end, longestMatch, floor);
+  }
+
+  private boolean handOver() {
+    if (firstEnd == NONE) {
+      return true;
+    }
+    int first = Math.max(firstEnd, verifiedTo + 1);
+    firstEnd = NONE;
+    int to =
+        screen.endsEarly()
+            ? reach.forward(stretch.bytes(), lastEnd, longestMatch, stretch.to(), meter)
+            : lastEnd;
+    if (to < first) {
+      return true;
+    }
+    verifiedTo = to;
+    growth = Math.min(2 * growth, FULL_GROWTH);
+    return verifier.verify(window.window(from, to), first);
+  }
+}

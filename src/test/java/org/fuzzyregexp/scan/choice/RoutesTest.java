@@ -1,0 +1,271 @@
+package org.fuzzyregexp.scan.choice;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Costs.Pair;
+import org.fuzzyregexp.cost.Gap;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.chain.ChainEngine;
+import org.fuzzyregexp.scan.column.BitTables;
+import org.fuzzyregexp.scan.column.ColumnEngine;
+import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.fuzzyregexp.testing.EngineChecks;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Each route from pattern to engine, against the reference. The first tests draw programs of the
+ * shape that a route is for and require that the strategy takes it; the others force it on any
+ * shape.
+ */
+@ExtendWith(Seeded.class)
+class RoutesTest {
+  private static final String LETTERS = "abcdefghé日";
+  private static final Costs SWAPS = Costs.builder().transpose(1).build();
+  private static final Gap AFFINE = new Gap.Affine(1.5, 0.5);
+
+  private static void assertRoute(
+      Random random, int rounds, String name, Function<RandomInputs, Program> programs) {
+    for (int round = 0; round < Seeded.rounds(rounds); round++) {
+      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Feature.class), LETTERS);
+      Program program = programs.apply(inputs);
+      Engine engine = Engines.choose(program);
+      assertTrue(engine.name().matches(name + "(, screened by vectors.*)?"), engine.name());
+      assertAgrees(engine, program, inputs, random);
+      String word = "a" + inputs.textNear(program.root(), 0, 0) + "a";
+      assertEquals(0, engine.newScanner(Meter.unlimited()).lowestCost(Stretch.of(word)), word);
+    }
+  }
+
+  private static void assertAgrees(
+      Engine engine, Program program, RandomInputs inputs, Random random) {
+    Reference reference = new Reference(program);
+    Scanner scanner = engine.newScanner(Meter.unlimited());
+    String label =
+        "%s, within %s at %s: %s"
+            .formatted(engine.name(), program.budget(), program.costs(), program.root());
+    int edits = (int) program.budget() + 1;
+    List<String> values =
+        Stream.generate(() -> inputs.textNear(program.root(), edits, 12)).limit(2).toList();
+    EngineChecks.assertMatchesValues(scanner, reference, values, label);
+    String text = values.get(0) + inputs.text(random.nextInt(30)) + values.get(1);
+    EngineChecks.assertScans(scanner, reference, text, random, label);
+  }
+
+  private static Costs unitOrSwaps(Random random) {
+    return random.nextBoolean() ? Costs.UNIT : SWAPS;
+  }
+
+  @Test
+  void groupsLeaveALongStringItsEngine(Random random) {
+    assertRoute(
+        random,
+        4,
+        "bit-vector|Cole-Hariharan.*",
+        in -> RandomInputs.compile("(" + in.text(50) + ")(" + in.text(30) + ")", Costs.UNIT, 3));
+  }
+
+  @Test
+  void aLongRunScreensForWhatStandsAroundIt(Random random) {
+    assertRoute(
+        random,
+        4,
+        ".*, screened by (bit-vector|Cole-Hariharan).* for a part",
+        in -> RandomInputs.compile("\\w+" + in.text(130) + "[ab]+c", unitOrSwaps(random), 2));
+    assertRoute(
+        random,
+        3,
+        ".*, screened by (bit-vector|Cole-Hariharan).*",
+        in -> RandomInputs.compile("\\B" + in.text(130), Costs.UNIT, 2));
+  }
+
+  @Test
+  void classesInARowWithManyEditsTakeBitVectors(Random random) {
+    assertRoute(
+        random,
+        4,
+        "bit vectors over \\d+ symbols",
+        in ->
+            RandomInputs.compile(
+                in.text(20) + "[ab]" + in.text(random.nextInt(60)), unitOrSwaps(random), 8));
+  }
+
+  @Test
+  void smallLoopsAreErasedForBitVectors(Random random) {
+    assertRoute(
+        random,
+        3,
+        ".*bit-parallel, screened by bit vectors over 30 symbols",
+        in ->
+            RandomInputs.compile(
+                String.join("[xy]+", in.text(10), in.text(10), in.text(10)),
+                unitOrSwaps(random),
+                8));
+  }
+
+  @Test
+  void longPatternsWithFewEditsTakeWideColumns(Random random) {
+    assertRoute(
+        random,
+        8,
+        "lazy automaton over wide bit-parallel",
+        in -> RandomInputs.compile(in.text(40) + "[ab]+" + in.text(40), unitOrSwaps(random), 2));
+  }
+
+  @Test
+  void branchesWithManyEditsGoTheirOwnWays(Random random) {
+    assertRoute(
+        random,
+        3,
+        "each of \\(bit-vector.* \\| bit-vector.*\\)",
+        in -> RandomInputs.compile("(" + in.text(30) + ")|(" + in.text(30) + ")", Costs.UNIT, 8));
+    assertRoute(
+        random,
+        2,
+        "piece screen for 30 patterns",
+        in ->
+            RandomInputs.compile(
+                String.join("|", Stream.generate(() -> in.text(12)).limit(30).toList()),
+                Costs.UNIT,
+                1));
+  }
+
+  @Test
+  void wideRepeatsAreScreenedAsLoops(Random random) {
+    assertRoute(
+        random,
+        30,
+        ".*, screened by .* with loops for wide repeats",
+        in ->
+            RandomInputs.compile(
+                "%s[^a]{%d,70}%s".formatted(in.text(4), random.nextInt(3), in.text(3)),
+                unitOrSwaps(random),
+                random.nextInt(3)));
+  }
+
+  @Test
+  void affineGapsAreExactInBitParallelColumns(Random random) {
+    Costs costs =
+        Costs.builder().insert(AFFINE).delete(AFFINE).pair(new Pair('a', 'b', 0.5)).build();
+    assertRoute(
+        random,
+        20,
+        "lazy automaton over bit-parallel",
+        in -> RandomInputs.compile(in.text(15), costs, 3));
+  }
+
+  @Test
+  void gapsOfAnyReachHaveAScreen(Random random) {
+    Costs costs = Costs.builder().insert(new Gap.Log(1, 0.3)).transpose(0.5).build();
+    assertRoute(
+        random,
+        10,
+        "gaps .*, screened by lazy automaton over bit-parallel",
+        in -> RandomInputs.compile(in.text(14), costs, 3));
+  }
+
+  @Test
+  void oddPricesAreRoundedForTheScreen(Random random) {
+    Costs costs =
+        SWAPS.toBuilder().pair(new Pair('a', 'b', 0.07)).pair(new Pair('c', 'é', 0.61)).build();
+    assertRoute(
+        random,
+        20,
+        "lazy automaton over two-sweep, screened by lazy automaton over bit-parallel",
+        in -> RandomInputs.compile("(?i)" + in.text(14) + "\\B", costs, 2.8));
+  }
+
+  @Test
+  void aCrowdedAutomatonHandsOverBeforeItsCacheIsFull(Random random) {
+    RandomInputs bases = new RandomInputs(random, Set.of(), "ACGT");
+    String read = bases.text(40);
+    Program program = RandomInputs.compile("[AC]" + read, Costs.UNIT, 7);
+    long[] reserved = {0, 0};
+    Meter meter =
+        new Meter(() -> {}, bytes -> reserved[1] = Math.max(reserved[1], reserved[0] += bytes));
+    ColumnEngine columns = ColumnEngine.bitParallel(program, BitTables.of(program));
+    Scanner scanner = new LazyEngine(columns, () -> ChainEngine.exact(program)).newScanner(meter);
+    assertEquals(0, scanner.lowestCost(Stretch.of(bases.text(100_000) + "C" + read)));
+    assertTrue(reserved[1] < 3 << 20 && reserved[0] < 10_000, reserved[1] + " then " + reserved[0]);
+  }
+
+  @Test
+  void everyScreenServesAnyProgram(Random random) {
+    int[] used = new int[3];
+    for (int round = 0; round < Seeded.rounds(120); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      String wide = random.nextInt(3) == 0 ? "(?:" + inputs.pattern(1) + "){1,10}" : "";
+      String pattern =
+          inputs.pattern(2)
+              + inputs.text(random.nextInt(12))
+              + wide
+              + inputs.pattern(2)
+              + inputs.text(random.nextInt(6));
+      Program program =
+          RandomInputs.compile(pattern, inputs.costs(), Math.min(2, inputs.budget())).simplified();
+      Screen counting = Screens.chain(program);
+      Screen[] screens = {Screens.withLoops(program), Screens.rounded(program, counting), counting};
+      for (int kind = 0; kind < screens.length; kind++) {
+        if (screens[kind] != null && program.costs().mostInserts(program.budget()) < 50) {
+          used[kind]++;
+          Engine engine = new ScreenedEngine(program, screens[kind], Engines.light(program));
+          assertAgrees(engine, program, inputs, random);
+        }
+      }
+    }
+    assertTrue(used[0] > 0 && used[1] > 0 && used[2] > 0, "a screen was never used");
+  }
+
+  @Test
+  void wideColumnsServeAnyProgram(Random random) {
+    int used = 0;
+    for (int round = 0; round < Seeded.rounds(40); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      String pattern =
+          inputs.pattern(3) + inputs.text(50 + random.nextInt(12)) + inputs.pattern(12);
+      String written = random.nextBoolean() ? pattern : "(?:" + pattern + ")+|" + inputs.pattern(6);
+      Program program = RandomInputs.compile(written, inputs.costs(), Math.min(2, inputs.budget()));
+      BitTables tables = BitTables.of(program);
+      if (tables != null && tables.exact() && program.costs().mostInserts(program.budget()) < 50) {
+        used += tables.words() > 1 ? 1 : 0;
+        ColumnEngine columns = ColumnEngine.bitParallel(program, tables);
+        Engine engine = random.nextBoolean() ? columns : new LazyEngine(columns, () -> null);
+        assertAgrees(engine, program, inputs, random);
+      }
+    }
+    assertTrue(used > 0, "no pattern took two words");
+  }
+
+  @Test
+  void bitVectorsServeAnyRowOfClasses(Random random) {
+    for (int round = 0; round < Seeded.rounds(60); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of());
+      StringBuilder pattern = new StringBuilder(random.nextBoolean() ? "(?i)" : "");
+      int length = 1 + random.nextInt(round % 6 == 0 ? 150 : 12);
+      for (int i = 0; i < length; i++) {
+        pattern.append('[').append(inputs.text(1 + random.nextInt(5) / 4)).append(']');
+      }
+      Program program = RandomInputs.compile("" + pattern, unitOrSwaps(random), random.nextInt(7));
+      Engine engine = ChainEngine.exact(program);
+      assertNotNull(engine);
+      assertAgrees(engine, program, inputs, random);
+    }
+  }
+}
