@@ -48,6 +48,7 @@ class DemoProcessIT {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String port = Integer.toString(taken.getLocalPort());
       assertFails(demo("--serve", "--port", port), "Port " + port + " is taken");
+      assertFails(demo("--serve", "--page-port", port), "Choose another with --page-port");
     }
   }
 
@@ -63,8 +64,7 @@ class DemoProcessIT {
 
   @Test
   void aSignalLeavesNoProcessAndNoFolder() throws Exception {
-    // It would wait for standard input for ever.
-    Process demo = demo("pattern", "-").start();
+    Process demo = demo().start();
     try {
       Path folder = awaitServer(demo);
       List<ProcessHandle> started = demo.descendants().toList();

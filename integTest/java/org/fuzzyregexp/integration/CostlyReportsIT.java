@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.harness.Response;
 import org.junit.jupiter.api.Test;
@@ -54,17 +53,6 @@ class CostlyReportsIT extends NodeTestCase {
 
   private static long nodeStat(String metric, String pointer) {
     return client.get("_nodes/stats/" + metric).get("nodes").elements().next().at(pointer).asLong();
-  }
-
-  private static long breakerBytes() {
-    return nodeStat("breaker", "/breakers/request/estimated_size_in_bytes");
-  }
-
-  private static void await(String what, BooleanSupplier condition) throws InterruptedException {
-    for (int attempt = 0; !condition.getAsBoolean(); attempt++) {
-      assertTrue(attempt < 1_200, "gave up waiting until " + what);
-      Thread.sleep(50);
-    }
   }
 
   private static void withBreakerLimit(String limit, Runnable work) {

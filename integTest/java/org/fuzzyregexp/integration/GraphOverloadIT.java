@@ -3,12 +3,9 @@ package org.fuzzyregexp.integration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongPredicate;
 import org.fuzzyregexp.harness.Response;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,7 +28,7 @@ class GraphOverloadIT extends QueryTestCase {
   @AfterEach
   @Timeout(30)
   void theBreakerIsBackAtZero() {
-    awaitBreaker(bytes -> bytes == 0);
+    await("the breaker to empty", () -> breakerBytes() == 0);
   }
 
   @Test
@@ -44,7 +41,7 @@ class GraphOverloadIT extends QueryTestCase {
   void cancellingTheTaskStopsTheSearch() {
     CompletableFuture<Response> running =
         CompletableFuture.supplyAsync(() -> trySearch(index, COSTLY));
-    awaitBreaker(bytes -> bytes > 30_000_000);
+    await("the search to hold its graph", () -> breakerBytes() > 30_000_000);
     client.post("_tasks/_cancel?actions=indices:data/read/search", null);
     String answer = running.join().body();
     assertTrue(answer.contains("task_cancelled_exception"), answer);
@@ -63,16 +60,5 @@ class GraphOverloadIT extends QueryTestCase {
           assertEquals(429, response.status(), response.body());
           assertEquals("abythe", search(index, reported).findValue("text").asText());
         });
-  }
-
-  private static void awaitBreaker(LongPredicate condition) {
-    while (!condition.test(
-        client
-            .get("_nodes/stats/breaker")
-            .findValue("request")
-            .get("estimated_size_in_bytes")
-            .asLong())) {
-      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
-    }
   }
 }

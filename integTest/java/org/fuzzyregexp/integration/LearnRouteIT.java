@@ -99,7 +99,6 @@ class LearnRouteIT extends NodeTestCase {
       client.post("_tasks/_cancel?actions=*/fuzzy_regexp/learn&wait_for_completion=true", null);
     }
     assertTrue(learning.join().reasons().contains("cancelled"), learning.join().body());
-    JsonNode breaker = client.get("_nodes/stats/breaker").findPath("request");
-    assertEquals(0, breaker.get("estimated_size_in_bytes").asLong());
+    await("the breaker to empty", () -> breakerBytes() == 0);
   }
 }

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
@@ -74,6 +77,22 @@ public abstract class NodeTestCase {
       assertTrue(
           response.reasons().contains(phrase), () -> "no [" + phrase + "] in " + response.body());
     }
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+    while (!condition.getAsBoolean()) {
+      assertTrue(System.nanoTime() < deadline, "waited in vain for " + what);
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
+  }
+
+  /**
+   * What the request circuit breaker holds. A request gives its share back just after it answers.
+   */
+  static long breakerBytes() {
+    JsonNode request = client.get("_nodes/stats/breaker").findValue("request");
+    return request.get("estimated_size_in_bytes").asLong();
   }
 
   @AfterAll

@@ -62,11 +62,6 @@ class OverloadIT extends QueryTestCase {
     await("the breaker to empty", () -> breakerBytes() == 0);
   }
 
-  private static long breakerBytes() {
-    JsonNode request = client.get("_nodes/stats/breaker").findValue("request");
-    return request.get("estimated_size_in_bytes").asLong();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"slow", "fast"})
   void aTimeoutStopsTheSearchInsideOneValue(String field) {

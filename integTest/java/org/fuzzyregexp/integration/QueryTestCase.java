@@ -1,16 +1,12 @@
 package org.fuzzyregexp.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.fuzzyregexp.harness.Json;
 import org.fuzzyregexp.harness.Response;
 
@@ -62,14 +58,6 @@ abstract class QueryTestCase extends NodeTestCase {
 
   static void assertHits(String index, String query, Integer... expected) {
     assertEquals(List.of(expected), hits(search(index, request(query))), query);
-  }
-
-  static void await(String what, BooleanSupplier condition) {
-    long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
-    while (!condition.getAsBoolean()) {
-      assertTrue(System.nanoTime() < deadline, "waited in vain for " + what);
-      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
-    }
   }
 
   static void withSetting(String name, Object value, Runnable test) {

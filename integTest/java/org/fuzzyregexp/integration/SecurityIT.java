@@ -307,12 +307,15 @@ class SecurityIT {
   }
 
   @Test
-  void theTestRouteNeedsTheMonitorPrivilege() {
+  void theRoutesNeedTheMonitorPrivilege() {
     String body = "{\"query\": {\"value\": \"needle\"}, \"text\": \"a noedle\"}";
     Client reader = user("reader", allBut("\"secret\""));
     assertEquals(403, reader.send("POST", "_fuzzy_regexp/test", body).status());
     Client monitor = userWithRole("monitor", "{\"cluster\": [\"monitor\"]}");
     assertTrue(monitor.post("_fuzzy_regexp/test", body).get("matched").asBoolean());
+    String samples = "{\"samples\": [{\"text\": \"noedle\", \"truth\": \"needle\"}]}";
+    assertEquals(403, reader.send("POST", "_fuzzy_regexp/learn", samples).status());
+    assertTrue(monitor.post("_fuzzy_regexp/learn", samples).has("costs"));
   }
 
   /** The query cache takes only segments of 10,000 documents or more, and a filter used often. */

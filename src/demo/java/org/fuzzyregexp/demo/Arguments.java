@@ -15,7 +15,11 @@ final class Arguments {
   @Nullable String pattern;
 
   final List<String> files = new ArrayList<>();
-  String fuzziness = "AUTO";
+
+  /** Null for the usual budget of a pattern or of a phrase. */
+  @Nullable String fuzziness;
+
+  boolean phrase;
   boolean ignoreCase;
 
   /** Null to detect each file's encoding. */
@@ -23,6 +27,10 @@ final class Arguments {
 
   boolean serve;
   int port = DEFAULT_PORT;
+
+  /** Zero for any free port. */
+  int pagePort;
+
   boolean colour;
 
   private Arguments() {}
@@ -61,7 +69,7 @@ final class Arguments {
       rest.push(word.substring(2));
       return "-k";
     }
-    if (word.matches("(-k|--port|--color|--encoding)=.*")) {
+    if (word.matches("(-k|--port|--page-port|--color|--encoding)=.*")) {
       rest.push(word.substring(word.indexOf('=') + 1));
       return word.substring(0, word.indexOf('='));
     }
@@ -71,15 +79,17 @@ final class Arguments {
   private void set(String option, Deque<String> rest, boolean colourByDefault) {
     switch (option) {
       case "-i" -> ignoreCase = true;
+      case "--phrase" -> phrase = true;
       case "--serve" -> serve = true;
       case "-k" ->
-          fuzziness = value(option, rest, "\\d+(\\.\\d+)?", "a number of edits, such as 2");
-      case "--port" -> {
-        port = Integer.parseInt(value(option, rest, "\\d{1,5}", "a number from 1 to 65535"));
-        if (port < 1 || port > 65_535) {
-          throw usage("--port needs a number from 1 to 65535, not " + port);
-        }
-      }
+          fuzziness =
+              value(
+                  option,
+                  rest,
+                  "\\d+(\\.\\d+)?%?",
+                  "a number of edits, such as 2, or a share, such as 25%");
+      case "--port" -> port = port(option, rest);
+      case "--page-port" -> pagePort = port(option, rest);
       case "--color" -> {
         String when = value(option, rest, "always|never|auto", "always, never or auto");
         colour = when.equals("always") || (when.equals("auto") && colourByDefault);
@@ -90,11 +100,13 @@ final class Arguments {
   }
 
   private void checkMode(List<String> operands, List<String> given) {
-    if (given.contains("--port") && !serve) {
-      throw usage("--port goes with --serve");
+    for (String option : List.of("--port", "--page-port")) {
+      if (given.contains(option) && !serve) {
+        throw usage(option + " goes with --serve");
+      }
     }
     if (operands.isEmpty()) {
-      for (String option : List.of("-k", "-i", "--encoding")) {
+      for (String option : List.of("-k", "-i", "--phrase", "--encoding")) {
         if (given.contains(option)) {
           throw usage(option + " goes with a PATTERN and a FILE");
         }
@@ -115,6 +127,15 @@ final class Arguments {
       throw usage(option + " needs " + expected + (value == null ? "" : ", not " + value));
     }
     return value;
+  }
+
+  private static int port(String option, Deque<String> rest) {
+    String expected = "a number from 1 to 65535";
+    int port = Integer.parseInt(value(option, rest, "\\d{1,5}", expected));
+    if (port < 1 || port > 65_535) {
+      throw usage(option + " needs " + expected + ", not " + port);
+    }
+    return port;
   }
 
   private static Charset charset(String name) {

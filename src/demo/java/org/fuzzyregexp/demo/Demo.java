@@ -13,7 +13,7 @@ import org.fuzzyregexp.harness.HarnessException;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
 
-/** Starts a node, does what the command line asks, and removes the node again. */
+/** Does what the command line asks. Only the tour and the search page need a node. */
 public final class Demo {
   private static final int FAILURE = 2;
   private static final String EUROPARL = "europarl";
@@ -21,10 +21,12 @@ public final class Demo {
   private static final String INVITATION =
       """
 
+      The search page is at %3$s
+
       Elasticsearch is serving on %1$s until you press Ctrl-C. Try:
 
       curl '%1$s/%2$s/_search?pretty' -H 'Content-Type: application/json' -d '{
-        "query": {"fuzzy_regexp": {"text": {"value": "financial (crisis|perspective)", "fuzziness": 2}}},
+        "query": {"fuzzy_phrase": {"text": "lukashenko"}},
         "highlight": {"fields": {"text": {"type": "fuzzy_regexp"}}},
         "_source": false, "size": 3}'
       """;
@@ -54,25 +56,31 @@ public final class Demo {
 
   private static void run(Arguments arguments, Terminal terminal) {
     if (arguments.pattern != null) {
-      FileSearch search = new FileSearch(arguments.pattern, arguments, terminal);
-      try (LocalNode node = start(0, terminal)) {
-        search.run(node.client(), "lines");
+      if (!new FileSearch(arguments.pattern, arguments, terminal).run()) {
+        throw new DemoException("some files were not searched to their end; see above");
       }
-      return;
-    }
-    try (LocalNode node = start(arguments.serve ? arguments.port : 0, terminal)) {
-      Tour tour = new Tour(node.client(), terminal, new Painter(arguments.colour));
-      terminal.note("Indexing Europarl, the proceedings of the European Parliament ...");
-      tour.load(EUROPARL, Corpus.europarl());
-      if (arguments.serve) {
-        terminal.out().print(INVITATION.formatted(node.client().url(), EUROPARL));
+    } else if (arguments.serve) {
+      try (SearchPage page = new SearchPage(arguments.pagePort);
+          LocalNode node = start(arguments.port, terminal)) {
+        load(node, arguments, terminal);
+        page.serve(node.client(), EUROPARL);
+        terminal.out().print(INVITATION.formatted(node.client().url(), EUROPARL, page.url()));
         serve(node);
-      } else {
-        tour.show(EUROPARL);
+      }
+    } else {
+      try (LocalNode node = start(0, terminal)) {
+        load(node, arguments, terminal).show(EUROPARL);
         terminal.note(
-            "\nNext: ./demo PATTERN FILE searches your files, ./demo --serve keeps a node up.");
+            "\nNext: ./demo --serve serves a search page, and ./demo --phrase NAME FILE searches your files.");
       }
     }
+  }
+
+  private static Tour load(LocalNode node, Arguments arguments, Terminal terminal) {
+    Tour tour = new Tour(node.client(), terminal, new Painter(arguments.colour));
+    terminal.note("Indexing Europarl, the proceedings of the European Parliament ...");
+    tour.load(EUROPARL, Corpus.europarl());
+    return tour;
   }
 
   private static LocalNode start(int port, Terminal terminal) {

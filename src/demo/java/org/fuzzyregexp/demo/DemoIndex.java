@@ -1,19 +1,20 @@
 package org.fuzzyregexp.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.fuzzyregexp.harness.Client;
+import org.fuzzyregexp.snippet.MarkStyle;
+import org.fuzzyregexp.snippet.Tags;
 
-/** The index that every mode of the demo fills: a {@code text} field with the fast multi-field. */
+/** The index that the demo fills: a {@code text} field with the fast multi-field. */
 final class DemoIndex {
   static final String FIELD = "text";
 
-  /** A line of a file may be of any length, and all of it is to be marked. */
   private static final String DEFINITION =
       """
-      {"settings": {"number_of_replicas": 0,
-                    "highlight.max_analyzed_offset": 2147483647},
+      {"settings": {"number_of_replicas": 0},
        "mappings": {"properties": {
          "text": {"type": "text", "fields": {"fuzzy": {"type": "fuzzy_text"}}}}}}""";
 
@@ -23,8 +24,31 @@ final class DemoIndex {
     client.put(name, DEFINITION);
   }
 
-  static Map<String, Object> query(Map<String, Object> keys) {
-    return Map.of("fuzzy_regexp", Map.of(FIELD, keys));
+  static Map<String, Object> query(String type, Map<String, Object> keys) {
+    return Map.of(type, Map.of(FIELD, keys));
+  }
+
+  /** The {@code highlight} section that asks for one snippet of a size, in a style. */
+  static Map<String, Object> highlight(MarkStyle style, int size) {
+    Map<String, Object> groupTags = new HashMap<>();
+    style.groups().forEach((group, tags) -> groupTags.put(group, both(tags)));
+    Map<String, Object> options = new HashMap<>(Map.of("group_tags", groupTags));
+    if (style.coverage() != null) {
+      options.put("coverage_tags", both(style.coverage()));
+    }
+    Map<String, Object> section = new HashMap<>();
+    section.put("type", "fuzzy_regexp");
+    section.put("encoder", "html");
+    section.put("pre_tags", List.of(style.ordinary().pre()));
+    section.put("post_tags", List.of(style.ordinary().post()));
+    section.put("fragment_size", size);
+    section.put("number_of_fragments", 1);
+    section.put("fields", Map.of(FIELD, Map.of("options", options)));
+    return section;
+  }
+
+  private static List<String> both(Tags tags) {
+    return List.of(tags.pre(), tags.post());
   }
 
   /** The snippets of a hit, painted and on one line. */
@@ -35,10 +59,5 @@ final class DemoIndex {
       line.append(painter.paint(snippet.asText()));
     }
     return line.toString();
-  }
-
-  /** Such as "1 hit" or "1,024 hits". */
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

@@ -6,11 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -30,13 +30,29 @@ final class LineReader implements Closeable {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int SAMPLE_BYTES = 4096;
 
+  /** A line is searched whole, so this is what bounds the memory. */
+  static final int LONGEST_LINE = 32 << 20;
+
+  /** One byte in ten of packed data is a control code that text has no use for. */
+  private static final int BYTES_PER_ODD_CODE = 40;
+
+  private static final int FEWEST_ODD_CODES = 4;
+
+  /** Bell, backspace, tab, line breaks, escape, and the separators of records and fields. */
+  private static final String CODES_OF_TEXT = "\007\b\t\n\013\f\r\033\034\035\036\037";
+
   /** UTF-32LE comes before UTF-16LE, whose mark is the beginning of its own. */
   private static final List<Charset> WITH_MARK =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
 
-  private final BufferedReader lines;
+  private final Reader reader;
+  private final char[] buffer = new char[8192];
+  private final boolean binary;
   private final boolean decodesEachLine;
   private final CharsetDecoder strictUtf8 = UTF_8.newDecoder();
+  private int position;
+  private int limit;
+  private boolean afterCarriageReturn;
   private long lineNumber;
   private long firstGuessedLine;
 
@@ -48,7 +64,9 @@ final class LineReader implements Closeable {
     Charset charset = detect(sample, chosen);
     decodesEachLine = charset == null;
     // Latin-1 hands every byte through unchanged.
-    lines = new BufferedReader(new InputStreamReader(in, charset == null ? ISO_8859_1 : charset));
+    reader = new InputStreamReader(in, charset == null ? ISO_8859_1 : charset);
+    binary =
+        chosen == null && looksBinary(new String(sample, charset == null ? ISO_8859_1 : charset));
   }
 
   private static @Nullable Charset detect(byte[] sample, @Nullable Charset chosen) {
@@ -76,9 +94,27 @@ final class LineReader implements Closeable {
     return null;
   }
 
+  /** Zero bytes alone prove nothing, since a log that a crash cut short has runs of them. */
+  private static boolean looksBinary(String sample) {
+    long others = sample.chars().filter(unit -> unit != 0).count();
+    long odd =
+        sample
+            .chars()
+            .filter(unit -> unit > 0 && unit < ' ' && CODES_OF_TEXT.indexOf(unit) < 0)
+            .count();
+    boolean hasZero = others < sample.length();
+    return sample.startsWith("%PDF-")
+        || (hasZero && odd >= FEWEST_ODD_CODES && BYTES_PER_ODD_CODE * odd > others);
+  }
+
+  /** Whether the file begins as no text does. It never does if the user chose an encoding. */
+  boolean isBinary() {
+    return binary;
+  }
+
   /** The next line without its line break, or null at the end. */
   @Nullable String next() throws IOException {
-    String line = lines.readLine();
+    String line = readLine();
     if (line == null) {
       return null;
     }
@@ -88,7 +124,42 @@ final class LineReader implements Closeable {
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 
+  /** The JDK's own would hold a line of any length. */
+  private @Nullable String readLine() throws IOException {
+    StringBuilder line = new StringBuilder(0);
+    while (position < limit || fill()) {
+      position += afterCarriageReturn && buffer[position] == '\n' ? 1 : 0;
+      afterCarriageReturn = false;
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      if (line.length() + position - start > LONGEST_LINE) {
+        throw new IOException(
+            "line %d is over %d MB; break it first, as with fold -s -w 1000000"
+                .formatted(lineNumber + 1, LONGEST_LINE >> 20));
+      }
+      String part = new String(buffer, start, position - start);
+      if (position < limit) {
+        afterCarriageReturn = buffer[position++] == '\r';
+        return line.isEmpty() ? part : line.append(part).toString();
+      }
+      line.append(part);
+    }
+    return line.isEmpty() ? null : line.toString();
+  }
+
+  private boolean fill() throws IOException {
+    position = 0;
+    limit = reader.read(buffer);
+    return limit > 0;
+  }
+
   private String decode(byte[] line) {
+    String asUtf8 = new String(line, UTF_8);
+    if (asUtf8.indexOf('\uFFFD') < 0) {
+      return asUtf8;
+    }
     ByteBuffer bytes = ByteBuffer.wrap(line);
     CharBuffer text = CharBuffer.allocate(line.length);
     while (strictUtf8.reset().decode(bytes, text, true).isError()) {
@@ -110,6 +181,6 @@ final class LineReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    lines.close();
+    reader.close();
   }
 }

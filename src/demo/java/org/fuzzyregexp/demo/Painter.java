@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fuzzyregexp.snippet.MarkStyle;
+import org.fuzzyregexp.snippet.Tags;
 
 /**
- * Turns snippets into terminal output, in colour or with brackets. Snippets are asked for with the
- * HTML encoder, so no text can pass for a tag, and no control character gets through.
+ * Turns snippets into terminal output, in colour or with brackets. A snippet's text is escaped as
+ * HTML, so no text can pass for a tag, and no control character gets through.
  */
 final class Painter {
   private static final String RESET = "\u001B[0m";
@@ -38,40 +40,25 @@ final class Painter {
   }
 
   /**
-   * The {@code highlight} section whose snippets {@link #paint} reads.
+   * The tags that {@link #paint} reads.
    *
    * @param wholePicture whether to mark coverage and groups as well as the matches
    */
-  static Map<String, Object> highlight(String field, int size, int count, boolean wholePicture) {
-    Map<String, Object> groupTags = new LinkedHashMap<>();
-    for (int group = 1; group <= PAINTED_GROUPS; group++) {
-      groupTags.put(Integer.toString(group), tags(Integer.toString(group)));
+  static MarkStyle style(boolean wholePicture) {
+    Map<String, Tags> groups = new LinkedHashMap<>();
+    for (int group = 1; wholePicture && group <= PAINTED_GROUPS; group++) {
+      groups.put(Integer.toString(group), tags(Integer.toString(group)));
     }
-    Map<String, Object> options =
-        wholePicture
-            ? Map.of("coverage_tags", tags("coverage"), "group_tags", groupTags)
-            : Map.of();
-    return Map.of(
-        "type",
-        "fuzzy_regexp",
-        "encoder",
-        "html",
-        "pre_tags",
-        List.of("<match>"),
-        "post_tags",
-        List.of("</match>"),
-        "fragment_size",
-        size,
-        "number_of_fragments",
-        count,
-        "no_match_size",
-        size,
-        "fields",
-        Map.of(field, Map.of("options", options)));
+    return new MarkStyle(tags("match"), wholePicture ? tags("coverage") : null, groups);
   }
 
-  private static List<String> tags(String name) {
-    return List.of("<" + name + ">", "</" + name + ">");
+  private static Tags tags(String name) {
+    return new Tags("<" + name + ">", "</" + name + ">");
+  }
+
+  /** Does for the library's snippets what the HTML encoder does for a node's. */
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 
   String paint(String snippet) {

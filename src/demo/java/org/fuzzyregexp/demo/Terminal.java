@@ -1,6 +1,7 @@
 package org.fuzzyregexp.demo;
 
 import java.io.PrintStream;
+import java.util.Locale;
 
 /**
  * Where the demo writes: results to one stream; progress, notes and errors to the other.
@@ -26,5 +27,10 @@ record Terminal(PrintStream out, PrintStream err, boolean interactive) {
 
   void clearProgress() {
     progress("");
+  }
+
+  /** Such as "1 hit" or "1,024 hits". */
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

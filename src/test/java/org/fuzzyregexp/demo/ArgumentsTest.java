@@ -58,6 +58,8 @@ class ArgumentsTest {
           p a -x                   | unknown option -x
           p a --encoding klingon   | unknown encoding klingon
           -i                       | -i goes with a PATTERN
+          --phrase                 | --phrase goes with a PATTERN
+          --page-port 8000         | --page-port goes with --serve
           --port 9300              | --port goes with --serve
           --serve --port 70000     | not 70000
           --serve p a              | --serve takes no PATTERN
