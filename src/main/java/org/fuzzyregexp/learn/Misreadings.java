@@ -7,6 +7,7 @@ import java.util.Map;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.CaseFolding;
+import org.fuzzyregexp.text.Context;
 
 /** Counts how often each symbol was read as each other, and turns the counts into costs. */
 final class Misreadings {
@@ -86,10 +87,13 @@ final class Misreadings {
     return 2 * edits <= last - first + 1;
   }
 
-  /** The commonest misreadings that were seen more than once and cost less than other edits. */
+  /**
+   * The commonest misreadings that were seen more than once and cost less than other edits. Those
+   * of punctuation are many, but people type words, so they would only crowd out useful pairs.
+   */
   List<Costs.Pair> commonest(int most) {
     return misread.entrySet().stream()
-        .filter(seen -> seen.getValue() > 1)
+        .filter(seen -> seen.getValue() > 1 && Context.isWord(seen.getKey().truth()))
         .sorted(
             Map.Entry.<Misreading, Long>comparingByValue(Comparator.reverseOrder())
                 .thenComparingInt(seen -> seen.getKey().truth())

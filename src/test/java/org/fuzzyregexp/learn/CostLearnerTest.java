@@ -51,10 +51,11 @@ class CostLearnerTest {
   }
 
   @Test
-  void learnsNothingFromWhatIsIgnoredOrSeenOnceOrGarbled() {
+  void learnsNothingFromWhatIsIgnoredOrSeenOnceOrGarbledOrPunctuation() {
     CostLearner learner = new CostLearner().add("the harbonr master", "the harbour master");
     for (int sample = 0; sample < 5; sample++) {
       learner.add("Le procede de la mai-\nson", "le procédé de la maison");
+      learner.add("the ship, the sea", "the ship. The sea");
       learner.add("and then xqzjk went home", "and then Maria went home");
     }
     assertEquals(Costs.UNIT, learner.learn().costs());
