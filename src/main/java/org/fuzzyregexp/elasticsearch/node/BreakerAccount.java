@@ -19,7 +19,10 @@ final class BreakerAccount implements LongConsumer, Releasable {
   private final CircuitBreaker breaker;
   private long inUse;
 
-  /** What the breaker has allowed: no less than is in use. */
+  /**
+   * What the breaker has allowed: no less than is in use, and nothing once nothing is. So an
+   * account that serves one meter is empty when that meter closes.
+   */
   private long granted;
 
   private boolean closed;
@@ -39,7 +42,7 @@ final class BreakerAccount implements LongConsumer, Releasable {
         breaker.addWithoutBreaking(-wanted);
       }
       granted = wanted;
-    } else if (granted - needed > MOST_SPARE) {
+    } else if (needed == 0 || granted - needed > MOST_SPARE) {
       if (!closed) {
         breaker.addWithoutBreaking(needed - granted);
       }
