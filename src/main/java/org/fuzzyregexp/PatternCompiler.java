@@ -12,9 +12,11 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.assemble.Reporter;
+import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.sequence.DnaCosts;
 import org.fuzzyregexp.sequence.DnaTree;
+import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.syntax.PatternEnds;
 import org.fuzzyregexp.text.Strand;
@@ -129,8 +131,9 @@ record PatternCompiler(
         literal
             ? ParsedPattern.literal(pattern, caseInsensitive, rewriter, limits)
             : ParsedPattern.parse(pattern, caseInsensitive, rewriter, limits);
-    ParsedPattern parsed =
-        written.withRoot(PatternEnds.apply(written.root(), wholeWords, prefixLength));
+    boolean isTyped = literal && wholeWords && rewriter.ignores(Ignore.SPACING);
+    Node root = isTyped ? PatternEnds.withoutStraySpaces(written.root()) : written.root();
+    ParsedPattern parsed = written.withRoot(PatternEnds.apply(root, wholeWords, prefixLength));
     Program.check(parsed, costs, fuzzinessOf(parsed), limits);
     if (report != null) {
       Reporter.check(parsed, report, limits);

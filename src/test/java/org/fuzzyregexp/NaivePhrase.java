@@ -27,7 +27,13 @@ final class NaivePhrase {
 
   NaivePhrase(String written, Collection<Ignore> kinds, boolean swaps, int prefix) {
     List<Ignore> butMarkup = kinds.stream().filter(kind -> kind != Ignore.MARKUP).toList();
-    this.phrase = folded(new NaiveRewrite(written, butMarkup).symbols());
+    List<Traced> symbols = new NaiveRewrite(written, butMarkup).symbols();
+    int[] all = folded(symbols);
+    int last = all.length - 1;
+    boolean trims = kinds.contains(Ignore.SPACING) && last > 0;
+    int from = trims && all[0] == ' ' && Words.SYMBOLS.contains(all[1]) ? 1 : 0;
+    int to = trims && all[last] == ' ' && Words.SYMBOLS.contains(all[last - 1]) ? last : last + 1;
+    this.phrase = folded(symbols.subList(from, to));
     this.kinds = kinds;
     this.swaps = swaps;
     this.prefix = Math.min(prefix, phrase.length);

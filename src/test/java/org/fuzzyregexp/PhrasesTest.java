@@ -94,6 +94,14 @@ class PhrasesTest {
   }
 
   @Test
+  void spacesAroundTheWordsAreASlip() {
+    assertEquals(List.of("part", "Part"), found(FuzzyRegexp.phrase("  part\n"), "part (Part)"));
+    assertEquals(List.of(" - "), found(FuzzyRegexp.phrase(" - "), "a-b a - b"));
+    assertEquals(
+        List.of("part "), found(FuzzyRegexp.phrase("part ").ignore().fuzziness(0), "part part."));
+  }
+
+  @Test
   void anEmptyPhraseMatchesNothing() {
     assertFalse(FuzzyRegexp.phrase("").compile().matches("安全 a"));
     assertFalse(FuzzyRegexp.phrase("\u00AD").compile().matches(""));

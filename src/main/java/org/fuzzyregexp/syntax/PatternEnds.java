@@ -8,6 +8,8 @@ import org.fuzzyregexp.text.Words;
 
 /** Writes the options {@code whole_words} and {@code prefix_length} into a pattern's tree. */
 public final class PatternEnds {
+  private static final Node SPACE = new Node.Symbol(CodePointSet.of(' '));
+
   private PatternEnds() {}
 
   /**
@@ -34,6 +36,23 @@ public final class PatternEnds {
       items.add(0, exact);
     }
     return wholeWords || exactItems > 0 ? Node.sequenceOf(items) : root;
+  }
+
+  /**
+   * A plain string without a space before its first word or after its last. Such a space is a slip
+   * of the search box, and would miss the word where punctuation or an end of the value meets it.
+   */
+  public static Node withoutStraySpaces(Node root) {
+    List<Node> items = root.items();
+    int size = items.size();
+    int from = size > 1 && isSpaceBesideWord(items.get(0), items.get(1)) ? 1 : 0;
+    int to =
+        size > 1 && isSpaceBesideWord(items.get(size - 1), items.get(size - 2)) ? size - 1 : size;
+    return Node.sequenceOf(items.subList(from, to));
+  }
+
+  private static boolean isSpaceBesideWord(Node outer, Node inner) {
+    return outer.equals(SPACE) && !mayEndOutsideWords(inner, /* atEnd= */ false);
   }
 
   /** Whether a text that matches exactly can have, at one end, a symbol that is not a word's. */
