@@ -34,6 +34,7 @@ class LayeringTest {
           "org.fuzzyregexp.cost",
           "org.fuzzyregexp.sequence",
           "org.fuzzyregexp.automaton",
+          "org.fuzzyregexp.lookaround",
           "org.fuzzyregexp.piece",
           "org.fuzzyregexp.scan",
           "org.fuzzyregexp.scan.column",

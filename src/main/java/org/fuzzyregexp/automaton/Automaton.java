@@ -7,6 +7,7 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.text.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class Automaton {
   public enum Kind {
     EMPTY,
     SYMBOL,
-    /** May be entered only where its anchor holds. */
+    /** May be entered only where its anchor or its lookaround holds. */
     ANCHOR,
     /** A pass through a group begins. */
     OPEN,
@@ -60,18 +61,23 @@ public final class Automaton {
       @Nullable Anchor anchor,
       int group,
       boolean exact,
-      Arc arc) {
+      Arc arc,
+      @Nullable Condition condition) {
     State(
         Kind kind,
         @Nullable CodePointSet label,
         @Nullable Anchor anchor,
         int group,
         boolean exact) {
-      this(kind, label, anchor, group, exact, Arc.NONE);
+      this(kind, label, anchor, group, exact, Arc.NONE, null);
+    }
+
+    static State of(Condition condition, boolean exact) {
+      return new State(Kind.ANCHOR, null, null, 0, exact, Arc.NONE, condition);
     }
 
     State asExact(Arc entered) {
-      return new State(kind, label, anchor, group, true, entered);
+      return new State(kind, label, anchor, group, true, entered, condition);
     }
   }
 
@@ -80,6 +86,7 @@ public final class Automaton {
   private final int[][] successors;
   private final int[] emptyOrder;
   private final int anchors;
+  private final List<Condition> conditions;
   private final boolean hasLoops;
 
   Automaton(List<State> states, int[][] predecessors) {
@@ -95,7 +102,9 @@ public final class Automaton {
         loops |= predecessor > state;
       }
     }
-    this.anchors = used;
+    this.conditions =
+        states.stream().map(State::condition).filter(Objects::nonNull).distinct().toList();
+    this.anchors = used | (conditions.isEmpty() ? 0 : Context.ANY_LOOKAROUND);
     this.hasLoops = loops;
     this.emptyOrder = sortEmptyStates();
   }
@@ -143,9 +152,23 @@ public final class Automaton {
     return Objects.requireNonNull(states[state].label());
   }
 
-  /** The anchor of an ANCHOR state. */
+  /** The anchor of an ANCHOR state that has no {@link #condition}. */
   public Anchor anchor(int state) {
     return Objects.requireNonNull(states[state].anchor());
+  }
+
+  /** A state's lookaround, if it has one. */
+  public @Nullable Condition condition(int state) {
+    return states[state].condition();
+  }
+
+  /** The distinct lookarounds of its states. */
+  public List<Condition> conditions() {
+    return conditions;
+  }
+
+  public boolean hasLookaround() {
+    return !conditions.isEmpty();
   }
 
   /** The number of an OPEN or CLOSE state's group. */
@@ -161,10 +184,15 @@ public final class Automaton {
     return states[state].exact();
   }
 
-  /** Whether a state that is not a SYMBOL may be entered at a position with this context. */
+  /**
+   * Whether a state that is not a SYMBOL may be entered at a position with this context. A context
+   * does not tell whether a lookaround holds: an engine that accepts them asks a {@code Lookout}.
+   */
   public boolean passes(int state, int context) {
     Anchor anchor = states[state].anchor();
-    return anchor == null || anchor.holds(context);
+    return anchor != null
+        ? anchor.holds(context)
+        : condition(state) == null || (context & Context.ANY_LOOKAROUND) != 0;
   }
 
   public int[] predecessors(int state) {
@@ -181,7 +209,7 @@ public final class Automaton {
     return emptyOrder;
   }
 
-  /** The bits of the anchors that occur. */
+  /** The bits of the anchors that occur, and {@link Context#ANY_LOOKAROUND} if one does. */
   public int anchors() {
     return anchors;
   }

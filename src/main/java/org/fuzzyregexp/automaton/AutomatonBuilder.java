@@ -40,6 +40,7 @@ final class AutomatonBuilder {
   }
 
   private final Limits limits;
+  private final Conditions conditions;
   private final boolean skipsFirst;
   private final List<State> states = new ArrayList<>();
   private final List<int[]> predecessors = new ArrayList<>();
@@ -56,6 +57,11 @@ final class AutomatonBuilder {
    * @param skipsFirst whether a counted repeat leaves out its first passes rather than its last
    */
   AutomatonBuilder(Limits limits, boolean skipsFirst) {
+    this(limits, skipsFirst, new Conditions(limits));
+  }
+
+  AutomatonBuilder(Limits limits, boolean skipsFirst, Conditions conditions) {
+    this.conditions = conditions;
     this.limits = limits;
     this.skipsFirst = skipsFirst;
   }
@@ -76,6 +82,8 @@ final class AutomatonBuilder {
       return state(new State(Kind.SYMBOL, symbol.set(), null, 0, exact), from);
     } else if (node instanceof Node.Assertion assertion) {
       return state(new State(Kind.ANCHOR, null, assertion.anchor(), 0, exact), from);
+    } else if (node instanceof Node.Lookaround lookaround) {
+      return state(State.of(conditions.of(lookaround), exact), from);
     } else if (node instanceof Node.Group group) {
       int open = state(new State(Kind.OPEN, null, null, group.number(), exact), from);
       int end = add(group.body(), words, open);
@@ -211,7 +219,8 @@ final class AutomatonBuilder {
     boolean choice = node instanceof Node.Choice;
     boolean withSymbols = node instanceof Node.Symbol;
     boolean withoutSymbols = !choice && !withSymbols;
-    boolean emptyWord = withoutSymbols && !(node instanceof Node.Assertion);
+    boolean emptyWord =
+        withoutSymbols && !(node instanceof Node.Assertion || node instanceof Node.Lookaround);
     for (Node child : node.children()) {
       Traits below = traits(child);
       withSymbols |= below.withSymbols();

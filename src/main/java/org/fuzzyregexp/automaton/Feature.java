@@ -27,6 +27,7 @@ public enum Feature {
   /** A repeat without an upper bound. */
   LOOPS,
   ANCHORS,
+  LOOKAROUND,
   EXACT_PARTS,
   /** Caps on the edits in a part, outside which the pattern is exact. */
   CAPS,
@@ -89,6 +90,8 @@ public enum Feature {
           : repeat.max() - repeat.min() > MOST_NARROW_PASSES ? WIDE_REPEATS : COUNTED_REPEATS;
     } else if (node instanceof Node.Assertion) {
       return ANCHORS;
+    } else if (node instanceof Node.Lookaround) {
+      return LOOKAROUND;
     } else if (node instanceof Node.Group) {
       return GROUPS;
     } else if (node instanceof Node.Exact) {

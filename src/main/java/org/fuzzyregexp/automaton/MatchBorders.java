@@ -31,7 +31,9 @@ final class MatchBorders {
     for (int i = 0; i < automaton.size(); i++) {
       int state = atEnd ? i : automaton.accept() - i;
       int[] inwards = atEnd ? automaton.predecessors(state) : automaton.successors(state);
-      if (automaton.kind(state) == Kind.ANCHOR && isBorder.test(automaton.anchor(state))) {
+      if (automaton.kind(state) == Kind.ANCHOR
+          && automaton.condition(state) == null
+          && isBorder.test(automaton.anchor(state))) {
         beyond.set(state);
         outside.set(state, atEnd); // A path that rests on an anchor has passed it.
       } else if (automaton.kind(state) == Kind.EMPTY

@@ -27,6 +27,7 @@ public final class NestedAutomaton {
   public record Nest(int parent, int fork, int join, boolean loop) {}
 
   private final Limits limits;
+  private final Conditions conditions;
   private final int ownStates;
   private final List<State> states = new ArrayList<>();
   private final List<int[]> predecessors = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class NestedAutomaton {
   /** Builds it in time linear in its size. */
   public NestedAutomaton(Program program) {
     limits = program.limits();
+    conditions = new Conditions(limits);
     ownStates = program.automaton().size();
     int nest = open();
     close(nest, false, add(program.pattern().root(), nests.get(nest).fork()));
@@ -59,6 +61,8 @@ public final class NestedAutomaton {
       return state(new State(Kind.SYMBOL, symbol.set(), null, 0, exact), from);
     } else if (node instanceof Node.Assertion assertion) {
       return state(new State(Kind.ANCHOR, null, assertion.anchor(), 0, exact), from);
+    } else if (node instanceof Node.Lookaround lookaround) {
+      return state(State.of(conditions.of(lookaround), exact), from);
     } else if (node instanceof Node.Repeat repeat) {
       return addRepeat(repeat, from);
     } else if (node instanceof Node.Exact part) {

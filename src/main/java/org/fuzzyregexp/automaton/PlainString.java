@@ -61,7 +61,7 @@ public final class PlainString {
       letters.add(symbol.set());
       return isLetter(symbol.set());
     }
-    if (Feature.of(node) == Feature.CAPS) {
+    if (Feature.of(node) == Feature.CAPS || node instanceof Node.Lookaround) {
       return false;
     }
     if (node instanceof Node.Sequence || node instanceof Node.Wrapper) {

@@ -308,6 +308,13 @@ public final class Program {
     return affords(gap != null && total != Costs.NEVER ? gap.cost((int) total) : total);
   }
 
+  /** The most symbols beyond either end of a match that its anchors and lookarounds can see. */
+  public int contextReach() {
+    // An anchor sees one symbol back, and forward past a line break of two.
+    int ofAnchors = automaton.hasAnchors() ? 3 : 0;
+    return ofAnchors + automaton.conditions().stream().mapToInt(Condition::reach).max().orElse(0);
+  }
+
   /** No match has more code points than this; {@link Node#UNBOUNDED} if there is no bound. */
   public int longestMatch() {
     return longestMatch;

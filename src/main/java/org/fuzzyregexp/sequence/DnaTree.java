@@ -56,6 +56,10 @@ public final class DnaTree {
     if (node instanceof Node.Assertion assertion) {
       return reverse ? new Node.Assertion(mirror(assertion.anchor())) : node;
     }
+    if (node instanceof Node.Lookaround around) {
+      return new Node.Lookaround(
+          rewrite(around.body()), around.behind() != reverse, around.negated());
+    }
     Node rewritten = node.map(this::rewrite);
     if (reverse && rewritten instanceof Node.Sequence) {
       List<Node> items = new ArrayList<>(rewritten.children());

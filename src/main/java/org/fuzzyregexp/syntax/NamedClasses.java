@@ -15,12 +15,15 @@ final class NamedClasses {
   static final CodePointSet NOT_LINE_BREAK = CodePointSet.of('\n', '\r').complement();
 
   private static final CodePointSet DIGIT = ranges("09");
-  private static final CodePointSet VERTICAL_SPACE =
+  static final CodePointSet VERTICAL_SPACE =
       ranges("\n\r").union(CodePointSet.of(0x85, 0x2028, 0x2029));
   private static final CodePointSet HORIZONTAL_SPACE =
       CodePointSet.of(' ', '\t', 0xA0, 0x1680, 0x202F, 0x205F, 0x3000)
           .union(CodePointSet.range(0x2000, 0x200A));
   private static final CodePointSet SPACE = VERTICAL_SPACE.union(HORIZONTAL_SPACE);
+
+  /** Unicode no longer counts it as white space, but {@code java.util.regex} has it in \h. */
+  private static final int MONGOLIAN_VOWEL_SEPARATOR = 0x180E;
 
   private static final Map<String, CodePointSet> POSIX =
       Map.ofEntries(
@@ -41,12 +44,13 @@ final class NamedClasses {
 
   private NamedClasses() {}
 
-  /** The set of {@code \d}, {@code \w}, {@code \s} or {@code \v}, given that letter. */
+  /** The set of {@code \d}, {@code \w}, {@code \s}, {@code \h} or {@code \v}, given that letter. */
   static @Nullable CodePointSet shorthand(int letter) {
     return switch (letter) {
       case 'd' -> DIGIT;
       case 'w' -> Context.wordSymbols();
       case 's' -> SPACE;
+      case 'h' -> HORIZONTAL_SPACE.union(CodePointSet.of(MONGOLIAN_VOWEL_SEPARATOR));
       case 'v' -> VERTICAL_SPACE;
       default -> null;
     };

@@ -99,6 +99,39 @@ public sealed interface Node {
     }
   }
 
+  /**
+   * A condition on the position: that a word of the body starts there or, if {@code behind}, ends
+   * there, with no edit. The body is no child, since it is no part of a match.
+   */
+  record Lookaround(Node body, boolean behind, boolean negated) implements Node {
+    /** The highest {@link #reach} that a pattern may have. */
+    public static final int FURTHEST = 255;
+
+    @Override
+    public int shortest() {
+      return 0;
+    }
+
+    @Override
+    public int longest() {
+      return 0;
+    }
+
+    /** The most symbols from the position to one that it reads, or that a lookaround in it does. */
+    public int reach() {
+      return capped((long) body.longest() + reachIn(body));
+    }
+
+    /** The highest reach of a lookaround in a tree, or 0. */
+    public static int reachIn(Node node) {
+      int furthest = node instanceof Lookaround lookaround ? lookaround.reach() : 0;
+      for (Node child : node.children()) {
+        furthest = Math.max(furthest, reachIn(child));
+      }
+      return furthest;
+    }
+  }
+
   /** Its children in order; with none, the empty word. */
   record Sequence(List<Node> children) implements Node {
     @Override

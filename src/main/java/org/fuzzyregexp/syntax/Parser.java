@@ -22,13 +22,9 @@ final class Parser {
   private static final int LAYOUT = 1 << 3;
 
   private static final Map<String, String> UNSUPPORTED_GROUPS =
-      Map.of(
-          "(?=", "lookahead",
-          "(?!", "negative lookahead",
-          "(?<=", "lookbehind",
-          "(?<!", "negative lookbehind",
-          "(?>", "atomic group",
-          "(?P=", "backreference");
+      Map.of("(?>", "atomic group", "(?P=", "backreference");
+
+  private static final List<String> LOOKAROUNDS = List.of("(?=", "(?!", "(?<=", "(?<!");
 
   private final Cursor cursor;
   private final SetParser sets;
@@ -45,6 +41,7 @@ final class Parser {
   private boolean hasCaps;
   private int flags;
   private int depth;
+  private boolean inLookaround;
 
   Parser(String pattern, boolean caseInsensitive, Rewriter rewriter, Limits limits) {
     limits.check(Limit.PATTERN_LENGTH, pattern.codePointCount(0, pattern.length()));
@@ -99,6 +96,10 @@ final class Parser {
         return Node.sequenceOf(items);
       }
       if (CapsParser.comesNext(cursor, has(LAYOUT))) {
+        if (inLookaround) {
+          throw cursor.error(
+              cursor.position(), "caps in a lookaround, which takes no edits", "remove them");
+        }
         if (!cappable) {
           throw cursor.error(
               cursor.position(),
@@ -187,13 +188,17 @@ final class Parser {
     return min == 1 && max == 1 ? body : new Node.Repeat(body, (int) min, (int) max);
   }
 
-  /** Parses a class or an anchor. Returns null if a literal symbol comes next. */
+  /** Parses a class, a line break or an anchor. Returns null if a literal symbol comes next. */
   private @Nullable Node atom() {
     if (cursor.sees("[")) {
       return symbol(sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT)));
     }
     if (cursor.take(".")) {
       return symbol(has(DOT_ALL) ? CodePointSet.ALL : NamedClasses.NOT_LINE_BREAK);
+    }
+    if (cursor.take("\\R")) {
+      Node both = Node.sequenceOf(List.of(literal('\r'), literal('\n')));
+      return new Node.Choice(List.of(both, symbol(sets.widened(NamedClasses.VERTICAL_SPACE))));
     }
     Anchor anchor = anchor();
     if (anchor != null) {
@@ -210,6 +215,8 @@ final class Parser {
       return has(MULTILINE) ? Anchor.LINE_END : Anchor.LAST_LINE_END;
     } else if (cursor.take("\\A")) {
       return Anchor.TEXT_START;
+    } else if (cursor.take("\\Z")) {
+      return Anchor.LAST_LINE_END;
     } else if (cursor.take("\\z")) {
       return Anchor.TEXT_END;
     } else if (cursor.take("\\b")) {
@@ -230,6 +237,11 @@ final class Parser {
                 "match the text itself, or combine clauses in a bool query");
           }
         });
+    for (String opener : LOOKAROUNDS) {
+      if (cursor.take(opener)) {
+        return lookaround(start, opener);
+      }
+    }
     int outerFlags = flags;
     int number = 0;
     boolean exact = false;
@@ -248,6 +260,15 @@ final class Parser {
       cursor.next();
       number = ++groupCount;
     }
+    if (number > 0 && inLookaround) {
+      throw cursor.error(
+          start, "a group in a lookaround, where none is reported", "write (?:...) instead");
+    }
+    Node body = bodyOfGroup(start, outerFlags);
+    return exact ? new Node.Exact(body) : number > 0 ? new Node.Group(number, body) : body;
+  }
+
+  private Node bodyOfGroup(int start, int outerFlags) {
     limits.check(Limit.NESTING, ++depth);
     Node body = choice();
     if (!cursor.take(")")) {
@@ -255,7 +276,36 @@ final class Parser {
     }
     depth--;
     flags = outerFlags;
-    return exact ? new Node.Exact(body) : number > 0 ? new Node.Group(number, body) : body;
+    return body;
+  }
+
+  private Node lookaround(int start, String opener) {
+    boolean wasInside = inLookaround;
+    inLookaround = true;
+    Node.Lookaround lookaround =
+        new Node.Lookaround(bodyOfGroup(start, flags), opener.contains("<"), opener.endsWith("!"));
+    inLookaround = wasInside;
+    int reach = lookaround.reach();
+    if (reach > Node.Lookaround.FURTHEST) {
+      throw cursor.error(
+          start,
+          reach == Node.UNBOUNDED
+              ? "unbounded lookaround " + opener
+              : "lookaround " + opener + " of up to " + reach + " symbols",
+          "keep it within "
+              + Node.Lookaround.FURTHEST
+              + " symbols, with {0,n} for *, or ask about the whole value in a bool query: "
+              + boolQuery(lookaround.negated()));
+    }
+    return lookaround;
+  }
+
+  private static String boolQuery(boolean negated) {
+    return """
+    {"bool": {"must": {"fuzzy_regexp": {"FIELD": "THE REST"}}, \
+    "%s": {"fuzzy_regexp": {"FIELD": {"value": "THE CONDITION", "fuzziness": 0}}}}}\
+    """
+        .formatted(negated ? "must_not" : "filter");
   }
 
   private void nameGroup(int start, int number) {

@@ -126,7 +126,12 @@ final class SetParser {
     if (negated) {
       return complement(set);
     }
-    return inNegatedClass ? set : withForms.computeIfAbsent(set, key -> withForms(key, false));
+    return inNegatedClass ? set : widened(set);
+  }
+
+  /** A named class with what its members become under {@code ignore}. */
+  CodePointSet widened(CodePointSet named) {
+    return withForms.computeIfAbsent(named, key -> withForms(key, false));
   }
 
   /**

@@ -11,6 +11,11 @@ public final class Context {
   /** The context in which no anchor holds. No real position has it. */
   public static final int NONE = 0;
 
+  /**
+   * A context with this bit, which no real position has, stands for one where any lookaround holds.
+   */
+  public static final int ANY_LOOKAROUND = 1 << 10;
+
   private static final int BOUNDARIES = Anchor.WORD_BOUNDARY.bit() | Anchor.NOT_WORD_BOUNDARY.bit();
   private static final int WORD_EDGES =
       Anchor.WORD_START.bit() | Anchor.WORD_END.bit() | Anchor.LOOSE_START.bit();

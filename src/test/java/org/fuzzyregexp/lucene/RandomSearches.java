@@ -26,6 +26,7 @@ public final class RandomSearches {
   private final Random random;
   private final RandomInputs inputs;
   private final boolean digits;
+  private final boolean looksAround;
   private final Set<Feature> features = EnumSet.allOf(Feature.class);
 
   public RandomSearches(Random random) {
@@ -33,6 +34,7 @@ public final class RandomSearches {
     features.removeIf(feature -> random.nextInt(5) < 3);
     String alphabet = ALPHABETS.get(random.nextInt(ALPHABETS.size()));
     digits = alphabet.startsWith("0");
+    looksAround = random.nextInt(4) == 0;
     inputs = new RandomInputs(random, features, alphabet);
   }
 
@@ -45,6 +47,7 @@ public final class RandomSearches {
     StringBuilder pattern = new StringBuilder();
     for (int parts = 1 + random.nextInt(4); parts > 0; parts--) {
       pattern.append(part()).append(inputs.text(random.nextInt(padding + 1)));
+      pattern.append(looksAround && random.nextBoolean() ? inputs.lookaround() : "");
     }
     return FuzzyRegexp.builder(pattern.toString())
         .caseInsensitive(features.contains(Feature.CASE_FOLDING))

@@ -121,9 +121,9 @@ final class Alignments {
       withInserts(endsAtWordEdge, path).forEach(this::finish);
     } else if (todo.node instanceof Node.Symbol symbol) {
       withInserts(todo.exact, path).forEach(next -> takeSymbol(symbol.set(), todo, next));
-    } else if (todo.node instanceof Node.Assertion assertion) {
-      for (Path next : withInserts(todo.exact || Reference.opensMatch(assertion), path)) {
-        if (next.swap == null && assertion.anchor().holds(Context.at(text, next.offset))) {
+    } else if (todo.node instanceof Node.Assertion || todo.node instanceof Node.Lookaround) {
+      for (Path next : withInserts(todo.exact || Reference.opensMatch(todo.node), path)) {
+        if (next.swap == null && holds(todo.node, next.offset)) {
           walk(todo.rest, new Path(next.offset, next.moves, null, false, next.counts));
         }
       }
@@ -170,6 +170,12 @@ final class Alignments {
       Todo again = new Todo(repeat, todo.made + 1, todo.exact, todo.passes, todo.rest);
       walk(below(todo, repeat.body(), again), path);
     }
+  }
+
+  private boolean holds(Node condition, int offset) {
+    return condition instanceof Node.Assertion assertion
+        ? assertion.anchor().holds(Context.at(text, offset))
+        : Reference.holds((Node.Lookaround) condition, text, offset);
   }
 
   private void takeSymbol(CodePointSet set, Todo todo, Path path) {

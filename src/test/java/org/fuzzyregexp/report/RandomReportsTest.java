@@ -47,6 +47,14 @@ class RandomReportsTest {
   }
 
   @Test
+  void lookaroundEqualsBruteForce(Random random) {
+    for (int checked = 0; checked < Seeded.rounds(250); ) {
+      RandomInputs inputs = RandomInputs.mixed(random).withLookaround();
+      checked += check(inputs.pattern(1 + random.nextInt(4)), inputs, random) ? 1 : 0;
+    }
+  }
+
+  @Test
   void wholeWordsEqualBruteForce(Random random) {
     for (int checked = 0; checked < Seeded.rounds(250); ) {
       RandomInputs inputs = RandomInputs.ofWords(random);
@@ -83,6 +91,7 @@ class RandomReportsTest {
   void laterPicksAndCheckpointsAreExactInLongerTexts(Random random) {
     for (int round = 0; round < Seeded.rounds(30); round++) {
       RandomInputs inputs = RandomInputs.mixed(random, Feature.GROUPS);
+      inputs = round % 3 == 0 ? inputs.withLookaround() : inputs;
       String pattern = inputs.pattern(2 + random.nextInt(5));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget() / 2);
       StringBuilder written = new StringBuilder();

@@ -8,6 +8,7 @@ import com.ibm.icu.lang.UCharacter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.fuzzyregexp.FuzzyRegexp;
@@ -66,6 +67,14 @@ class JavaRegexAgreementTest {
           "\\B",
           "\\A",
           "\\z",
+          "\\Z",
+          "\\h",
+          "\\H",
+          "\\R(?:)",
+          "(?=",
+          "(?!",
+          "(?<=",
+          "(?<!",
           "\\d",
           "\\D",
           "\\w",
@@ -106,6 +115,32 @@ class JavaRegexAgreementTest {
         }
       }
     }
+  }
+
+  /** The JDK measures a lookbehind in UTF-16 units, so these alphabets have no wider symbols. */
+  @Test
+  void onRandomLookarounds(Random random) {
+    List<String> alphabets = List.of("ab", "abc ", "ab \n\r", "aé日A");
+    Set<Feature> features = EnumSet.of(Feature.ANCHORS, Feature.GROUPS, Feature.CASE_FOLDING);
+    int matches = 0;
+    for (int round = 0; round < Seeded.rounds(1000); round++) {
+      RandomInputs inputs =
+          new RandomInputs(random, features, alphabets.get(round % 4)).withLookaround();
+      String pattern = inputs.pattern(1 + random.nextInt(5));
+      if (pattern.contains("){2")) {
+        continue; // See the next test.
+      }
+      FuzzyRegexp ours = FuzzyRegexp.builder(pattern).fuzziness(0).compile();
+      Pattern java = Pattern.compile(pattern, Pattern.UNICODE_CHARACTER_CLASS);
+      for (int i = 0; i < 4; i++) {
+        String text = inputs.textNear(ours.program().pattern().root(), 1, 3);
+        if (text.length() <= 12) {
+          assertEquals(finds(java, text), ours.matches(text), pattern + " on " + text);
+          matches += ours.matches(text) ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(matches > Seeded.rounds(500), "only " + matches + " texts matched");
   }
 
   /** The JDK leaves a counted repeat after an empty pass, and so misses this match. */
@@ -155,6 +190,7 @@ class JavaRegexAgreementTest {
         "\\w",
         "\\s",
         "\\v",
+        "\\h",
         "\\pL",
         "\\p{Lu}",
         "(?i)\\p{Lu}",

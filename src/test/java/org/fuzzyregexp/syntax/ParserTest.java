@@ -42,10 +42,14 @@ class ParserTest {
           (a)\\1 => unsupported backreference at position 3
           (?<n>a)\\k<n> => unsupported backreference at position 7
           (?P<n>a)(?P=n) => unsupported backreference (?P= at position 8
-          a(?=b) => unsupported lookahead (?= at position 1
-          a(?!b) => unsupported negative lookahead (?! at position 1
-          (?<=a)b => unsupported lookbehind (?<= at position 0
-          (?<!a)b => unsupported negative lookbehind (?<! at position 0
+          a(?=b => unclosed group at position 1
+          a(?=.*b) => unbounded lookaround (?= at position 1
+          (?<!a+)b => unbounded lookaround (?<! at position 0
+          (?<=a{256})b => lookaround (?<= of up to 256 symbols at position 0
+          (?!a{200}(?=b{99})) => lookaround (?! of up to 299 symbols at position 0
+          a(?=(b)) => a group in a lookaround, where none is reported at position 4
+          (?=a{e<=1}) => caps in a lookaround, which takes no edits at position 4
+          [\\R] => unsupported escape \\R at position 1
           a(?>b) => unsupported atomic group (?> at position 1
           (?z)a => unknown flag at position 2
           (?-f)a => the flag -f needs a group at position 0

@@ -71,6 +71,7 @@ public final class RandomInputs {
   private final Set<Feature> features;
   private final int[] alphabet;
   private boolean capped;
+  private boolean looksAround;
 
   /** Picks an alphabet at random. */
   public RandomInputs(Random random, Set<Feature> features) {
@@ -93,6 +94,12 @@ public final class RandomInputs {
   /** From here on every pattern has caps, and no cost model has gap functions. */
   public RandomInputs withCaps() {
     capped = true;
+    return this;
+  }
+
+  /** From here on most patterns have lookaround. */
+  public RandomInputs withLookaround() {
+    looksAround = true;
     return this;
   }
 
@@ -151,7 +158,33 @@ public final class RandomInputs {
     return opener + String.join("|", branches) + ")";
   }
 
+  /** A lookaround with a short body, which may have anchors and further lookarounds in it. */
+  public String lookaround() {
+    return lookaround(2);
+  }
+
+  private String lookaround(int depth) {
+    List<String> branches = new ArrayList<>();
+    do {
+      StringBuilder branch = new StringBuilder();
+      for (int left = 1 + random.nextInt(1 + random.nextInt(3)); left > 0; left--) {
+        branch.append(
+            switch (random.nextInt(10)) {
+              case 0 -> pick(ANCHORS);
+              case 1 -> depth > 0 ? lookaround(depth - 1) : "";
+              case 2 -> atom() + pick(List.of("?", "{2}", "{0,3}"));
+              default -> atom();
+            });
+      }
+      branches.add(branch.toString());
+    } while (random.nextInt(4) == 0);
+    return pick(List.of("(?=", "(?!", "(?<=", "(?<!")) + String.join("|", branches) + ")";
+  }
+
   private String anchor() {
+    if (looksAround && random.nextInt(4) == 0) {
+      return lookaround();
+    }
     return sometimes(Feature.ANCHORS, 7) ? pick(ANCHORS) : "";
   }
 

@@ -163,6 +163,10 @@ public final class Reference {
       if (!place.swapping() && holds(assertion.anchor(), place.offset())) {
         ways.add(rest);
       }
+    } else if (todo.node instanceof Node.Lookaround lookaround) {
+      if (!place.swapping() && holds(lookaround, text, place.offset())) {
+        ways.add(rest);
+      }
     } else if (todo.node instanceof Node.Choice choice) {
       choice.children().forEach(branch -> ways.add(rest.after(branch, 0, todo.exact)));
     } else if (todo.node instanceof Node.Repeat repeat) {
@@ -285,6 +289,17 @@ public final class Reference {
 
   private static boolean isSpaced(int symbol) {
     return Words.SYMBOLS.contains(symbol) && !Words.UNSPACED_SYMBOLS.contains(symbol);
+  }
+
+  /** Whether a span of the text that starts or ends at the offset is, or is not, a body's word. */
+  public static boolean holds(Node.Lookaround lookaround, String text, int offset) {
+    Reference body = new Reference(lookaround.body(), Costs.UNIT, 0);
+    int reach = Math.min(lookaround.body().longest(), text.codePointCount(0, offset));
+    boolean found =
+        lookaround.behind()
+            ? body.endCosts(text, text.offsetByCodePoints(offset, -reach), offset)[offset] == 0
+            : Arrays.stream(body.spanCosts(text, offset)).anyMatch(cost -> cost == 0);
+    return found != lookaround.negated();
   }
 
   /** Whether a node begins with the word edge that opens a match. */

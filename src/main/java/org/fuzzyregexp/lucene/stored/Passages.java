@@ -39,8 +39,8 @@ public final class Passages {
 
   /** How much text a window needs on each side, for the conditions of these programs to hold. */
   public static int contextBytes(List<Program> programs) {
-    // An anchor sees one symbol back, and forward past a line break of two.
-    return programs.stream().anyMatch(each -> each.automaton().hasAnchors()) ? 8 : 0;
+    int widestSymbol = Utf8.width(Character.MAX_CODE_POINT);
+    return widestSymbol * programs.stream().mapToInt(Program::contextReach).max().orElse(0);
   }
 
   /** Starts on a document. */

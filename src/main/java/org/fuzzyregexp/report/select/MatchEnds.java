@@ -8,12 +8,13 @@ import org.fuzzyregexp.report.sweep.MeasuredText;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.Utf8;
 
 /** The UTF-16 offsets where a fast scan saw a match end. The costly passes start only from here. */
 public final class MatchEnds {
-  /** Anchors look no further ahead than over a final {@code \r\n}. */
-  private static final int ANCHOR_LOOKAHEAD = 3;
+  /** The UTF-16 units past a position that a lookaround, and an anchor at its end, can see. */
+  private static final int FURTHEST_SEEN = 2 * Node.Lookaround.FURTHEST + 3;
 
   /** A huge text is encoded in chunks, so that the meter can stop it. */
   private static final int CHUNK_LENGTH = 1 << 16;
@@ -27,7 +28,7 @@ public final class MatchEnds {
 
   /** Scans for the matches within {@code text[0, limit)}. */
   public static MatchEnds scan(Scanner scanner, String text, int limit, Meter meter) {
-    int seen = limit + Math.min(ANCHOR_LOOKAHEAD, text.length() - limit);
+    int seen = limit + Math.min(FURTHEST_SEEN, text.length() - limit);
     int window = 0;
     for (int from = 0; from < limit; from = chunkEnd(text, from, limit)) {
       window = Math.addExact(window, Utf8.encodedLength(chunk(text, from, limit, meter)));

@@ -6,14 +6,15 @@ import static org.fuzzyregexp.report.sweep.PathColumn.SETTLED;
 import static org.fuzzyregexp.report.sweep.PathColumn.SWAPPING;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
+import org.fuzzyregexp.lookaround.Lookout;
 import org.fuzzyregexp.report.sweep.Edge.Kind;
-import org.fuzzyregexp.text.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class Sweep<N> implements AutoCloseable {
       int ahead,
       int contextBefore,
       int contextAfter,
+      BitSet lookarounds,
       boolean fromEnd,
       boolean toStart) {}
 
@@ -54,6 +56,7 @@ public final class Sweep<N> implements AutoCloseable {
   private final Tracker<N> tracker;
   private final PathColumnBuilder<N> cells;
   private final Agenda agenda;
+  private final Lookout lookout;
   private final Edge edge = new Edge();
   private int position;
 
@@ -74,6 +77,8 @@ public final class Sweep<N> implements AutoCloseable {
     this.deleteRuns = deletes == null ? null : new RunPrices(deletes, budget, ENDLESS);
     this.cells =
         new PathColumnBuilder<>(automaton.size(), tracker, insertRuns, deleteRuns, input.meter());
+    this.lookout = new Lookout(automaton, input.meter());
+    lookout.watch(text);
     this.agenda = new Agenda(automaton.size());
   }
 
@@ -139,7 +144,7 @@ public final class Sweep<N> implements AutoCloseable {
 
   /** Follows the edges that read no text: deletes, and moves over states that spell nothing. */
   public void settle() {
-    int context = contextAt(position);
+    int context = lookout.contextAt(position);
     PathColumn<N> column = column();
     edge.from = position;
     edge.to = position;
@@ -203,8 +208,9 @@ public final class Sweep<N> implements AutoCloseable {
         transposes ? classOf(symbolAt(offset, false)) : NO_SYMBOL,
         classOf(symbol),
         transposes ? classOf(symbolAt(after, true)) : NO_SYMBOL,
-        contextAt(offset),
-        contextAt(after),
+        lookout.contextAt(offset),
+        lookout.contextAt(after),
+        lookout.holdingAt(offset, after),
         offset == text.length(),
         after == 0);
   }
@@ -219,10 +225,6 @@ public final class Sweep<N> implements AutoCloseable {
 
   private int classOf(int symbol) {
     return symbol == NO_SYMBOL ? NO_SYMBOL : alphabet.classOf(symbol);
-  }
-
-  private int contextAt(int offset) {
-    return automaton.hasAnchors() ? Context.at(text, offset) : Context.NONE;
   }
 
   private void readOn(PathColumn<N> from) {
@@ -306,7 +308,7 @@ public final class Sweep<N> implements AutoCloseable {
   private void cross(PathColumn<N> from, int cell, int crossed, int target, int context) {
     byte mode = from.modes[cell];
     if (automaton.kind(crossed) != Automaton.Kind.ANCHOR
-        || (mode != SWAPPING && automaton.passes(crossed, context))) {
+        || (mode != SWAPPING && lookout.passes(crossed, context))) {
       N note = tracker.cross(from.note(cell), crossed);
       offer(target, mode, from.runs[cell], from.costs[cell], note);
     }
@@ -371,5 +373,6 @@ public final class Sweep<N> implements AutoCloseable {
   @Override
   public void close() {
     cells.close();
+    lookout.close();
   }
 }

@@ -9,6 +9,7 @@ import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.chain.ChainEngine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
+import org.fuzzyregexp.scan.column.LookaroundEngine;
 import org.fuzzyregexp.scan.gaps.GapEngines;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.scan.lists.ListEngine;
@@ -40,6 +41,9 @@ public final class Engines {
   /** An engine without a cache, cheap to build and to keep, for a few short stretches. */
   public static Engine light(Program written) {
     Program program = written.simplified();
+    if (program.usesOnly(LookaroundEngine.ACCEPTS) && program.has(Feature.LOOKAROUND)) {
+      return LookaroundEngine.uncached(program);
+    }
     ColumnEngine columns = columns(program, BitTables.of(program));
     return columns != null ? columns : GapEngines.choose(program);
   }
@@ -97,6 +101,9 @@ public final class Engines {
 
   /** The exact engine of last resort. */
   private static Engine general(Program program, @Nullable BitTables tables) {
+    if (program.usesOnly(LookaroundEngine.ACCEPTS) && program.has(Feature.LOOKAROUND)) {
+      return LookaroundEngine.cached(program);
+    }
     ColumnEngine columns = columns(program, tables);
     return columns != null ? new LazyEngine(columns, () -> null) : GapEngines.choose(program);
   }

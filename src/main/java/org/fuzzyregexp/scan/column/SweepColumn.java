@@ -14,7 +14,13 @@ final class SweepColumn implements Column {
   private static final int NO_CLASS = -1;
   private static final int BYTES_PER_STATE = 4 * (Double.BYTES + 1);
 
+  /** Says whether a state that is not a SYMBOL may be entered, as {@link Automaton#passes} does. */
+  interface Gate {
+    boolean passes(int state, int context);
+  }
+
   private final Program program;
+  private final Gate gate;
   private final Automaton automaton;
   private final Prices prices;
   private final Meter meter;
@@ -33,7 +39,12 @@ final class SweepColumn implements Column {
   private int lastClass = NO_CLASS;
 
   SweepColumn(Program program, Meter meter) {
+    this(program, program.automaton()::passes, meter);
+  }
+
+  SweepColumn(Program program, Gate gate, Meter meter) {
     this.program = program;
+    this.gate = gate;
     this.automaton = program.automaton();
     this.prices = program.prices();
     this.meter = meter;
@@ -125,8 +136,7 @@ final class SweepColumn implements Column {
       double cost = column.cost(state);
       for (int successor : automaton.successors(state)) {
         edges++;
-        boolean enters =
-            automaton.isSymbol(successor) ? deletes : automaton.passes(successor, context);
+        boolean enters = automaton.isSymbol(successor) ? deletes : gate.passes(successor, context);
         if (enters
             && column.offer(successor, cost + prices.delete(successor))
             && successor < state) {

@@ -6,6 +6,7 @@ import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Lookout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class AffineDeletes implements DeleteRuns {
   private final Automaton automaton;
   private final Prices prices;
+  private final Lookout lookout;
   private final Gap.@Nullable Affine gap;
   private final double[] runs;
 
-  AffineDeletes(Automaton automaton, Prices prices, Meter meter) {
+  AffineDeletes(Automaton automaton, Prices prices, Lookout lookout, Meter meter) {
     meter.reserve((long) automaton.size() * Double.BYTES);
     this.automaton = automaton;
     this.prices = prices;
+    this.lookout = lookout;
     this.gap = prices.costs().deleteGap() instanceof Gap.Affine affine ? affine : null;
     this.runs = new double[automaton.size()];
   }
@@ -40,7 +43,7 @@ final class AffineDeletes implements DeleteRuns {
       int[] predecessors = automaton.predecessors(state);
       double open = prices.delete(state);
       if (open == 0) { // Only a state without a symbol is free to enter.
-        if (automaton.passes(state, context)) {
+        if (lookout.passes(state, context)) {
           for (int predecessor : predecessors) {
             lower(row, state, row[predecessor]);
             lower(runs, state, runs[predecessor]);

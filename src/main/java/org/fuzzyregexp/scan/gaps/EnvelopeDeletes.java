@@ -6,6 +6,7 @@ import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Lookout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class EnvelopeDeletes implements DeleteRuns {
   private final NestingTree nests;
   private final NestingTree loops;
   private final GapCurve curve;
+  private final Lookout lookout;
   private final Meter meter;
   private final int horizon;
   private final CandidateLists lists;
@@ -46,6 +48,7 @@ final class EnvelopeDeletes implements DeleteRuns {
       NestingTree nests,
       NestingTree loops,
       GapCurve curve,
+      Lookout lookout,
       Meter meter) {
     meter.reserve((long) automaton.size() * BYTES_PER_STATE + (long) nests.size() * BYTES_PER_NEST);
     this.automaton = automaton;
@@ -53,6 +56,7 @@ final class EnvelopeDeletes implements DeleteRuns {
     this.nests = nests;
     this.loops = loops;
     this.curve = curve;
+    this.lookout = lookout;
     this.meter = meter;
     this.horizon = 2 * automaton.size(); // Each sweep shifts a list by less than the size.
     this.lists = new CandidateLists(curve, horizon, meter);
@@ -149,22 +153,28 @@ final class EnvelopeDeletes implements DeleteRuns {
     }
   }
 
+  /** With lookaround the depths are measured for each position, since contexts do not tell them. */
   private long[] depthsFor(int context) {
-    long[] depths = depthsByContext[context];
+    int key = automaton.hasLookaround() ? 0 : context & automaton.anchors();
+    long[] depths = depthsByContext[key];
+    if (depths != null && !automaton.hasLookaround()) {
+      return depths;
+    }
     if (depths == null) {
       meter.reserve((long) automaton.size() * Long.BYTES);
       depths = new long[automaton.size()];
-      for (int state = 1; state < depths.length; state++) {
-        long nearest = Long.MAX_VALUE;
-        for (int predecessor : automaton.predecessors(state)) {
-          if (predecessor < state) {
-            nearest = Math.min(nearest, depths[predecessor]);
-          }
+      depthsByContext[key] = depths;
+    }
+    meter.spend(depths.length);
+    for (int state = 1; state < depths.length; state++) {
+      long nearest = Long.MAX_VALUE;
+      for (int predecessor : automaton.predecessors(state)) {
+        if (predecessor < state) {
+          nearest = Math.min(nearest, depths[predecessor]);
         }
-        boolean barred = prices.delete(state) == Costs.NEVER || !automaton.passes(state, context);
-        depths[state] = nearest + (barred ? horizon + 1 : automaton.isSymbol(state) ? 1 : 0);
       }
-      depthsByContext[context] = depths;
+      boolean barred = prices.delete(state) == Costs.NEVER || !lookout.passes(state, context);
+      depths[state] = nearest + (barred ? horizon + 1 : automaton.isSymbol(state) ? 1 : 0);
     }
     return depths;
   }

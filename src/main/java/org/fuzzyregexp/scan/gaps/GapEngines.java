@@ -2,7 +2,7 @@ package org.fuzzyregexp.scan.gaps;
 
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.NestedAutomaton;
@@ -11,6 +11,7 @@ import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Lookout;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,12 @@ public final class GapEngines {
       Feature.union(
           Feature.REGULAR,
           Feature.STEP_COSTS,
-          Set.of(Feature.ANCHORS, Feature.EXACT_PARTS, Feature.GAPS, Feature.CURVED_GAPS));
+          Set.of(
+              Feature.ANCHORS,
+              Feature.LOOKAROUND,
+              Feature.EXACT_PARTS,
+              Feature.GAPS,
+              Feature.CURVED_GAPS));
 
   /**
    * Up to this many states within one gap of the average state, trying each gap is faster than
@@ -48,7 +54,10 @@ public final class GapEngines {
           automaton,
           prices,
           "affine",
-          meter -> new AffineDeletes(automaton, prices, meter));
+          (lookout, meter) -> new AffineDeletes(automaton, prices, lookout, meter));
+    }
+    if (program.has(Feature.LOOKAROUND)) {
+      return envelopes(program); // A table of gaps would hold for one position only.
     }
     long states = program.automaton().size();
     int most = (int) Math.min(CROSSOVER_REACH * states, MOST_TABULATED_PAIRS);
@@ -72,7 +81,7 @@ public final class GapEngines {
         automaton,
         prices,
         "table",
-        meter ->
+        (lookout, meter) ->
             new TabulatedDeletes(automaton, prices, deleteCurve(program, meter), pairs, meter));
   }
 
@@ -88,9 +97,9 @@ public final class GapEngines {
         automaton,
         prices,
         "envelopes",
-        meter ->
+        (lookout, meter) ->
             new EnvelopeDeletes(
-                automaton, prices, nests, loops, deleteCurve(program, meter), meter));
+                automaton, prices, nests, loops, deleteCurve(program, meter), lookout, meter));
   }
 
   private static GapCurve deleteCurve(Program program, Meter meter) {
@@ -103,7 +112,7 @@ public final class GapEngines {
       Automaton automaton,
       Prices prices,
       String deleteMethod,
-      Function<Meter, DeleteRuns> deletes) {
+      BiFunction<Lookout, Meter, DeleteRuns> deletes) {
     int[] resting = InsertRuns.restingStates(automaton, prices);
     Frontier frontier = new Frontier(automaton, program.costs().mostDeletes(program.budget()));
     Gap gap = program.costs().insertGap();
@@ -121,8 +130,16 @@ public final class GapEngines {
             gap == null || gap instanceof Gap.Affine
                 ? new AffineInserts(resting, prices, meter)
                 : new EnvelopeInserts(resting, new GapCurve(gap, program.budget(), meter), meter);
+        Lookout lookout = new Lookout(automaton, meter);
         return new GapScanner(
-            program, automaton, frontier, pairings, inserts, deletes.apply(meter), meter);
+            program,
+            automaton,
+            frontier,
+            pairings,
+            inserts,
+            deletes.apply(lookout, meter),
+            lookout,
+            meter);
       }
     };
   }

@@ -5,6 +5,7 @@ import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Lookout;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
@@ -44,6 +45,7 @@ final class GapScanner extends Scanner {
   private final Pairings pairings;
   private final InsertRuns inserts;
   private final DeleteRuns deletes;
+  private final Lookout lookout;
   private final Meter meter;
   private final boolean transposes;
   private Row row;
@@ -60,6 +62,7 @@ final class GapScanner extends Scanner {
       Pairings pairings,
       InsertRuns inserts,
       DeleteRuns deletes,
+      Lookout lookout,
       Meter meter) {
     meter.reserve(3L * automaton.size() * Double.BYTES);
     this.program = program;
@@ -68,6 +71,7 @@ final class GapScanner extends Scanner {
     this.pairings = pairings;
     this.inserts = inserts;
     this.deletes = deletes;
+    this.lookout = lookout;
     this.meter = meter;
     this.transposes = program.affords(program.costs().transpose());
     this.row = new Row(automaton.size());
@@ -78,12 +82,13 @@ final class GapScanner extends Scanner {
   @Override
   public boolean scan(Stretch stretch, EndListener listener) {
     inserts.reset(stretch.to() - stretch.from());
+    lookout.watch(stretch.bytes(), stretch.start(), stretch.end());
     previous.restart(1);
     row.restart(frontier.limitAfter(automaton.start()));
     int offset = stretch.from();
     int symbolBefore = Context.EDGE;
     while (true) {
-      settle(automaton.hasAnchors() ? stretch.context(offset) & automaton.anchors() : 0);
+      settle(lookout.contextAt(offset));
       int accept = automaton.accept();
       if (row.highestLive == accept && !listener.onEnd(offset, row.costs[accept])) {
         return false;

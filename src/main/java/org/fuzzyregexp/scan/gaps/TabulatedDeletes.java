@@ -55,7 +55,7 @@ final class TabulatedDeletes implements DeleteRuns {
 
   @Override
   public void close(double[] row, int limit, int context) {
-    Table table = tableFor(context);
+    Table table = tableFor(context & automaton.anchors());
     Arrays.fill(byGap, 0, limit, Costs.NEVER);
     int tried = 0;
     for (int source = 0; source < limit; source++) {

@@ -13,6 +13,7 @@ import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Lookout;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,7 @@ class EnvelopeDeletesTest {
               new NestingTree(nested, nest -> true),
               new NestingTree(nested, Nest::loop),
               new GapCurve(gap, budget, Meter.unlimited()),
+              new Lookout(automaton, Meter.unlimited()),
               Meter.unlimited());
       int[] contexts = random.ints(2).map(bits -> bits & automaton.anchors()).toArray();
       for (int rows = 0; rows < 10; rows++) {

@@ -1,0 +1,55 @@
+package org.fuzzyregexp.scan.column;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.fuzzyregexp.automaton.Feature;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.testing.EngineChecks;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.Reference;
+import org.fuzzyregexp.testing.Seeded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Seeded.class)
+class LookaroundEngineTest {
+  /** With every cost model, with caps and whole words, and with trees that fill up. */
+  @Test
+  void everyEngineAgreesWithTheReference(Random random) {
+    int matches = 0;
+    int rounds = Seeded.rounds(250);
+    for (int round = 0; round < rounds; round++) {
+      RandomInputs inputs = RandomInputs.mixed(random).withLookaround();
+      inputs = round % 6 == 0 ? inputs.withCaps() : inputs;
+      String pattern = inputs.pattern(1 + random.nextInt(round % 6 == 0 ? 4 : 7));
+      Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      program = round % 6 == 1 ? RandomInputs.asWholeWords(program) : program;
+      List<Engine> engines = new ArrayList<>(List.of(Engines.choose(program)));
+      engines.add(Engines.light(program));
+      if (program.has(Feature.LOOKAROUND) && !program.has(Feature.GAPS)) {
+        engines.add(new LookaroundEngine(program, 1 + random.nextInt(4000)));
+      }
+      Engine engine = engines.get(round % 2 == 0 ? 0 : random.nextInt(engines.size()));
+      Scanner scanner = engine.newScanner(Meter.unlimited());
+      Reference reference = new Reference(program);
+      String label = pattern + " ~" + program.budget() + " " + program.costs() + engine.name();
+      List<String> values = new ArrayList<>();
+      for (int i = 0; i < 4; i++) {
+        // A long even stretch pays for the trees, so that they are emptied and not given up.
+        String even = inputs.text(1).repeat(random.nextInt(8) == 0 ? 120 : 0);
+        values.add(even + inputs.textNear(program.root(), 2, 5));
+        matches +=
+            EngineChecks.assertScans(scanner, reference, values.get(i), random, label) ? 1 : 0;
+      }
+      EngineChecks.assertMatchesValues(scanner, reference, values, label);
+    }
+    assertTrue(matches > rounds && matches < 3.8 * rounds, matches + " texts matched");
+  }
+}
