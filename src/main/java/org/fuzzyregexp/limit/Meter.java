@@ -13,6 +13,7 @@ public final class Meter implements AutoCloseable {
   private final Runnable checkCancelled;
   private final LongConsumer accountBytes;
   private long stepsUntilCheck = STEPS_BETWEEN_CHECKS;
+  private long spentBeforeCheck;
   private long reserved;
 
   /**
@@ -35,9 +36,16 @@ public final class Meter implements AutoCloseable {
   public void spend(long steps) {
     stepsUntilCheck -= steps;
     if (stepsUntilCheck < 0) {
+      // A huge number only asks for a check, on behalf of a meter that has counted up to one.
+      spentBeforeCheck += STEPS_BETWEEN_CHECKS - (steps < Integer.MAX_VALUE ? stepsUntilCheck : 0);
       stepsUntilCheck = STEPS_BETWEEN_CHECKS;
       checkCancelled.run();
     }
+  }
+
+  /** The steps so far. */
+  public long spent() {
+    return spentBeforeCheck + STEPS_BETWEEN_CHECKS - stepsUntilCheck;
   }
 
   /** Asks for memory; call it before allocating. */

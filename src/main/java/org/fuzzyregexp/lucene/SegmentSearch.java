@@ -12,7 +12,6 @@ import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.fuzzyregexp.lucene.plan.SegmentFilter;
 import org.fuzzyregexp.lucene.plan.SegmentFilter.Passing;
 import org.fuzzyregexp.lucene.stored.SegmentText;
-import org.fuzzyregexp.lucene.stored.StoredRewriter;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +28,7 @@ final class SegmentSearch implements Seat.Holder {
   private long asked = Long.MAX_VALUE;
   private @Nullable IndexedField indexed;
   private @Nullable CandidateSource source;
+  private @Nullable ReadingClause reading;
 
   private record IndexedField(String name, FieldSummary summary, @Nullable SegmentFilter filter) {
     long mostCandidates() {
@@ -46,6 +46,8 @@ final class SegmentSearch implements Seat.Holder {
     this.fallback = unindexed > 0 ? search.query.fallback : null;
     this.mostCandidates =
         (indexed == null ? 0 : indexed.mostCandidates()) + (fallback == null ? 0 : unindexed);
+    // Another clause may read the whole segment before this one is asked for anything.
+    this.reading = fallback == null ? null : new ReadingClause(search, segment, fallback, meter);
   }
 
   private @Nullable IndexedField readField(@Nullable String name) throws IOException {
@@ -101,8 +103,7 @@ final class SegmentSearch implements Seat.Holder {
     if (source == null) {
       source = open();
       if (source.advance(doc) != doc) {
-        source = null;
-        meter.close();
+        suspend();
         return Costs.NEVER;
       }
     }
@@ -128,8 +129,10 @@ final class SegmentSearch implements Seat.Holder {
     if (fallback == null) {
       return CandidateSource.NONE;
     }
-    StoredRewriter rewriter = new StoredRewriter(search.query.rewriter(), meter);
-    return new FallbackCandidates(fallback.open(segment, meter), indexedDocuments, rewriter, taken);
+    if (reading == null) {
+      reading = new ReadingClause(search, segment, fallback, meter);
+    }
+    return new FallbackCandidates(reading, indexedDocuments, taken);
   }
 
   private CandidateSource openIndexed(IndexedField field, Worker taken) throws IOException {
@@ -156,6 +159,10 @@ final class SegmentSearch implements Seat.Holder {
   public void suspend() {
     indexed = null;
     source = null;
+    if (reading != null) {
+      reading.leave();
+      reading = null;
+    }
     meter.close();
   }
 }

@@ -19,6 +19,15 @@ public interface ValueSource extends SegmentCacheable {
    */
   Leaf open(LeafReaderContext segment, Meter meter) throws IOException;
 
+  /**
+   * Whether clauses with equal sources may share what they load, so that each document is loaded
+   * once. A leaf is then also asked for documents that its own {@link Leaf#candidates} are not on,
+   * and each search must have an {@code IndexSearcher} of its own.
+   */
+  default boolean isShareable() {
+    return false;
+  }
+
   /** The values in one segment, for one thread. */
   interface Leaf {
     /** The documents that may have values. Called once. */

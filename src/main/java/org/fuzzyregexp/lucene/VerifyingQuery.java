@@ -102,7 +102,7 @@ public abstract class VerifyingQuery extends Query implements Accountable {
 
   @Override
   public final Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new VerifyingWeight(this, () -> meters.apply(searcher), scoreMode.needsScores(), boost);
+    return new VerifyingWeight(this, searcher, scoreMode.needsScores(), boost);
   }
 
   /** Shows itself as a leaf of its own field, whose terms mean nothing to others. */

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.limit.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link VerifyingQuery}. It plans only when a segment is searched, not on a cache hit. */
@@ -23,15 +22,15 @@ final class VerifyingWeight extends PortableWeight {
   private static final long LARGEST_CACHED_BYTES = 64 << 10;
 
   private final VerifyingQuery query;
-  private final Supplier<Meter> meters;
+  private final IndexSearcher searcher;
   private final boolean needsScores;
   private final float boost;
   private final Map<Double, Search> byBudget = new ConcurrentHashMap<>();
 
-  VerifyingWeight(VerifyingQuery query, Supplier<Meter> meters, boolean needsScores, float boost) {
+  VerifyingWeight(VerifyingQuery query, IndexSearcher searcher, boolean needsScores, float boost) {
     super(query);
     this.query = query;
-    this.meters = meters;
+    this.searcher = searcher;
     this.needsScores = needsScores;
     this.boost = boost;
   }
@@ -55,7 +54,7 @@ final class VerifyingWeight extends PortableWeight {
                 .filter(known -> known >= budget)
                 .min(Double::compare)
                 .get();
-    return byBudget.computeIfAbsent(chosen, key -> new Search(query, key, meters, needsScores));
+    return byBudget.computeIfAbsent(chosen, key -> new Search(query, searcher, key, needsScores));
   }
 
   private double fullBudget() {
@@ -88,7 +87,7 @@ final class VerifyingWeight extends PortableWeight {
   @Override
   public Explanation explain(LeafReaderContext segment, int doc) throws IOException {
     Search costing =
-        needsScores ? search(fullBudget()) : new Search(query, fullBudget(), meters, true);
+        needsScores ? search(fullBudget()) : new Search(query, searcher, fullBudget(), true);
     SegmentSearch search = new SegmentSearch(costing, segment).askedAbout(1);
     double cost = search.advance(doc) == doc ? search.verify(doc) : Costs.NEVER;
     search.suspend();

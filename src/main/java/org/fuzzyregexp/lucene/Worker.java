@@ -14,7 +14,6 @@ final class Worker implements Seat.Holder {
   private final Seat seat;
   private final Function<Meter, Verifier> newVerifier;
   private @Nullable Verifier verifier;
-  private long documentBytes;
   private boolean wasSeated;
   private boolean busy;
 
@@ -53,18 +52,9 @@ final class Worker implements Seat.Holder {
     busy = false;
   }
 
-  /** Reserves room for one document at a time: only a new longest costs anything. */
-  void reserveForDocument(long bytes) {
-    if (bytes > documentBytes) {
-      meter.reserve(bytes - documentBytes);
-      documentBytes = bytes;
-    }
-  }
-
   @Override
   public void suspend() {
     verifier = null;
-    documentBytes = 0;
     meter.close();
   }
 }

@@ -52,6 +52,11 @@ final class SourceValues implements ValueSource {
   }
 
   @Override
+  public boolean isShareable() {
+    return true;
+  }
+
+  @Override
   public boolean isCacheable(LeafReaderContext leaf) {
     return true;
   }

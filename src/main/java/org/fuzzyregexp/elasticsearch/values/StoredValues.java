@@ -30,6 +30,11 @@ record StoredValues(String field, Presence presence) implements ValueSource {
   }
 
   @Override
+  public boolean isShareable() {
+    return true;
+  }
+
+  @Override
   public boolean isCacheable(LeafReaderContext leaf) {
     return true;
   }
