@@ -201,9 +201,11 @@ class IndexKindsIT extends QueryTestCase {
         indexWith(
             settings,
             """
-            {"properties": {"kn": {"type": "keyword", "normalizer": "lowercase"}, "t": %s}}"""
+            {"properties": {"kn": {"type": "keyword", "normalizer": "lowercase"}, "t": %s,
+                            "slow": {"type": "text"}}}"""
                 .formatted(TEXT_WITH_FUZZY),
-            Map.of("kn", "MiXed", "t", "MiXed"));
+            Map.of("kn", "MiXed", "t", "MiXed", "slow", "MiXed"));
+    assertHits(index, exact("slow", "MiXed"), 0);
     assertRefused(trySearch(index, exact("kn", "MiXed")), "as the normalizer left them");
     assertHits(index, exact("t", "MiXed"), 0);
     for (String type : List.of("fuzzy_text", "fuzzy_graph")) {

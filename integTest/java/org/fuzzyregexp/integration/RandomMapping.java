@@ -159,6 +159,11 @@ final class RandomMapping {
     return settings.contains("time_series");
   }
 
+  /** In 9.5 an assertion of the server's fails on a time series with a rejected document. */
+  boolean survivesRejection() {
+    return !(isTimeSeries() && hasColumnarModes());
+  }
+
   boolean rebuildsSource() {
     return settings.matches(".*(synthetic|columnar|time_series).*")
         || settings.endsWith("'logsdb'");

@@ -72,7 +72,7 @@ final class RandomWrites {
       int number = random.nextInt(DOCUMENTS);
       int draw = random.nextInt(10);
       Kind kind =
-          draw == 0
+          draw == 0 && mapping.survivesRejection()
               ? Kind.REJECTED
               : draw == 1 && idOfNumber.containsKey(number) ? Kind.DELETE : Kind.WRITE;
       List<Value> values = new ArrayList<>();

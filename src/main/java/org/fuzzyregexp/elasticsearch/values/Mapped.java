@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.elasticsearch.index.mapper.AbstractScriptFieldType;
@@ -13,6 +14,7 @@ import org.elasticsearch.index.mapper.ConstantFieldType;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType.FielddataOperation;
+import org.elasticsearch.index.mapper.SourceFieldMapper;
 import org.elasticsearch.index.mapper.SourceFieldMetrics;
 import org.elasticsearch.index.mapper.SourceLoader;
 import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper.KeyedFlattenedFieldType;
@@ -74,11 +76,16 @@ final class Mapped {
         : Parameters.of(field).text("null_value");
   }
 
-  /** What the server need rebuild. A narrower filter may drop an object that is kept whole. */
+  /**
+   * What the server need rebuild. A narrower filter may drop an object that is kept whole, and
+   * {@code columnar_stored} keeps the whole document under the name {@code _source}.
+   */
   private SourceFilter topObjects() {
-    Set<String> paths = sourcePaths.isEmpty() ? Set.of(type.name()) : sourcePaths;
     return new SourceFilter(
-        paths.stream().map(path -> path.split("\\.", 2)[0]).distinct().toArray(String[]::new),
+        Stream.concat(Stream.of(SourceFieldMapper.NAME), sourcePaths.stream())
+            .map(path -> path.split("\\.", 2)[0])
+            .distinct()
+            .toArray(String[]::new),
         null);
   }
 
