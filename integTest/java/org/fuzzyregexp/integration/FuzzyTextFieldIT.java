@@ -64,16 +64,8 @@ class FuzzyTextFieldIT extends QueryTestCase {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{\"query\": {\"term\": {\"body\": \"a\"}}}",
-        "{\"query\": {\"terms\": {\"body\": [\"a\"]}}}",
-        "{\"query\": {\"match\": {\"body\": \"a\"}}}",
-        "{\"query\": {\"match_phrase\": {\"body\": \"a b\"}}}",
-        "{\"query\": {\"prefix\": {\"body\": \"a\"}}}",
-        "{\"query\": {\"wildcard\": {\"body\": \"a*\"}}}",
-        "{\"query\": {\"regexp\": {\"body\": \"a.\"}}}",
-        "{\"query\": {\"fuzzy\": {\"body\": \"a\"}}}",
+        "{\"query\": {\"match_phrase_prefix\": {\"body\": \"a b\"}}}",
         "{\"query\": {\"range\": {\"body\": {\"gte\": \"a\"}}}}",
-        "{\"query\": {\"query_string\": {\"query\": \"a\", \"default_field\": \"body\"}}}",
         "{\"sort\": \"body\"}",
         "{\"aggs\": {\"top\": {\"terms\": {\"field\": \"body\"}}}}"
       })

@@ -8,19 +8,18 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.lucene.search.Query;
 import org.elasticsearch.TransportVersion;
-import org.elasticsearch.common.ParsingException;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.io.stream.StreamOutput;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
-import org.elasticsearch.xcontent.XContentParser.Token;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.elasticsearch.compat.BaseQueryBuilder;
-import org.fuzzyregexp.elasticsearch.query.ClauseRequest;
+import org.fuzzyregexp.elasticsearch.query.FieldList;
+import org.fuzzyregexp.elasticsearch.query.QueryBody;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.elasticsearch.query.ShardQuery;
 import org.fuzzyregexp.report.ReportOptions;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class PatternQueryBuilder<B extends PatternQueryBuilder<B>>
     extends BaseQueryBuilder<B> {
-  private final String fieldName;
+  private FieldList fields;
   private QueryOptions options;
 
   PatternQueryBuilder(String fieldName, QueryOptions options) {
@@ -44,93 +43,71 @@ public abstract class PatternQueryBuilder<B extends PatternQueryBuilder<B>>
       throw new IllegalArgumentException(
           "[" + options.kind().queryName() + "] needs the name of a field");
     }
-    this.fieldName = fieldName;
+    this.fields = FieldList.of(fieldName);
     this.options = options;
   }
 
   PatternQueryBuilder(QueryKind kind, StreamInput in) throws IOException {
     super(in);
-    fieldName = in.readString();
-    options = QueryOptions.readFrom(kind, in);
+    QueryBody body = QueryBody.readFrom(kind, in);
+    fields = body.fields();
+    options = body.options();
   }
 
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
-    out.writeString(fieldName);
-    options.writeTo(out);
+    QueryBody.write(fields, options, out);
   }
 
   /** Parses the object that follows the query's name, and checks the pattern and the limits. */
   static <B extends PatternQueryBuilder<B>> B parse(
       QueryKind kind, XContentParser parser, BiFunction<String, QueryOptions, B> create)
       throws IOException {
-    if (parser.nextToken() != Token.FIELD_NAME) {
-      throw malformed(kind, parser, "needs a field");
-    }
-    String fieldName = parser.currentName();
-    parser.nextToken();
-    CommonKeys common = new CommonKeys();
-    QueryOptions options = QueryOptions.parse(kind, parser, common);
-    if (parser.nextToken() != Token.END_OBJECT) {
-      throw malformed(
-          kind,
-          parser,
-          "takes one field, but found [" + fieldName + "] and [" + parser.currentName() + "]");
-    }
-    return create.apply(fieldName, options).boost(common.boost).queryName(common.name);
-  }
-
-  private static ParsingException malformed(QueryKind kind, XContentParser parser, String fault) {
-    return new ParsingException(
-        parser.getTokenLocation(),
-        "[{}] {}; write {}",
-        kind.queryName(),
-        fault,
-        "{\""
-            + kind.queryName()
-            + "\": {\"my_field\": {\"value\": \"pattern\", \"fuzziness\": 1}}}");
-  }
-
-  /** The keys that every query has. */
-  private static final class CommonKeys implements QueryOptions.OtherKeys {
-    private float boost = DEFAULT_BOOST;
-    private @Nullable String name;
-
-    @Override
-    public boolean read(Input key) {
-      switch (key.place()) {
-        case "boost" -> {
-          String expected = "a number, zero or more";
-          boost = (float) key.number(expected);
-          if (Float.compare(boost, 0) < 0 || Float.isInfinite(boost)) {
-            throw key.expected(expected);
-          }
-        }
-        case "_name" -> name = key.text("a string");
-        default -> {
-          return false;
-        }
-      }
-      return true;
-    }
+    QueryBody body = QueryBody.parse(kind, parser);
+    PatternQueryBuilder<B> query = create.apply(body.fields().firstName(), body.options());
+    query.fields = body.fields();
+    return query.boost(body.boost()).queryName(body.name());
   }
 
   @Override
   protected void doXContent(XContentBuilder builder, Params params) throws IOException {
-    builder.startObject(getWriteableName()).startObject(fieldName);
+    builder.startObject(getWriteableName());
+    if (fields.isOneName()) {
+      builder.startObject(fields.firstName());
+    } else {
+      builder.field(FieldList.KEY, fields.written());
+    }
     options.toXContent(builder, params);
     boostAndQueryNameToXContent(builder);
-    builder.endObject().endObject();
+    if (fields.isOneName()) {
+      builder.endObject();
+    }
+    builder.endObject();
   }
 
   @Override
   protected Query doToQuery(SearchExecutionContext context) throws IOException {
-    return new ShardQuery(new ClauseRequest(fieldName, queryName(), options), context).build();
+    return new ShardQuery(options, context).onFields(fields, queryName());
   }
 
-  /** The field to search. */
+  /** The field to search, or the first of several. */
   public String fieldName() {
-    return fieldName;
+    return fields.firstName();
+  }
+
+  /** The fields to search, as {@link #fields(List)} takes them. */
+  public List<String> fields() {
+    return fields.written();
+  }
+
+  /**
+   * The fields to search, in place of the constructor's. Each is a name or a wildcard, and may have
+   * a weight, as in {@code title^2}. The best field scores.
+   */
+  @SuppressWarnings("unchecked") // B is the class of this query.
+  public B fields(List<String> fields) {
+    this.fields = FieldList.read(new Input(FieldList.KEY, fields));
+    return (B) this;
   }
 
   /** The patterns of a list, or else the one pattern. */
@@ -274,11 +251,11 @@ public abstract class PatternQueryBuilder<B extends PatternQueryBuilder<B>>
   @Override
   protected boolean doEquals(B other) {
     PatternQueryBuilder<B> that = other;
-    return fieldName.equals(that.fieldName) && options.equals(that.options);
+    return fields.equals(that.fields) && options.equals(that.options);
   }
 
   @Override
   protected int doHashCode() {
-    return Objects.hash(fieldName, options);
+    return Objects.hash(fields, options);
   }
 }

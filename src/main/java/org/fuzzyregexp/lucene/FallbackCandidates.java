@@ -15,7 +15,8 @@ final class FallbackCandidates implements CandidateSource {
   private final DocIdSetIterator indexed;
   private final Worker worker;
 
-  FallbackCandidates(ReadingClause reading, DocIdSetIterator indexed, Worker worker) throws IOException {
+  FallbackCandidates(ReadingClause reading, DocIdSetIterator indexed, Worker worker)
+      throws IOException {
     this.reading = reading;
     this.candidates = reading.candidates();
     this.indexed = indexed;

@@ -105,7 +105,9 @@ final class ReadingClause {
 
   /** The text in the form that the query compares, in bytes of its own. */
   BytesRef rewrite(BytesRef stored) {
-    return search.query.rewriter().isNone() ? stored : BytesRef.deepCopyOf(rewriter.rewrite(stored));
+    return search.query.rewriter().isNone()
+        ? stored
+        : BytesRef.deepCopyOf(rewriter.rewrite(stored));
   }
 
   void skipTo(int doc) {

@@ -39,7 +39,6 @@ final class Search {
     return workers.computeIfAbsent(
         Thread.currentThread(),
         thread ->
-            new Worker(
-                newMeter(), query.workerSeat, meter -> verifiers.create(needsCosts, meter)));
+            new Worker(newMeter(), query.workerSeat, meter -> verifiers.create(needsCosts, meter)));
   }
 }

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * next match, which may be the whole segment. So before documents are let go, each clause that has
  * yet to reach them verifies them, and keeps only its {@link Verdicts}.
  *
- * <p>A reading belongs to one thread and one searcher, so no value passes to another search or user.
+ * <p>A reading belongs to one thread and one searcher, so no value passes to another search or
+ * user.
  */
 final class SharedReading {
   private static final int MOST_DOCUMENTS = 256;
@@ -41,7 +42,8 @@ final class SharedReading {
       ThreadLocal.withInitial(ArrayList::new);
 
   /** Readers are compared by identity, and they are where field-level security applies. */
-  record Key(IndexSearcher searcher, LeafReaderContext segment, ValueSource source, Rewriter form) {}
+  record Key(
+      IndexSearcher searcher, LeafReaderContext segment, ValueSource source, Rewriter form) {}
 
   private final Key key;
 

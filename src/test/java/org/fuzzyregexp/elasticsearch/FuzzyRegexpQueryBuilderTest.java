@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import org.elasticsearch.common.Strings;
 import org.elasticsearch.common.bytes.BytesReference;
@@ -29,6 +30,12 @@ class FuzzyRegexpQueryBuilderTest {
   void aQuerySurvivesJsonAndTheWire(Random random) throws IOException {
     for (int round = 0; round < Seeded.rounds(200); round++) {
       FuzzyRegexpQueryBuilder query = randomQuery(random);
+      if (random.nextBoolean()) {
+        List<String> fields =
+            List.of("value", "fields", "costs", "a*", "b^2", "c^d^0.0001", "e^f^1");
+        int first = random.nextInt(fields.size());
+        query.fields(fields.subList(first, Math.min(fields.size(), first + 1 + random.nextInt(2))));
+      }
       FuzzyRegexpQueryBuilder parsed = parse(Strings.toString(query));
       assertEquals(query, parsed);
       assertEquals(query.hashCode(), parsed.hashCode());

@@ -149,7 +149,8 @@ class SharedReadingTest {
         for (int left = random.nextInt(1500); left >= 0; left--) {
           List<String> values = new ArrayList<>();
           for (int more = random.nextInt(3); more > 0; more--) {
-            values.add(word(random, "abcé ", random.nextInt(random.nextInt(500) == 0 ? 60_000 : 30)));
+            values.add(
+                word(random, "abcé ", random.nextInt(random.nextInt(500) == 0 ? 60_000 : 30)));
           }
           documents.add(values);
           index.add(values, random.nextInt(10) == 0);
@@ -163,7 +164,8 @@ class SharedReadingTest {
           Map<Integer, Float> found = TestIndex.scores(index.searcher(), scored.query);
           assertEquals(scored.scores.keySet(), found.keySet(), scored.query::toString);
           found.forEach((doc, score) -> assertEquals(scored.scores.get(doc), score, 1e-4));
-          List<Float> best = scored.scores.values().stream().sorted((a, b) -> Float.compare(b, a)).toList();
+          List<Float> best =
+              scored.scores.values().stream().sorted((a, b) -> Float.compare(b, a)).toList();
           ScoreDoc[] top = index.searcher().search(scored.query, 5).scoreDocs;
           assertEquals(Math.min(5, best.size()), top.length);
           for (int rank = 0; rank < top.length; rank++) {

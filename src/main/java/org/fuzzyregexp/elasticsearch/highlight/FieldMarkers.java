@@ -73,7 +73,9 @@ final class FieldMarkers {
     if (type instanceof ReportingField reporting) {
       return own.isEmpty() ? null : new ExcerptMarker(reporting, own, settings);
     }
-    if (own.isEmpty() && byWildcard && !isShownByWildcard(path, type)) {
+    if (byWildcard
+        && !isShownByWildcard(path, type)
+        && clauses.stream().noneMatch(clause -> clause.marks(path))) {
       return null;
     }
     List<Clause> applying =
@@ -96,7 +98,7 @@ final class FieldMarkers {
   private static boolean applies(Clause clause, String path, FieldOptions options) {
     Set<String> matchedFields = options.matchedFields();
     return !options.requireFieldMatch()
-        || clause.concreteField().equals(path)
+        || clause.marks(path)
         || (matchedFields != null && matchedFields.contains(clause.concreteField()));
   }
 }

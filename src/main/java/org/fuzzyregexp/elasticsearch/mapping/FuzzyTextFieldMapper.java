@@ -3,6 +3,7 @@ package org.fuzzyregexp.elasticsearch.mapping;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.index.IndexableField;
+import org.elasticsearch.index.mapper.BlockLoader;
 import org.elasticsearch.index.mapper.DocumentParserContext;
 import org.elasticsearch.index.mapper.LuceneDocument;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
@@ -10,6 +11,7 @@ import org.elasticsearch.index.mapper.SourceValueFetcher;
 import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.values.SourceColumn;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 import org.fuzzyregexp.lucene.FuzzyTextField;
 import org.fuzzyregexp.lucene.gram.FormattedField;
@@ -57,7 +59,7 @@ public final class FuzzyTextFieldMapper extends PatternFieldMapper {
     }
   }
 
-  private static final class Type extends PatternFieldType implements FormattedField {
+  private static final class Type extends SearchBarFieldType implements FormattedField {
     private final TextFormat format;
 
     Type(String name, Map<String, String> meta, TextFormat format) {
@@ -84,6 +86,11 @@ public final class FuzzyTextFieldMapper extends PatternFieldMapper {
     @Override
     public ValueFetcher valueFetcher(SearchExecutionContext context, @Nullable String format) {
       return SourceValueFetcher.toString(name(), context, format);
+    }
+
+    @Override
+    public BlockLoader blockLoader(BlockLoaderContext context) {
+      return SourceColumn.loader(context.sourcePaths(name()));
     }
   }
 }

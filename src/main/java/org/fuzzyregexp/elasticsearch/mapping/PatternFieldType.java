@@ -7,7 +7,7 @@ import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.elasticsearch.compat.BaseFieldType;
 import org.jspecify.annotations.Nullable;
 
-/** A field that has a doc value in each document, and serves no queries but ours and exists. */
+/** A field that has a doc value in each document, and no terms for the server's queries. */
 public abstract class PatternFieldType extends BaseFieldType {
   protected PatternFieldType(String name, Map<String, String> meta) {
     super(name, meta);

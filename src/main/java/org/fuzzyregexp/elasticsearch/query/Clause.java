@@ -75,6 +75,11 @@ public final class Clause extends Query implements HitValues {
     return StringField.pathOf(fieldType);
   }
 
+  /** Whether the clause's marks belong on a field, which is named with any alias resolved. */
+  public boolean marks(String concreteField) {
+    return concreteField.equals(concreteField()) || concreteField.equals(request.alsoMarked());
+  }
+
   public MappedFieldType fieldType() {
     return fieldType;
   }
@@ -133,6 +138,7 @@ public final class Clause extends Query implements HitValues {
     return other instanceof Clause that
         && field().equals(that.field())
         && Objects.equals(name(), that.name())
+        && Objects.equals(request.alsoMarked(), that.request.alsoMarked())
         && regexp.equals(that.regexp)
         && report().equals(that.report());
   }

@@ -134,19 +134,34 @@ public record QueryOptions(
           place = parser.getTokenLocation();
           ofPattern = key.equals("value") ? place : ofPattern;
           parser.nextToken();
-          Object given = key.equals("value") ? patternsAt(parser) : valueAt(parser);
-          if (!others.read(new Input(key, given))) {
-            options.read(key, given);
-          }
+          options.read(key, valueOf(key, parser), others);
         }
         place = ofPattern;
       }
-      QueryOptions parsed = options.build();
-      parsed.check(NodeServices.currentLimits());
-      return parsed;
+      return options.buildChecked();
     } catch (IllegalArgumentException e) {
       throw new ParsingException(place, "[{}] {}", kind.queryName(), e.getMessage());
     }
+  }
+
+  /**
+   * Does the same for keys that have been read with {@link #valueOf}.
+   *
+   * @throws IllegalArgumentException with the cause
+   */
+  static QueryOptions parse(QueryKind kind, Map<String, @Nullable Object> keys, OtherKeys others) {
+    Builder options = new Builder(kind);
+    keys.forEach((key, given) -> options.read(key, given, others));
+    return options.buildChecked();
+  }
+
+  static boolean isKey(String name) {
+    return KEYS.contains(name);
+  }
+
+  /** What a key has at the parser's current token. */
+  static @Nullable Object valueOf(String key, XContentParser parser) throws IOException {
+    return key.equals("value") ? patternsAt(parser) : valueAt(parser);
   }
 
   /** Stops reading a list as soon as it is too long. */
@@ -172,18 +187,30 @@ public record QueryOptions(
     };
   }
 
-  /** Reads what {@link #writeTo} wrote. */
+  /** Reads what {@link #writeTo(StreamOutput)} wrote. */
   public static QueryOptions readFrom(QueryKind kind, StreamInput in) throws IOException {
+    return readFrom(kind, in, key -> false);
+  }
+
+  public static QueryOptions readFrom(QueryKind kind, StreamInput in, OtherKeys others)
+      throws IOException {
     Builder options = new Builder(kind);
     for (int left = in.readVInt(); left > 0; left--) {
-      options.read(in.readString(), in.readGenericValue());
+      options.read(in.readString(), in.readGenericValue(), others);
     }
     return options.build();
   }
 
   @Override
   public void writeTo(StreamOutput out) throws IOException {
-    out.writeMap(keys(), StreamOutput::writeString, StreamOutput::writeGenericValue);
+    writeTo(out, Map.of());
+  }
+
+  /** Writes keys of the enclosing query among these. */
+  public void writeTo(StreamOutput out, Map<String, Object> others) throws IOException {
+    Map<String, Object> keys = keys();
+    keys.putAll(others);
+    out.writeMap(keys, StreamOutput::writeString, StreamOutput::writeGenericValue);
   }
 
   @Override
@@ -293,6 +320,18 @@ public record QueryOptions(
       wholeWords = kind.flags();
       transpositions = kind.flags();
       ignore = kind.rewriter();
+    }
+
+    private void read(String key, @Nullable Object given, OtherKeys others) {
+      if (!others.read(new Input(key, given))) {
+        read(key, given);
+      }
+    }
+
+    private QueryOptions buildChecked() {
+      QueryOptions options = build();
+      options.check(NodeServices.currentLimits());
+      return options;
     }
 
     private void read(String key, @Nullable Object given) {

@@ -1,9 +1,12 @@
 package org.fuzzyregexp.elasticsearch.query;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.elasticsearch.index.mapper.MappedFieldType;
@@ -21,26 +24,58 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a request's clause into the Lucene query for one shard and one user, or refuses it. */
 public final class ShardQuery {
-  private final ClauseRequest request;
   private final QueryOptions options;
   private final SearchExecutionContext context;
   private final NodeServices node = NodeServices.get();
+  private final Predicate<String> visible;
 
-  public ShardQuery(ClauseRequest request, SearchExecutionContext context) {
-    this.request = request;
-    this.options = request.options();
+  /** Serves all fields, and is compiled only if one of them is there to search. */
+  private @Nullable FuzzyRegexp compiled;
+
+  public ShardQuery(QueryOptions options, SearchExecutionContext context) {
+    this.options = options;
     this.context = context;
+    this.visible = node.visibleFields(context);
   }
 
-  public Query build() throws IOException {
-    Predicate<String> visible = node.visibleFields(context);
+  /**
+   * A clause for each field, of which the best scores.
+   *
+   * @param name the query's {@code _name}
+   */
+  public Query onFields(FieldList fields, @Nullable String name) throws IOException {
+    List<Query> clauses = new ArrayList<>();
+    for (FieldList.Entry field : new FieldExpansion(context, visible).of(fields)) {
+      Query clause = clause(new ClauseRequest(field.name(), name, options, null));
+      clauses.add(field.weight() == 1 ? clause : new BoostQuery(clause, field.weight()));
+    }
+    return switch (clauses.size()) {
+      case 0 -> new MatchNoDocsQuery("no field of strings matches " + fields.written());
+      case 1 -> clauses.get(0);
+      default -> new DisjunctionMaxQuery(clauses, 0);
+    };
+  }
+
+  /** A clause on one field. If that is a multi-field, its parent gets the marks too. */
+  public Query markingParent(String field) throws IOException {
+    return clause(new ClauseRequest(field, null, options, context.parentPath(field)));
+  }
+
+  private FuzzyRegexp regexp() {
+    if (compiled == null) {
+      compiled = options.compile();
+      QueryOptions.warn(compiled);
+      node.reserveForQuery(context, compiled.ramBytesUsed());
+    }
+    return compiled;
+  }
+
+  private Query clause(ClauseRequest request) throws IOException {
     MappedFieldType type = context.getFieldType(request.field());
     if (type == null || !visible.test(StringField.pathOf(type))) {
       return new MatchNoDocsQuery("unmapped field [" + request.field() + "]");
     }
-    FuzzyRegexp regexp = options.compile();
-    QueryOptions.warn(regexp);
-    node.reserveForQuery(context, regexp.ramBytesUsed());
+    FuzzyRegexp regexp = regexp();
     Nesting nesting = Nesting.of(context, StringField.pathOf(type));
     if (type instanceof SearchableByPattern own) {
       Query search = own.patternQuery(regexp, options, context);
@@ -58,11 +93,17 @@ public final class ShardQuery {
     StringField field = StringField.of(context, type, visible);
     try (Meter meter = node.meters(context).apply(context.searcher())) {
       return new Clause(
-          request, type, regexp, nesting, field::valuesOfHit, search(field, regexp, meter));
+          request,
+          type,
+          regexp,
+          nesting,
+          field::valuesOfHit,
+          search(request.field(), field, regexp, meter));
     }
   }
 
-  private Query search(StringField given, FuzzyRegexp regexp, Meter meter) throws IOException {
+  private Query search(String name, StringField given, FuzzyRegexp regexp, Meter meter)
+      throws IOException {
     String nullValue = given.nullValue();
     boolean findsNulls =
         nullValue != null
@@ -73,7 +114,7 @@ public final class ShardQuery {
     StringField field = findsNulls ? given.withNulls() : given;
     IndexReader shard = context.getIndexReader();
     field.checkReadable(shard, meter);
-    FullScans fullScans = new FullScans(request.field(), options, context);
+    FullScans fullScans = new FullScans(name, options, context);
     FuzzyRegexpQuery query =
         FuzzyRegexpQuery.builder(regexp)
             .field(field.fastField())

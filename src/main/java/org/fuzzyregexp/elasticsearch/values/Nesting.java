@@ -109,6 +109,12 @@ public record Nesting(List<Level> levels) {
         : NonDocuments.withoutOrphans(leaf, own().within(leaf, level, hit));
   }
 
+  /** Whether a query on the documents of a nested path, or else on roots, finds the field there. */
+  public boolean isHeldAt(@Nullable NestedObjectMapper scope) {
+    String path = scope == null ? SourceWalker.ROOT : scope.fullPath();
+    return levels.stream().anyMatch(level -> level.path().equals(path) && level.holdsField());
+  }
+
   boolean isNested() {
     return levels.size() > 1;
   }

@@ -25,7 +25,7 @@ class ClauseTest {
   private static final FuzzyRegexp INVOICE = FuzzyRegexp.compile("invoice");
   private static final Clause CLAUSE =
       new Clause(
-          new ClauseRequest("body", null, QueryOptions.of(QueryKind.REGEXP, "invoice")),
+          new ClauseRequest("body", null, QueryOptions.of(QueryKind.REGEXP, "invoice"), null),
           RoutingFieldMapper.FIELD_TYPE,
           INVOICE,
           new Nesting(List.of()),
