@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.BytesRef;
@@ -48,7 +47,7 @@ final class SharedReading {
   private final Key key;
 
   /** A query's latest scorer takes the place of any that Lucene dropped. */
-  private final Map<VerifyingQuery, ReadingClause> clauses = new IdentityHashMap<>(2);
+  private final IdentityHashMap<VerifyingQuery, ReadingClause> clauses = new IdentityHashMap<>(2);
 
   /** The kept documents, ascending, with their texts. A document without values has null. */
   private int[] docs = new int[0];
