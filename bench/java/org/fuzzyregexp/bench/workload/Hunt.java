@@ -64,7 +64,7 @@ final class Hunt {
     Random random = new Random(seed);
     Ground prose = Ground.of(Corpus.europarl(), random);
     Ground logs = Ground.of(MadeUpText.logs(), random);
-    Ground dna = Ground.of(MadeUpText.dna(), random);
+    Ground dna = Ground.of(MadeUpText.contigs(random, 400, 10_000), random);
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = -WARM_UP_QUERIES; i < count; i++) {
       Ground ground = i % 10 == 0 ? dna : i % 10 == 1 ? logs : prose;

@@ -62,6 +62,23 @@ final class Indices {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /**
+   * As {@link #ensure}, but a {@code fuzzy_text} field in so many segments, which stay unmerged.
+   */
+  String ensureSegments(String name, List<String> values, int segments) {
+    String index = nameFor(name);
+    if (client.send("HEAD", index, null).status() != 200) {
+      load(index, FUZZY_TEXT, List.of(), 0);
+      client.put(index + "/_settings", Map.of("merge.policy.segments_per_tier", 10 * segments));
+      for (int i = 0, size = values.size() / segments; i < segments; i++) {
+        List<String> some = values.subList(i * size, (i + 1) * size);
+        client.index(
+            index, some.stream().map(body -> Map.of("body", body)).toList(), i * size, done -> {});
+      }
+    }
+    return index;
+  }
+
   void merge(String index) {
     client.post(index + "/_forcemerge?max_num_segments=1", null);
     client.post(index + "/_refresh", null);
@@ -108,7 +125,7 @@ final class Indices {
         .toList();
   }
 
-  private long hits(Search search) {
+  long hits(Search search) {
     return answer(search).requiredAt("/hits/total/value").asLong();
   }
 

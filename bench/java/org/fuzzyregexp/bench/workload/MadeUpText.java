@@ -1,6 +1,7 @@
 package org.fuzzyregexp.bench.workload;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -40,6 +41,17 @@ final class MadeUpText {
                   + bases(random, 1000 - at - planted.length());
             })
         .toList();
+  }
+
+  /** Random sequences in which, unlike in {@link #dna}, no long stretch recurs. */
+  static List<String> contigs(Random random, int count, int length) {
+    List<String> contigs = new ArrayList<>();
+    for (char[] bases = new char[length]; contigs.size() < count; contigs.add(new String(bases))) {
+      for (int i = 0; i < length; i++) {
+        bases[i] = "ACGT".charAt(random.nextInt(4));
+      }
+    }
+    return contigs;
   }
 
   static String reverseComplement(String bases) {
