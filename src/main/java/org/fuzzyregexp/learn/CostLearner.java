@@ -14,7 +14,7 @@ import org.fuzzyregexp.text.CaseFolding;
 
 /**
  * Learns costs from scanned passages and their corrections. For one thread. Time is nearly linear
- * in the samples, and none of them is kept.
+ * in the samples, and only the first 256 KB of them are kept.
  *
  * <pre>{@code
  * LearntCosts learnt = new CostLearner().add("tbe harbour", "the harbour").add(...).learn();
@@ -25,17 +25,13 @@ public final class CostLearner {
   /** More pairs hardly find more, and leave the index less to look up. */
   public static final int DEFAULT_MAX_PAIRS = 50;
 
-  /** Once the common misreadings are cheap, a lower budget finds more, with fewer false hits. */
-  private static final Fuzziness WITH_PAIRS = Fuzziness.parse("17%");
-
-  private static final Fuzziness WITHOUT_PAIRS = Fuzziness.parse("20%");
-
   /** A rewritten string, and its symbols both as they are and folded. */
   private static final int BYTES_PER_UNIT = Character.BYTES + 2 * Integer.BYTES;
 
   private final Rewriter rewriter;
   private final Meter meter;
   private final Misreadings misreadings;
+  private final BudgetTrial trial;
   private int used;
   private int skipped;
 
@@ -54,6 +50,7 @@ public final class CostLearner {
     this.rewriter = Rewriter.of(ignore);
     this.meter = meter;
     this.misreadings = new Misreadings(meter);
+    this.trial = new BudgetTrial(meter);
   }
 
   /**
@@ -75,6 +72,7 @@ public final class CostLearner {
       } else {
         used++;
         misreadings.add(collation, read);
+        trial.add(collation, read);
       }
     }
     return this;
@@ -111,6 +109,8 @@ public final class CostLearner {
     List<Costs.Pair> pairs = misreadings.commonest(maxPairs);
     Costs.Builder costs = Costs.builder();
     pairs.forEach(costs::pair);
-    return new LearntCosts(costs.build(), pairs.isEmpty() ? WITHOUT_PAIRS : WITH_PAIRS, skipped);
+    Costs learnt = costs.build();
+    int percent = pairs.isEmpty() ? BudgetTrial.USUAL_PERCENT : trial.percentFor(learnt);
+    return new LearntCosts(learnt, Fuzziness.percent(percent), skipped);
   }
 }

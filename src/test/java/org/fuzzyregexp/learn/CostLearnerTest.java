@@ -100,6 +100,25 @@ class CostLearnerTest {
     }
   }
 
+  /** Each word has a neighbour, which differs from it in the first letter. */
+  private static String budgetAmongNeighbours(Random random, int length) {
+    CostLearner learner = new CostLearner();
+    for (int word = 0; word < 200; word++) {
+      String rest = drawn(random, "ijklmnopqrstuvwxyz", length - 2);
+      learner.add((word % 20 == 0 ? "ac" : "ae") + rest, "ae" + rest);
+      learner.add("be" + rest, "be" + rest);
+    }
+    return learner.learn().fuzziness().toString();
+  }
+
+  @Test
+  void raisesTheBudgetOnlyAsFarAsPrecisionGains(Random random) {
+    // At five letters, any budget under 20% shuts the neighbours out.
+    assertEquals("19%", budgetAmongNeighbours(random, 5));
+    // At seven, every budget on offer lets them in, so nothing speaks for a higher one.
+    assertEquals("17%", budgetAmongNeighbours(random, 7));
+  }
+
   @Test
   void aCollationSpellsBothTextsAndIsCheapestWhereTheyAreShort(Random random) {
     for (int round = 0; round < Seeded.rounds(200); round++) {
@@ -138,7 +157,7 @@ class CostLearnerTest {
         new Meter(() -> {}, bytes -> most.accumulateAndGet(held.addAndGet(bytes), Math::max));
     String page = "the same line again ".repeat(5_000);
     new CostLearner(Rewriter.DEFAULT.kinds(), counting).add(page, page);
-    assertTrue(most.get() > 8L * page.length() && held.get() < page.length(), most + " " + held);
+    assertTrue(most.get() > 8L * page.length() && held.get() < most.get() / 4, most + " " + held);
     Meter stopping =
         new Meter(
             () -> {
