@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.graph.Graph;
 import org.fuzzyregexp.graph.report.GraphReport;
@@ -34,17 +35,17 @@ public final class GraphSession {
     this.passing = new Allowance(meter);
   }
 
-  /** The lowest cost of any pattern, or any cost that is low enough, or {@link Costs#NEVER}. */
-  public double lowestCost(Graph graph, double lowEnough) {
+  /** The lowest cost of the chosen patterns, or any that is low enough, or {@link Costs#NEVER}. */
+  public double lowestCost(Graph graph, IntPredicate chosen, double lowEnough) {
     double lowest = Costs.NEVER;
     for (int pattern = 0; pattern < regexp.patterns().size() && lowest > lowEnough; pattern++) {
-      lowest = Math.min(lowest, costOf(pattern, graph));
+      lowest = chosen.test(pattern) ? Math.min(lowest, costOf(pattern, graph)) : lowest;
     }
     return lowest;
   }
 
   /** The lowest cost of one pattern, or {@link Costs#NEVER}. */
-  public double costOf(int pattern, Graph graph) {
+  private double costOf(int pattern, Graph graph) {
     if (searchers.size() < MOST_SEARCHERS_KEPT || searchers.containsKey(pattern)) {
       return searchers
           .computeIfAbsent(pattern, unused -> searcher(pattern, meter))

@@ -7,9 +7,9 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.lucene.plan.Sieve;
 import org.fuzzyregexp.lucene.stored.Passages;
-import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.scan.Engine;
+import org.fuzzyregexp.scan.lists.ListEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,17 +45,18 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
   @Override
   protected Verifiers verifiers(FuzzyRegexp sought, Meter planning) {
     Engine engine = sought.engine();
-    boolean isList = sought.listEngine() != null;
-    Sieve sieve = isList ? null : Sieve.of(sought.program(), planning);
-    Reach reach =
-        isList ? null : new Reach(sought.program(), new Charges(sought.program(), planning));
+    // A list's engine looks for pieces itself.
+    boolean needsNoSieve =
+        sought.listEngine() != null || (engine instanceof ListEngine list && list.screens());
+    Sieve sieve = needsNoSieve ? null : Sieve.of(sought.program(), planning);
+    Reach reach = Reach.ofAll(sought.programs(), planning);
     int context = Passages.contextBytes(sought.programs());
     boolean costsDiffer = sought.budget() > 0;
     return (needsCosts, meter) ->
         new TextVerifier(
             new Batch(engine.newScanner(meter), context, needsCosts && costsDiffer, meter),
             sieve,
-            reach == null ? null : new Passages(reach, context, meter),
+            new Passages(reach, context, meter),
             meter);
   }
 

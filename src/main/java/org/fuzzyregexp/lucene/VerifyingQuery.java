@@ -13,7 +13,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.GramField;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.lucene.plan.Filter;
-import org.fuzzyregexp.lucene.plan.PatternFilter;
+import org.fuzzyregexp.lucene.plan.ListFilter;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.jspecify.annotations.Nullable;
 
@@ -95,9 +95,12 @@ public abstract class VerifyingQuery extends Query implements Accountable {
   }
 
   final Filter filterOf(FuzzyRegexp sought) {
-    return field == null || sought.listEngine() != null
-        ? Filter.NONE
-        : new PatternFilter(sought.program());
+    return field == null ? Filter.NONE : newFilter(sought);
+  }
+
+  /** It is called by the constructor, so it may use no field of a subclass. */
+  protected Filter newFilter(FuzzyRegexp sought) {
+    return ListFilter.forText(sought.programs());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.piece;
 
+import java.util.List;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -21,19 +22,37 @@ public final class Reach {
   private final int others;
   private final int surelyReached;
 
-  public Reach(Program program, Charges charges) {
-    CodePointSet.Builder inLoops = new CodePointSet.Builder();
-    long outside = countOutsideLoops(program.pattern().root(), false, charges, inLoops);
-    looped = inLoops.build();
+  private Reach(CodePointSet looped, int others) {
+    this.looped = looped;
+    this.others = others;
     for (int symbol = 0; symbol < loopedAscii.length; symbol++) {
       loopedAscii[symbol] = looped.contains(symbol);
     }
+    surelyReached = looped.isEmpty() ? others : Math.max(others, NEARBY_BYTES);
+  }
+
+  public static Reach of(Program program, Charges charges) {
+    CodePointSet.Builder inLoops = new CodePointSet.Builder();
+    long outside = countOutsideLoops(program.pattern().root(), false, charges, inLoops);
+    CodePointSet looped = inLoops.build();
     // What is cheaper than an ordinary edit counts as the loop's own symbol.
     double budget = program.budget() + 2 * Costs.TOLERANCE;
     long substitutes = looped.isEmpty() ? 0 : (long) (budget / charges.ordinaryEdit());
     long most = outside + substitutes + program.costs().mostInserts(program.budget());
-    others = (int) Math.min(most, Integer.MAX_VALUE);
-    surelyReached = looped.isEmpty() ? others : Math.max(others, NEARBY_BYTES);
+    return new Reach(looped, (int) Math.min(most, Integer.MAX_VALUE));
+  }
+
+  /** A reach that is no shorter than that of any of the programs. */
+  public static Reach ofAll(List<Program> programs, Meter meter) {
+    CodePointSet.Builder looped = new CodePointSet.Builder();
+    int others = 0;
+    for (Program program : programs) {
+      meter.spend(program.automaton().size());
+      Reach own = of(program, new Charges(program, meter));
+      looped.add(own.looped);
+      others = Math.max(others, own.others);
+    }
+    return new Reach(looped.build(), others);
   }
 
   private static long countOutsideLoops(

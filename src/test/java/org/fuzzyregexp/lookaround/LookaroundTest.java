@@ -72,11 +72,14 @@ class LookaroundTest {
     String message =
         assertThrows(
                 IllegalArgumentException.class,
-                () -> new GraphSession(regexp, Meter.unlimited()).lowestCost(graph, 0))
+                () ->
+                    new GraphSession(regexp, Meter.unlimited())
+                        .lowestCost(graph, pattern -> true, 0))
             .getMessage();
     assertTrue(message.startsWith("a graph cannot be searched with lookaround"), message);
     FuzzyRegexp escapes = builder("a\\h\\Rb\\Z").compile();
-    assertEquals(0, new GraphSession(escapes, Meter.unlimited()).lowestCost(graph, 0));
+    assertEquals(
+        0, new GraphSession(escapes, Meter.unlimited()).lowestCost(graph, pattern -> true, 0));
   }
 
   @Test

@@ -1,7 +1,10 @@
 package org.fuzzyregexp.lucene.graph;
 
+import java.io.IOException;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.GraphSession;
 import org.fuzzyregexp.cost.Costs;
@@ -10,7 +13,12 @@ import org.fuzzyregexp.limit.Allowance;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.Verifier;
 import org.fuzzyregexp.lucene.VerifyingQuery;
+import org.fuzzyregexp.lucene.gram.BlockSet;
 import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.lucene.plan.Filter;
+import org.fuzzyregexp.lucene.plan.ListFilter;
+import org.fuzzyregexp.lucene.plan.PassingPatterns;
+import org.fuzzyregexp.lucene.stored.SegmentText;
 
 /** Finds the documents in which some walk of a {@link FuzzyGraphField} holds a match. */
 public final class FuzzyGraphQuery extends VerifyingQuery {
@@ -31,21 +39,42 @@ public final class FuzzyGraphQuery extends VerifyingQuery {
   @Override
   protected Verifiers verifiers(FuzzyRegexp sought, Meter planning) {
     return (needsCosts, meter) ->
-        verifier(new GraphSession(sought, meter), needsCosts ? 0 : Double.MAX_VALUE, meter);
+        new GraphVerifier(
+            new GraphSession(sought, meter),
+            needsCosts ? 0 : Double.MAX_VALUE,
+            new Allowance(meter));
+  }
+
+  @Override
+  protected Filter newFilter(FuzzyRegexp sought) {
+    return ListFilter.byPattern(sought.programs());
   }
 
   /** It reads a document's graphs only until one has a cost that is low enough. */
-  private static Verifier verifier(GraphSession session, double lowEnough, Meter meter) {
-    Allowance allowance = new Allowance(meter);
-    return (stored, costs, slot) -> {
-      costs[slot] = Costs.NEVER;
+  private record GraphVerifier(GraphSession session, double lowEnough, Allowance allowance)
+      implements Verifier {
+    @Override
+    public void verify(BytesRef stored, double[] costs, int slot) {
+      costs[slot] = lowestCost(stored, pattern -> true);
+    }
+
+    @Override
+    public void verify(SegmentText text, BlockSet blocks, double[] costs, int slot)
+        throws IOException {
+      IntPredicate chosen = blocks instanceof PassingPatterns told ? told::passes : pattern -> true;
+      costs[slot] = lowestCost(text.whole(), chosen);
+    }
+
+    private double lowestCost(BytesRef stored, IntPredicate chosen) {
+      double lowest = Costs.NEVER;
       StoredGraphs graphs = new StoredGraphs(stored);
-      while (graphs.hasNext() && costs[slot] > lowEnough) {
+      while (graphs.hasNext() && lowest > lowEnough) {
         try (Meter decoding = allowance.meter()) {
-          costs[slot] = Math.min(costs[slot], session.lowestCost(graphs.next(decoding), lowEnough));
+          lowest = Math.min(lowest, session.lowestCost(graphs.next(decoding), chosen, lowEnough));
         }
       }
-    };
+      return lowest;
+    }
   }
 
   @Override

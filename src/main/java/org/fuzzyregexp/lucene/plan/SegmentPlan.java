@@ -23,7 +23,7 @@ final class SegmentPlan {
   private static final long MOST_WIRES = 1 << 20;
 
   private final Plan plan;
-  private final TermsEnum dictionary;
+  private final Lookup lookup;
   private final FieldSummary summary;
   private final boolean alwaysFilter;
   private final Meter meter;
@@ -36,6 +36,11 @@ final class SegmentPlan {
   /** How many grams the first round has. */
   private final int opening;
 
+  /** Finds a gram's terms in the segment. */
+  interface Lookup {
+    GramPostings find(Gram gram) throws IOException;
+  }
+
   record Ranked(Gram gram, GramPostings postings) {
     double effort() {
       return Effort.POSTING * postings.blocks() + Effort.OPEN_TERM * postings.termCount();
@@ -46,10 +51,15 @@ final class SegmentPlan {
   record Round(List<Ranked> grams, int gramsSoFar, Circuit circuit) {}
 
   private SegmentPlan(
-      Plan plan, TermsEnum dictionary, FieldSummary summary, boolean alwaysFilter, Meter meter)
+      Plan plan,
+      Lookup lookup,
+      GramPostings alwaysVerify,
+      FieldSummary summary,
+      boolean alwaysFilter,
+      Meter meter)
       throws IOException {
     this.plan = plan;
-    this.dictionary = dictionary;
+    this.lookup = lookup;
     this.summary = summary;
     this.alwaysFilter = alwaysFilter;
     this.meter = meter;
@@ -57,9 +67,7 @@ final class SegmentPlan {
     Arrays.fill(rankById, Integer.MAX_VALUE);
     rank(plan.urgentGrams());
     postponed.addAll(plan.slowGrams());
-    List<BytesRef> always =
-        summary.format().hasBlocks() ? List.of() : List.of(Grams.alwaysVerifyTerm());
-    this.alwaysVerify = new GramPostings(always, false, dictionary, meter);
+    this.alwaysVerify = alwaysVerify;
     this.opening = fewestThatRuleOut();
   }
 
@@ -72,7 +80,21 @@ final class SegmentPlan {
             && lookupEffort(plan.urgentGrams()) > scanEffort(summary, Long.MAX_VALUE))) {
       return null;
     }
-    return new SegmentPlan(plan, terms.iterator(), summary, alwaysFilter, meter);
+    TermsEnum dictionary = terms.iterator();
+    Lookup lookup = gram -> new GramPostings(gram.terms(), gram.isPrefix(), dictionary, meter);
+    List<BytesRef> always =
+        summary.format().hasBlocks() ? List.of() : List.of(Grams.alwaysVerifyTerm());
+    GramPostings alwaysVerify = new GramPostings(always, false, dictionary, meter);
+    return new SegmentPlan(plan, lookup, alwaysVerify, summary, alwaysFilter, meter);
+  }
+
+  /** For a member of a list, which shares its postings; null if its grams rule nothing out. */
+  static @Nullable SegmentPlan sharing(
+      Plan plan, Lookup lookup, GramPostings alwaysVerify, FieldSummary summary, Meter meter)
+      throws IOException {
+    return plan.filters()
+        ? new SegmentPlan(plan, lookup, alwaysVerify, summary, true, meter)
+        : null;
   }
 
   private static double lookupEffort(List<Gram> grams) {
@@ -91,8 +113,7 @@ final class SegmentPlan {
   private void rank(List<Gram> grams) throws IOException {
     int first = ranked.size();
     for (Gram gram : grams) {
-      ranked.add(
-          new Ranked(gram, new GramPostings(gram.terms(), gram.isPrefix(), dictionary, meter)));
+      ranked.add(new Ranked(gram, lookup.find(gram)));
     }
     ranked.subList(first, ranked.size()).sort(Comparator.comparingDouble(Ranked::effort));
     for (int rank = first; rank < ranked.size(); rank++) {

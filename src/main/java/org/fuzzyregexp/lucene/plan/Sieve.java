@@ -45,7 +45,7 @@ public abstract sealed class Sieve permits SamplingSieve, ShiftOrSieve {
       }
       shortest = Math.min(shortest, bytes);
     }
-    Reach reach = new Reach(program, charges);
+    Reach reach = Reach.of(program, charges);
     boolean few = pieces.size() <= ShiftOrSieve.MOST_PIECES;
     Sieve sampling =
         shortest >= SHORTEST_SAMPLED || !few

@@ -52,7 +52,7 @@ final class Suspects implements EndListener {
   Suspects(Program program, Screen screen, Meter meter) {
     this.screen = screen;
     this.longestMatch = program.longestMatch();
-    this.reach = new Reach(program, new Charges(program, meter));
+    this.reach = Reach.of(program, new Charges(program, meter));
     this.meter = meter;
   }
 

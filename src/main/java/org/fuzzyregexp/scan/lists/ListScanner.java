@@ -26,6 +26,7 @@ public final class ListScanner extends Scanner {
   private @Nullable List<Integer> unscreened;
   private @Nullable Vicinities vicinities;
   private boolean[] matchedByMember = {};
+  private double[] costsOfMember = {};
   private double lowest;
 
   ListScanner(ListEngine engine, Meter meter) {
@@ -36,8 +37,7 @@ public final class ListScanner extends Scanner {
     this.ends = new MergedEnds(meter);
   }
 
-  /** The scanner of one member alone, for a caller that knows where that member may match. */
-  public Scanner scannerOf(int member) {
+  private Scanner scannerOf(int member) {
     Scanner scanner = scanners[member];
     if (scanner == null) {
       meter.reserve(BYTES_PER_SCANNER);
@@ -103,6 +103,27 @@ public final class ListScanner extends Scanner {
     }
   }
 
+  @Override
+  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    Arrays.fill(costs, 0, count, Costs.NEVER);
+    if (costsOfMember.length < count) {
+      costsOfMember = new double[costs.length];
+    }
+    for (int member : unscreened()) {
+      scannerOf(member).lowestCosts(bytes, starts, count, costsOfMember);
+      for (int i = 0; i < count; i++) {
+        costs[i] = Math.min(costs[i], costsOfMember[i]);
+      }
+    }
+    for (int i = 0; i < count && vicinities != null; i++) {
+      lowest = costs[i];
+      if (lowest > 0) {
+        vicinities.visitAll(value.value(bytes, starts[i], starts[i + 1] - 1), whileNotFree);
+        costs[i] = lowest;
+      }
+    }
+  }
+
   /** Shows the visitor windows that hold all matches of all members, unless it stops early. */
   private boolean visit(Stretch stretch, Visitor visitor) {
     for (int member : unscreened()) {
@@ -113,7 +134,7 @@ public final class ListScanner extends Scanner {
     return vicinities == null || vicinities.visitAll(stretch, visitor);
   }
 
-  /** The first call sets up the screen, which a caller of {@link #scannerOf} may never need. */
+  /** The first call sets up the screen. */
   private List<Integer> unscreened() {
     if (unscreened == null) {
       ListEngine.Setup setup = engine.setup(meter);

@@ -108,7 +108,7 @@ final class Vicinities {
     if (reach == null) {
       meter.reserve(BYTES_PER_REACH);
       Program program = members.get(member);
-      reach = new Reach(program, new Charges(program, meter));
+      reach = Reach.of(program, new Charges(program, meter));
       reaches[member] = reach;
     }
     return reach;

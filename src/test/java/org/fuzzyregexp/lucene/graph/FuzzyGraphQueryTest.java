@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -23,18 +24,24 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.GraphSession;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.graph.Pangenome;
 import org.fuzzyregexp.graph.TestGraph;
 import org.fuzzyregexp.graph.codec.GraphDecoder;
 import org.fuzzyregexp.graph.input.GfaParser;
 import org.fuzzyregexp.graph.input.SlotsBuilder;
+import org.fuzzyregexp.graph.report.GraphReport;
 import org.fuzzyregexp.graph.search.GraphSearcher;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.Match;
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.sequence.RandomDna;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
 import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.Strand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -137,6 +144,62 @@ class FuzzyGraphQueryTest {
         String read = Pangenome.edit(random, strand, 2);
         FuzzyRegexp regexp = FuzzyRegexp.builder(read).fuzziness(2).compile();
         assertTrue(scores(reader, regexp).containsKey(round % 2), read);
+      }
+    }
+  }
+
+  @Test
+  void aListHasTheHitsOfItsPatterns(Random random) throws IOException {
+    for (int round = 0; round < Seeded.rounds(10); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Feature.GAPS);
+      List<String> patterns =
+          Stream.generate(() -> regexp(random, inputs).pattern() + inputs.text(5))
+              .limit(2 + random.nextInt(20))
+              .toList();
+      FuzzyRegexp list = FuzzyRegexp.builder(patterns).costs(inputs.costs()).compile();
+      List<List<byte[]>> documents =
+          Stream.generate(() -> list.single(random.nextInt(patterns.size())))
+              .limit(12)
+              .map(one -> List.of(graphNear(random, inputs, one)))
+              .toList();
+      Map<Integer, Float> expected = new TreeMap<>();
+      for (int pattern = 0; pattern < patterns.size(); pattern++) {
+        scan(documents, list.single(pattern))
+            .forEach((doc, score) -> expected.merge(doc, score, Math::max));
+      }
+      try (DirectoryReader reader = index(documents)) {
+        assertEquals(expected, scores(reader, list), patterns + " " + list.costs());
+      }
+    }
+  }
+
+  @Test
+  void dnaIsFoundOnBothStrandsOfAWalk(Random random) throws IOException {
+    RandomDna dna = new RandomDna(random);
+    for (int round = 0; round < Seeded.rounds(10); round++) {
+      RandomDna.Pattern primer = dna.primer(8 + random.nextInt(16), 5);
+      FuzzyRegexp regexp =
+          FuzzyRegexp.builder(primer.coded()).dna(Strand.BOTH).fuzziness(round % 2).compile();
+      List<List<byte[]>> documents = new ArrayList<>();
+      Map<Integer, Float> expected = new TreeMap<>();
+      for (int doc = 0; doc < 12; doc++) {
+        int number = doc;
+        String text = dna.textNear(primer, 2, 4);
+        TestGraph chain = TestGraph.chain(random, text, 1 + random.nextInt(6));
+        documents.add(List.of(chain.encode()));
+        regexp.cost(text).ifPresent(cost -> expected.put(number, (float) (1 / (1 + cost))));
+        for (GraphReport report :
+            new GraphSession(regexp, Meter.unlimited())
+                .reports(chain.build(), ReportOptions.DEFAULT)
+                .values()) {
+          Match match = report.matches().get(0).match();
+          FuzzyRegexp ofStrand =
+              FuzzyRegexp.builder(primer.coded()).dna(match.strand()).fuzziness(1).compile();
+          assertEquals(match.cost(), ofStrand.cost(match.text()).orElseThrow(), text);
+        }
+      }
+      try (DirectoryReader reader = index(documents)) {
+        assertEquals(expected, scores(reader, regexp), regexp.toString());
       }
     }
   }

@@ -1,0 +1,168 @@
+package org.fuzzyregexp.lucene.plan;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.FixedBitSet;
+
+/**
+ * The documents of a segment in which a block passes the plan of some member of a list, worked out
+ * for a window at a time. As a set, it holds the blocks that pass in the current document.
+ *
+ * <p>Each member lets a little through, and thousands may let nearly all through between them. So
+ * it watches how fast the first members fill the window. If the rest promise to cost more than they
+ * save, it passes the whole window, and after each such failure twice as many without trying.
+ */
+final class ListCandidates extends DocIdSetIterator implements PassingPatterns {
+  /** So many members must have been tried before they are taken to stand for the rest. */
+  private static final int SMALLEST_SAMPLE = 16;
+
+  private final ListSifter sifter;
+  private final ListWindow window;
+  private final boolean insists;
+  private final DocIdSetIterator indexed;
+
+  /** The bits that have passed no member's plan yet. */
+  private final long[] failing;
+
+  private final long[] passing;
+  private final long[] left;
+
+  /** By pattern, the bits that pass its plan; empty unless that was asked for. */
+  private final long[][] byPattern;
+
+  private int windowsToPass;
+  private int windowsAfterFailure = 1;
+  private int doc = -1;
+
+  /**
+   * Starts before the first document.
+   *
+   * @param patternsTold the number of members if {@link #passes} must tell them apart, or else zero
+   * @param insists whether to filter even where that looks dearer than reading
+   * @param indexed the documents that have the field
+   */
+  ListCandidates(
+      ListSifter sifter,
+      ListWindow window,
+      int patternsTold,
+      boolean insists,
+      DocIdSetIterator indexed) {
+    this.sifter = sifter;
+    this.window = window;
+    this.insists = insists;
+    this.indexed = indexed;
+    this.failing = window.newRow();
+    this.passing = window.newRow();
+    this.left = window.newRow();
+    this.byPattern = new long[patternsTold][];
+    Arrays.setAll(byPattern, pattern -> window.newRow());
+  }
+
+  @Override
+  public int advance(int target) throws IOException {
+    for (doc = indexed.advance(target); doc != NO_MORE_DOCS; doc = indexed.nextDoc()) {
+      if (doc >= window.end()) {
+        window.moveTo(doc);
+        filterWindow();
+      }
+      if (window.firstIn(passing, doc, 0) < window.blocks(doc)) {
+        return doc;
+      }
+    }
+    return doc;
+  }
+
+  private void filterWindow() throws IOException {
+    Arrays.fill(failing, 0);
+    if (windowsToPass > 0) {
+      windowsToPass--;
+    } else if (byPattern.length > 0) {
+      siftEach();
+    } else if (siftWhileItPays()) {
+      windowsAfterFailure = 1;
+    } else {
+      Arrays.fill(failing, 0);
+      windowsToPass = windowsAfterFailure;
+      windowsAfterFailure *= 2;
+    }
+    Arrays.setAll(passing, word -> ~failing[word]);
+  }
+
+  /** Sets the bits that are in use, but for the documents that no filter may drop. */
+  private int startFailing() throws IOException {
+    FixedBitSet bits = new FixedBitSet(failing, failing.length * Long.SIZE);
+    bits.set(0, window.size());
+    dropFromFailing(sifter.alwaysVerified());
+    return bits.cardinality();
+  }
+
+  private void dropFromFailing(long[] passed) {
+    for (int word = 0; word < failing.length; word++) {
+      failing[word] &= ~passed[word];
+    }
+  }
+
+  private void siftEach() throws IOException {
+    startFailing();
+    System.arraycopy(failing, 0, left, 0, left.length);
+    for (int pattern = 0; pattern < byPattern.length; pattern++) {
+      long[] own = byPattern[pattern];
+      System.arraycopy(left, 0, own, 0, own.length);
+      sifter.sift(pattern, own);
+      dropFromFailing(own);
+      Arrays.setAll(own, word -> own[word] | ~left[word]);
+    }
+  }
+
+  /** Returns false if it gave up. */
+  private boolean siftWhileItPays() throws IOException {
+    int atFirst = startFailing();
+    int count = atFirst;
+    double spentBefore = sifter.effortSpent();
+    for (int tried = 0; tried < sifter.memberCount(); tried++) {
+      if (!insists && tried >= SMALLEST_SAMPLE) {
+        double toCome = (double) (sifter.memberCount() - tried) / tried;
+        double saved = count * Math.pow((double) count / atFirst, toCome);
+        // Later members find more of their grams read, so the effort grows less than their number.
+        double effort = (sifter.effortSpent() - spentBefore) * (Math.sqrt(1 + toCome) - 1);
+        if (saved * sifter.verifyingEffort() <= effort + window.size()) {
+          return false;
+        }
+      }
+      System.arraycopy(failing, 0, left, 0, left.length);
+      count -= sifter.sift(tried, left);
+      dropFromFailing(left);
+      if (count == 0) {
+        return insists;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int firstFrom(int block) {
+    // A document that has one bit may have several blocks all the same.
+    return window.hasBlocks() ? window.firstIn(passing, doc, block) : block;
+  }
+
+  @Override
+  public boolean passes(int pattern) {
+    return byPattern.length == 0 || window.firstIn(byPattern[pattern], doc, 0) < window.blocks(doc);
+  }
+
+  @Override
+  public int nextDoc() throws IOException {
+    return doc == NO_MORE_DOCS ? doc : advance(doc + 1);
+  }
+
+  @Override
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public long cost() {
+    return indexed.cost();
+  }
+}
