@@ -98,7 +98,7 @@ final class Warnings {
                   ? "[costs] forbids them"
                   : "the cheapest costs " + Fuzziness.of(cheapest))
               + "; a number in [fuzziness] is the highest total cost of a match, not a rate,"
-              + " so raise it, or write a share of the pattern's length such as 20%");
+              + " so raise it, or write a share of the pattern's length with a percent sign");
     }
   }
 

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.limit.Meter;
@@ -149,6 +150,20 @@ class PhrasesTest {
     assertEquals(1, session.reports("    ﬁle ﬁle", 10).get(0).report().matches().size());
     assertEquals(2, session.reports("    ﬁle ﬁle", 11).get(0).report().matches().size());
     assertEquals(List.of(), session.reports("    ﬁle ﬁle", 6));
+  }
+
+  @Test
+  void aSessionKeepsNoMemoryForTheTextsThatItHasSeen() {
+    AtomicLong held = new AtomicLong();
+    ReportSession session =
+        FuzzyRegexp.phrase("a file")
+            .compile()
+            .newSession(ReportOptions.DEFAULT, new Meter(() -> {}, held::addAndGet));
+    String text = "a" + " ".repeat(100_000) + "ﬁle";
+    assertEquals(1, session.reports(text).size());
+    long afterOne = held.get();
+    session.reports(text);
+    assertEquals(afterOne, held.get());
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,30 +94,6 @@ public final class Rewriter {
       String rewritten = isNone() ? text : rewriter.rewrite(text, origins);
       return new RewrittenText(text, rewritten, origins, meter);
     }
-  }
-
-  /**
-   * Whether the value in {@code bytes[start, end)} may be cut at an offset, so that the two sides,
-   * each rewritten alone, make up the rewritten whole. It holds at the ends, and between most
-   * letters unless markup is ignored.
-   */
-  public boolean canCut(byte[] bytes, int start, int end, int at) {
-    if (at == start || at == end) {
-      return true;
-    }
-    if (Utf8.isContinuation(bytes[at]) || ignores(Ignore.MARKUP)) {
-      return false;
-    }
-    return isNone()
-        || (isSteady(Utf8.codePointAt(bytes, Utf8.startOf(bytes, at - 1)))
-            && isSteady(Utf8.codePointAt(bytes, at)));
-  }
-
-  /** Whether a symbol is a letter or digit that no rule removes or joins to the one before it. */
-  private static boolean isSteady(int symbol) {
-    int unsteady = Traits.JOINS_BACK | Traits.INVISIBLE | Traits.OTHER_FORM | Traits.POINT;
-    return (symbol >= '0' && symbol <= '9')
-        || (Traits.of(symbol) & (Traits.LETTER | unsteady)) == Traits.LETTER;
   }
 
   @Override

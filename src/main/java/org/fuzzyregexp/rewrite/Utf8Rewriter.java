@@ -2,6 +2,7 @@ package org.fuzzyregexp.rewrite;
 
 import java.util.Collection;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.limit.Reservation;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +45,16 @@ public final class Utf8Rewriter implements AutoCloseable {
 
   String rewrite(String value, @Nullable Origins origins) {
     int length = Utf8.encodedLength(value);
-    meter.reserve(length);
-    try {
+    try (Reservation memory = new Reservation(meter)) {
+      memory.cover(length);
       byte[] bytes = new byte[length];
       Utf8.encode(value, bytes, 0);
-      return rewrite(bytes, 0, length, origins) ? Utf8.decode(bytes(), start(), end()) : value;
-    } finally {
-      meter.release(length);
+      if (!rewrite(bytes, 0, length, origins)) {
+        return value;
+      }
+      // Decoding fills a builder, and copies that to the string.
+      memory.cover(length + 2L * Character.BYTES * (end() - start()));
+      return Utf8.decode(bytes(), start(), end());
     }
   }
 

@@ -3,6 +3,7 @@ package org.fuzzyregexp.report.assemble;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.limit.Reservation;
 import org.fuzzyregexp.report.Edit;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
@@ -14,15 +15,18 @@ import org.fuzzyregexp.rewrite.RewrittenText;
  * Turns a report on a rewritten text into one on the original. Each span covers every original
  * symbol that went into it, so two matches may share a ligature that each has a part of.
  */
-final class OriginalOffsets {
+final class OriginalOffsets implements AutoCloseable {
   private static final int STEPS_PER_SPAN = 64;
 
   private final RewrittenText text;
   private final Meter meter;
+  private final Reservation memory;
+  private long quotedBytes;
 
   OriginalOffsets(RewrittenText text, Meter meter) {
     this.text = text;
     this.meter = meter;
+    this.memory = new Reservation(meter);
   }
 
   Report of(Report report) {
@@ -81,7 +85,13 @@ final class OriginalOffsets {
   /** The original of a short span may be long, as where a script lies inside it. */
   private String quote(Span span) {
     meter.spend(span.end() - span.start());
-    meter.reserve((long) Character.BYTES * (span.end() - span.start()));
+    quotedBytes += (long) Character.BYTES * (span.end() - span.start());
+    memory.cover(quotedBytes);
     return text.original().substring(span.start(), span.end());
+  }
+
+  @Override
+  public void close() {
+    memory.close();
   }
 }

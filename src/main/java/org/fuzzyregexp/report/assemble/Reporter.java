@@ -177,9 +177,12 @@ public final class Reporter {
     /** Likewise for a text that the pattern's rewriter has been through. Offsets are original. */
     public @Nullable Report report(RewrittenText text, int end) {
       Report report = reportAsItStands(text.text(), text.lengthBefore(end));
-      return report == null || !text.isChanged()
-          ? report
-          : new OriginalOffsets(text, meter).of(report);
+      if (report == null || !text.isChanged()) {
+        return report;
+      }
+      try (OriginalOffsets original = new OriginalOffsets(text, meter)) {
+        return original.of(report);
+      }
     }
 
     private @Nullable Report reportAsItStands(String text, int end) {
