@@ -10,6 +10,7 @@ import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.sequence.DnaCosts;
 import org.fuzzyregexp.sequence.DnaTree;
 import org.fuzzyregexp.syntax.Caps.Counted;
+import org.fuzzyregexp.syntax.LookaroundText;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.syntax.Simplifier;
@@ -206,6 +207,11 @@ public final class Program {
       return derive(uncapped, CapRemoval.costs(root, costs()), budget).simplified();
     }
     return derive(has(Feature.SWAPS) ? root : Simplifier.trimStart(root), costs(), budget);
+  }
+
+  /** The program whose tree is this one's {@link LookaroundText}, for finding where to look. */
+  public Program spelledOut() {
+    return derive(LookaroundText.spellOut(root()), costs(), budget);
   }
 
   /** All that the program asks of an engine. */

@@ -118,6 +118,18 @@ public final class Utf8 {
     return at;
   }
 
+  /** The offset that lies so many code points after another, or the ceiling if that comes first. */
+  public static int forward(byte[] bytes, int offset, int codePoints, int ceiling) {
+    if (codePoints >= ceiling - offset) {
+      return ceiling;
+    }
+    int at = offset;
+    for (int left = codePoints; left > 0 && at < ceiling; left--) {
+      at += widthAt(bytes, at);
+    }
+    return at;
+  }
+
   /** The number of UTF-16 units that the bytes decode to. */
   public static int utf16Length(byte[] bytes, int from, int to) {
     int units = 0;

@@ -35,7 +35,10 @@ public final class Engines {
   /** The fastest engine for much text. */
   public static Engine choose(Program written) {
     Program program = written.simplified();
-    return VectorEngine.around(program, exact(program));
+    Screen spelledOut = SpelledOutEngine.screen(program);
+    return spelledOut != null
+        ? new ScreenedEngine(program, spelledOut, general(program, null))
+        : VectorEngine.around(program, exact(program));
   }
 
   /** An engine without a cache, cheap to build and to keep, for a few short stretches. */

@@ -88,7 +88,7 @@ public final class VectorEngine implements Engine {
     return stencils.get(0).edits();
   }
 
-  /** A match that is sighted only with n edits costs at least n times this. */
+  /** A match that is glimpsed only with n edits costs at least n times this. */
   double unit() {
     return unit;
   }

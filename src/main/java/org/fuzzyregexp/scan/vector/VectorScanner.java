@@ -10,9 +10,9 @@ import org.fuzzyregexp.scan.WindowScanner;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the exact engine around the {@link Sightings} of a {@link VectorEngine}'s stencils. */
+/** Runs the exact engine around the {@link Glimpses} of a {@link VectorEngine}'s stencils. */
 final class VectorScanner extends Scanner {
-  /** Sightings are verified together until they span this many matches, so that a scan can stop. */
+  /** Glimpses are verified together until they span this many matches, so that a scan can stop. */
   private static final long LONGEST_RUN = 32;
 
   /** During a rest, the exact engine gets at least this much of a long value at a time. */
@@ -24,9 +24,9 @@ final class VectorScanner extends Scanner {
   private final Payoff payoff = new Payoff();
   private final Meter meter;
   private final Stretch batched = new Stretch();
-  private @Nullable Sightings sightings;
+  private @Nullable Glimpses glimpses;
 
-  /** Only sightings with no more edits can tell something new about the current value. */
+  /** Only glimpses with no more edits can tell something new about the current value. */
   private int usefulEdits;
 
   private double lowest;
@@ -60,7 +60,7 @@ final class VectorScanner extends Scanner {
       return;
     }
     Arrays.fill(matched, 0, count, false);
-    eachSightedValue(
+    eachGlimpsedValue(
         bytes,
         starts,
         count,
@@ -74,7 +74,7 @@ final class VectorScanner extends Scanner {
       return;
     }
     Arrays.fill(costs, 0, count, Costs.NEVER);
-    eachSightedValue(
+    eachGlimpsedValue(
         bytes,
         starts,
         count,
@@ -95,37 +95,37 @@ final class VectorScanner extends Scanner {
   }
 
   private interface ValueVerifier {
-    void verify(Sightings seen, int value, int firstSighting);
+    void verify(Glimpses seen, int value, int firstGlimpse);
   }
 
-  /** Screens a batch as one text, and puts each value that has a sighting in {@link #batched}. */
-  private void eachSightedValue(byte[] bytes, int[] starts, int count, ValueVerifier verifier) {
+  /** Screens a batch as one text, and puts each value that has a glimpse in {@link #batched}. */
+  private void eachGlimpsedValue(byte[] bytes, int[] starts, int count, ValueVerifier verifier) {
     int last = starts[count] - 1;
-    Sightings seen = start(batched.value(bytes, starts[0], starts[count]));
+    Glimpses seen = start(batched.value(bytes, starts[0], starts[count]));
     for (int value = 0; value < count; value++) {
-      int sighted = seen.next(starts[value], last, engine.edits());
-      payoff.spared(Math.min(sighted, last) - starts[value]);
-      if (sighted == Sightings.NONE) {
+      int glimpsed = seen.next(starts[value], last, engine.edits());
+      payoff.spared(Math.min(glimpsed, last) - starts[value]);
+      if (glimpsed == Glimpses.NONE) {
         return;
       }
-      while (starts[value + 1] <= sighted) {
+      while (starts[value + 1] <= glimpsed) {
         value++;
       }
       batched.value(bytes, starts[value], starts[value + 1] - 1);
-      verifier.verify(seen, value, sighted);
+      verifier.verify(seen, value, glimpsed);
     }
   }
 
   /** The kernel's arrays are made on first use, since many scanners see only short stretches. */
-  private Sightings start(Stretch stretch) {
-    if (sightings == null) {
-      sightings = new Sightings(engine.stencils(), engine.newKernel(meter), payoff, meter);
+  private Glimpses start(Stretch stretch) {
+    if (glimpses == null) {
+      glimpses = new Glimpses(engine.stencils(), engine.newKernel(meter), payoff, meter);
     }
-    sightings.start(stretch.bytes(), stretch.from(), stretch.to());
-    return sightings;
+    glimpses.start(stretch.bytes(), stretch.from(), stretch.to());
+    return glimpses;
   }
 
-  private double lowestAround(Sightings seen, Stretch stretch, int from) {
+  private double lowestAround(Glimpses seen, Stretch stretch, int from) {
     lowest = Costs.NEVER;
     scanAround(seen, stretch, from, keepLowest);
     return lowest;
@@ -140,23 +140,24 @@ final class VectorScanner extends Scanner {
   }
 
   /**
-   * As {@link #scan}, where nothing is sighted before {@code from}. A match ends no earlier than
-   * the symbol at which it is sighted, and at most {@link VectorEngine#reach} symbols later.
+   * As {@link #scan}, where nothing is glimpsed before {@code from}. A match ends no earlier than
+   * the symbol at which it is glimpsed, and at most {@link VectorEngine#reach} symbols later.
    */
-  private boolean scanAround(Sightings seen, Stretch stretch, int from, EndListener listener) {
+  private boolean scanAround(Glimpses seen, Stretch stretch, int from, EndListener listener) {
     byte[] bytes = stretch.bytes();
     int to = stretch.to();
     usefulEdits = engine.edits();
     for (int at = from, nextEnd = stretch.from(); nextEnd <= to; ) {
       boolean resting = payoff.isResting();
       int first = resting ? at : seen.next(at, to, usefulEdits);
-      if (first == Sightings.NONE) {
+      if (first == Glimpses.NONE) {
         payoff.spared(to - at);
         return true;
       }
       int last = resting ? endOfRest(first, to) : lastOfRun(seen, first, to);
       int firstEnd = Math.max(nextEnd, first == to ? to : Utf8.startOf(bytes, first));
-      int lastEnd = last == to ? to : ahead(bytes, Utf8.startOf(bytes, last), to);
+      int lastEnd =
+          last == to ? to : Utf8.forward(bytes, Utf8.startOf(bytes, last), engine.reach(), to);
       if (resting) {
         payoff.rested(last - at + 1);
       } else {
@@ -176,8 +177,8 @@ final class VectorScanner extends Scanner {
     return (int) Math.min(to, first + RESTING_STRIDE + LONGEST_RUN * engine.longestMatch());
   }
 
-  /** The last of the sightings that are so near one another that their windows would overlap. */
-  private int lastOfRun(Sightings seen, int first, int to) {
+  /** The last of the glimpses that are so near one another that their windows would overlap. */
+  private int lastOfRun(Glimpses seen, int first, int to) {
     long near = engine.longestMatch();
     int last = first;
     while (last - first <= LONGEST_RUN * near) {
@@ -185,19 +186,11 @@ final class VectorScanner extends Scanner {
         return to;
       }
       int next = seen.next(last + 1, (int) Math.min(to, last + near), usefulEdits);
-      if (next == Sightings.NONE) {
+      if (next == Glimpses.NONE) {
         break;
       }
       last = next;
     }
     return last;
-  }
-
-  private int ahead(byte[] bytes, int offset, int to) {
-    int at = offset;
-    for (int left = engine.reach(); left > 0 && at < to; left--) {
-      at += Utf8.widthAt(bytes, at);
-    }
-    return at;
   }
 }

@@ -29,6 +29,9 @@ class LookaroundEngineTest {
       RandomInputs inputs = RandomInputs.mixed(random).withLookaround();
       inputs = round % 6 == 0 ? inputs.withCaps() : inputs;
       String pattern = inputs.pattern(1 + random.nextInt(round % 6 == 0 ? 4 : 7));
+      if (round % 6 >= 4) {
+        pattern = inputs.lookaround() + "(?:" + pattern + ")" + inputs.lookaround();
+      }
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       program = round % 6 == 1 ? RandomInputs.asWholeWords(program) : program;
       List<Engine> engines = new ArrayList<>(List.of(Engines.choose(program)));
@@ -44,7 +47,7 @@ class LookaroundEngineTest {
       for (int i = 0; i < 4; i++) {
         // A long even stretch pays for the trees, so that they are emptied and not given up.
         String even = inputs.text(1).repeat(random.nextInt(8) == 0 ? 120 : 0);
-        values.add(even + inputs.textNear(program.root(), 2, 5));
+        values.add(even + inputs.textNear(program.spelledOut().root(), 2, 5));
         matches +=
             EngineChecks.assertScans(scanner, reference, values.get(i), random, label) ? 1 : 0;
       }

@@ -9,10 +9,10 @@ import org.fuzzyregexp.limit.Meter;
 
 /**
  * Where stencils occur in a range of bytes, worked out as it is asked for. Each occurrence is
- * <em>sighted</em> at some byte of the symbol that follows its last matching one. Other bytes may
- * be sighted too, and all are in the tail of the range that fills no tile.
+ * <em>glimpsed</em> at some byte of the symbol that follows its last matching one. Other bytes may
+ * be glimpsed too, and all are in the tail of the range that fills no tile.
  */
-final class Sightings {
+final class Glimpses {
   static final int NONE = Integer.MAX_VALUE;
 
   private static final long[] ZEROS = new long[MOST_TILES];
@@ -40,7 +40,7 @@ final class Sightings {
 
   private int covered;
 
-  Sightings(List<Stencil> stencils, Kernel kernel, Payoff payoff, Meter meter) {
+  Glimpses(List<Stencil> stencils, Kernel kernel, Payoff payoff, Meter meter) {
     this.kernel = kernel;
     this.payoff = payoff;
     this.meter = meter;
@@ -57,7 +57,7 @@ final class Sightings {
   }
 
   /**
-   * The first sighting from {@code first} to {@code last}, both included, of an occurrence with no
+   * The first glimpse from {@code first} to {@code last}, both included, of an occurrence with no
    * more than so many edits; or {@link #NONE}. Calls go from left to right: none may ask about an
    * earlier one's range with more edits, or about what that one has skipped.
    */
@@ -75,14 +75,14 @@ final class Sightings {
         word = skipped < 0 ? 0 : words[tile] & (-1L << overlap);
       }
       if (word != 0) {
-        int sighted = base + tile * step + Long.numberOfTrailingZeros(word);
-        return sighted <= last ? sighted : NONE;
+        int glimpsed = base + tile * step + Long.numberOfTrailingZeros(word);
+        return glimpsed <= last ? glimpsed : NONE;
       }
     }
     return NONE;
   }
 
-  /** Whether every byte from this one on is sighted. */
+  /** Whether every byte from this one on is glimpsed. */
   boolean isInTail(int offset) {
     return offset >= covered && tilesFrom(offset) <= 0;
   }
