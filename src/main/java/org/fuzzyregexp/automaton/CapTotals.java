@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.syntax.Caps.Counted;
 import org.fuzzyregexp.syntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /** What the caps of a tree allow in all. Each total is infinite if a loop can repeat an edit. */
 public final class CapTotals {
@@ -20,13 +22,41 @@ public final class CapTotals {
   }
 
   /** No alignment that keeps to the caps has more edits, if a swap is counted as so many. */
-  static double mostEdits(Node root, int editsPerSwap) {
+  public static double mostEdits(Node root, int editsPerSwap) {
     return most(root, kind -> kind == Counted.SUBSTITUTE ? editsPerSwap : 1);
   }
 
   /** No alignment that keeps to the caps has more edits of one kind. */
   public static double mostOf(Node root, Counted wanted) {
     return most(root, kind -> kind == wanted ? 1 : 0);
+  }
+
+  /**
+   * The program with edits that each cost 1, and as its budget the most that one capped part
+   * allows. Null if it has no caps, or if its own budget is the tighter bound.
+   */
+  public static @Nullable Program countingEachPart(Program program) {
+    if (!program.has(Feature.CAPS)) {
+      return null;
+    }
+    double most = mostInOnePart(program.root());
+    double cheapest = CheapestEdit.of(program.costs(), 1, 0).price();
+    if (most > 0 && !program.affords(most * cheapest)) {
+      return null;
+    }
+    Costs unit = program.has(Feature.SWAPS) ? Costs.builder().transpose(1).build() : Costs.UNIT;
+    return program.derive(program.root(), CapRemoval.costs(program.root(), unit), most);
+  }
+
+  private static double mostInOnePart(Node node) {
+    if (node instanceof Node.Capped) {
+      return mostEdits(node, 1);
+    }
+    double most = 0;
+    for (Node child : node.children()) {
+      most = Math.max(most, mostInOnePart(child));
+    }
+    return most;
   }
 
   /** What the edits of one kind can cost, without those that are never allowed. */

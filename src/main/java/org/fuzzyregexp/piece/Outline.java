@@ -17,9 +17,19 @@ public sealed interface Outline<R> {
   <T> Outline<T> map(Function<R, T> change);
 
   /** Carries a value along every path, and merges the values where paths meet. */
-  <V> V walk(V before, BiFunction<V, R, V> through, BinaryOperator<V> merge);
+  <V> V walk(V before, BiFunction<V, R, V> through, BinaryOperator<V> merge, Limiter<V> limiter);
+
+  /** The same for an outline that has no {@link Limited} part. */
+  default <V> V walk(V before, BiFunction<V, R, V> through, BinaryOperator<V> merge) {
+    return walk(before, through, merge, (value, edits) -> value);
+  }
 
   void addRunsTo(List<R> runs);
+
+  /** What becomes of a value at the end of a {@link Limited} part. */
+  interface Limiter<V> {
+    V limit(V value, int edits);
+  }
 
   record Run<R>(R content) implements Outline<R> {
     @Override
@@ -28,7 +38,8 @@ public sealed interface Outline<R> {
     }
 
     @Override
-    public <V> V walk(V before, BiFunction<V, R, V> through, BinaryOperator<V> merge) {
+    public <V> V walk(
+        V before, BiFunction<V, R, V> through, BinaryOperator<V> merge, Limiter<V> limiter) {
       return through.apply(before, content);
     }
 
@@ -50,10 +61,11 @@ public sealed interface Outline<R> {
     }
 
     @Override
-    public <V> V walk(V before, BiFunction<V, R, V> through, BinaryOperator<V> merge) {
+    public <V> V walk(
+        V before, BiFunction<V, R, V> through, BinaryOperator<V> merge, Limiter<V> limiter) {
       V value = before;
       for (Outline<R> part : parts) {
-        value = part.walk(value, through, merge);
+        value = part.walk(value, through, merge, limiter);
       }
       return value;
     }
@@ -71,6 +83,33 @@ public sealed interface Outline<R> {
     }
   }
 
+  /**
+   * A capped part, whose edits count against its own number and no other. On a path that has one,
+   * nothing outside such parts takes an edit.
+   */
+  record Limited<R>(Outline<R> inside, int edits) implements Outline<R> {
+    @Override
+    public <T> Outline<T> map(Function<R, T> change) {
+      return new Limited<>(inside.map(change), edits);
+    }
+
+    @Override
+    public <V> V walk(
+        V before, BiFunction<V, R, V> through, BinaryOperator<V> merge, Limiter<V> limiter) {
+      return limiter.limit(inside.walk(before, through, merge, limiter), edits);
+    }
+
+    @Override
+    public void addRunsTo(List<R> runs) {
+      inside.addRunsTo(runs);
+    }
+
+    @Override
+    public String toString() {
+      return "[at most " + edits + " of " + inside + "]";
+    }
+  }
+
   /** One of one or more branches. */
   record Either<R>(List<Outline<R>> branches) implements Outline<R> {
     @Override
@@ -79,10 +118,11 @@ public sealed interface Outline<R> {
     }
 
     @Override
-    public <V> V walk(V before, BiFunction<V, R, V> through, BinaryOperator<V> merge) {
-      V value = branches.get(0).walk(before, through, merge);
+    public <V> V walk(
+        V before, BiFunction<V, R, V> through, BinaryOperator<V> merge, Limiter<V> limiter) {
+      V value = branches.get(0).walk(before, through, merge, limiter);
       for (Outline<R> branch : branches.subList(1, branches.size())) {
-        value = merge.apply(value, branch.walk(before, through, merge));
+        value = merge.apply(value, branch.walk(before, through, merge, limiter));
       }
       return value;
     }

@@ -2,6 +2,7 @@ package org.fuzzyregexp.piece;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyregexp.automaton.CapTotals;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Outline.Either;
 import org.fuzzyregexp.piece.Outline.Run;
@@ -28,12 +29,24 @@ public final class Outliner {
   private int exactParts;
   private int exactPart = Slot.NOT_EXACT;
 
-  private Outliner(Meter meter) {
+  /** The exact part that reaches to the next capped one; none inside caps, or without them. */
+  private int betweenCaps = Slot.NOT_EXACT;
+
+  /** A capped part that allows fewer edits than this gets a limit of its own. */
+  private final double limitedBelow;
+
+  private Outliner(double limitedBelow, Meter meter) {
+    this.limitedBelow = limitedBelow;
     this.meter = meter;
   }
 
+  /** With an {@link Outline.Limited} for each capped part that has only a share of all edits. */
+  public static Outline<List<Slot>> outlineByCaps(Node root, Meter meter) {
+    return new Outliner(CapTotals.mostEdits(root, 1), meter).outline(root);
+  }
+
   public static Outline<List<Slot>> outline(Node root, Meter meter) {
-    return new Outliner(meter).outline(root);
+    return new Outliner(0, meter).outline(root);
   }
 
   private Outline<List<Slot>> outline(Node node) {
@@ -51,7 +64,7 @@ public final class Outliner {
   private void add(Node node, SeriesBuilder series) {
     meter.spend(8);
     if (node instanceof Node.Symbol symbol) {
-      series.add(new Slot(symbol.set(), exactPart));
+      series.add(slot(symbol));
     } else if (node instanceof Node.Repeat repeat) {
       addRepeat(repeat, series);
     } else if (node instanceof Node.Choice) {
@@ -60,9 +73,15 @@ public final class Outliner {
         branches.add(outline(child));
       }
       series.addEither(branches);
+    } else if (node instanceof Node.ExactOutsideCaps whole) {
+      betweenCaps = ++exactParts;
+      add(whole.body(), series);
+      betweenCaps = Slot.NOT_EXACT;
+    } else if (node instanceof Node.Capped part && part.caps().edits() > 0) {
+      addCapped(part, series);
     } else {
       int outer = exactPart;
-      if (node instanceof Node.Exact && outer == Slot.NOT_EXACT) {
+      if ((node instanceof Node.Exact || node instanceof Node.Capped) && outer == Slot.NOT_EXACT) {
         exactPart = ++exactParts;
       }
       for (Node child : node.children()) {
@@ -72,9 +91,29 @@ public final class Outliner {
     }
   }
 
+  private Slot slot(Node.Symbol symbol) {
+    return new Slot(symbol.set(), exactPart == Slot.NOT_EXACT ? betweenCaps : exactPart);
+  }
+
+  /** Only the outermost caps give a limit. */
+  private void addCapped(Node.Capped part, SeriesBuilder series) {
+    boolean outermost = betweenCaps != Slot.NOT_EXACT;
+    double edits = outermost ? CapTotals.mostEdits(part, 1) : limitedBelow;
+    betweenCaps = Slot.NOT_EXACT;
+    if (edits < limitedBelow) {
+      series.addWhole(new Outline.Limited<>(outline(part.body()), (int) edits));
+    } else {
+      add(part.body(), series);
+    }
+    betweenCaps = outermost ? ++exactParts : Slot.NOT_EXACT;
+  }
+
   private void addRepeat(Node.Repeat repeat, SeriesBuilder series) {
     Node body = repeat.body();
     if (body.longest() == 0) {
+      if (body.hasCaps()) {
+        series.add(Slot.UNKNOWN); // It has no symbols, but may take inserts.
+      }
       return;
     }
     for (int copy = 0; copy < repeat.min(); copy++) {
@@ -87,7 +126,7 @@ public final class Outliner {
     } else if (optional > 1
         && body instanceof Node.Symbol symbol
         && symbol.set().size() <= LARGEST_REPEATED_CLASS) {
-      Slot slot = new Slot(symbol.set(), exactPart);
+      Slot slot = slot(symbol);
       series.addEither(
           List.of(none, new Run<>(List.of(slot)), new Run<>(List.of(slot, Slot.UNKNOWN, slot))));
     } else if (optional > 1) {
@@ -107,6 +146,11 @@ public final class Outliner {
       for (List<Slot> variant : variants) {
         variant.add(slot);
       }
+    }
+
+    void addWhole(Outline<List<Slot>> part) {
+      finishRun();
+      parts.add(part);
     }
 
     void addEither(List<Outline<List<Slot>>> nested) {

@@ -53,6 +53,21 @@ class RandomGraphTest {
   }
 
   @Test
+  void capsEqualBruteForce(Random random) {
+    int complete = 0;
+    int rounds = Seeded.rounds(250);
+    for (int round = 0; round < rounds; round++) {
+      RandomInputs inputs = RandomInputs.mixed(random).withCaps();
+      String pattern = inputs.pattern(1 + random.nextInt(5));
+      FuzzyRegexp.Builder builder = FuzzyRegexp.builder(pattern).costs(inputs.costs());
+      Program program =
+          (random.nextBoolean() ? builder : builder.fuzziness(inputs.budget())).compile().program();
+      complete += check(pattern, program, graphFor(random, inputs, program, 1, 2)) ? 1 : 0;
+    }
+    assertTrue(complete >= rounds / 4, "too few graphs had all their walks spelled out");
+  }
+
+  @Test
   void plainStringsEqualBruteForce(Random random) {
     for (int round = 0; round < Seeded.rounds(500); round++) {
       RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Feature.class));

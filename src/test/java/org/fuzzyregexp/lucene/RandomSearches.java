@@ -26,6 +26,7 @@ public final class RandomSearches {
   private final Random random;
   private final RandomInputs inputs;
   private final boolean digits;
+  private boolean capped;
   private final boolean looksAround;
   private final Set<Feature> features = EnumSet.allOf(Feature.class);
 
@@ -36,6 +37,16 @@ public final class RandomSearches {
     digits = alphabet.startsWith("0");
     looksAround = random.nextInt(4) == 0;
     inputs = new RandomInputs(random, features, alphabet);
+    if (random.nextInt(6) == 0) {
+      withCaps();
+    }
+  }
+
+  /** From here on most parts of a pattern have caps, and the budget is often left to them. */
+  public RandomSearches withCaps() {
+    capped = true;
+    inputs.withCaps();
+    return this;
   }
 
   public FuzzyRegexp regexp() {
@@ -46,15 +57,24 @@ public final class RandomSearches {
   public FuzzyRegexp regexp(int padding) {
     StringBuilder pattern = new StringBuilder();
     for (int parts = 1 + random.nextInt(4); parts > 0; parts--) {
-      pattern.append(part()).append(inputs.text(random.nextInt(padding + 1)));
+      pattern
+          .append(capped && random.nextInt(4) > 0 ? cappedPart() : part())
+          .append(inputs.text(random.nextInt(padding + 1)));
       pattern.append(looksAround && random.nextBoolean() ? inputs.lookaround() : "");
     }
-    return FuzzyRegexp.builder(pattern.toString())
-        .caseInsensitive(features.contains(Feature.CASE_FOLDING))
-        .wholeWords(random.nextInt(5) == 0)
-        .costs(inputs.costs())
-        .fuzziness(inputs.budget())
+    FuzzyRegexp.Builder builder =
+        FuzzyRegexp.builder(pattern.toString())
+            .caseInsensitive(features.contains(Feature.CASE_FOLDING))
+            .wholeWords(random.nextInt(5) == 0)
+            .costs(inputs.costs());
+    return (capped && random.nextBoolean() ? builder : builder.fuzziness(inputs.budget()))
         .compile();
+  }
+
+  private String cappedPart() {
+    String quantifier =
+        random.nextInt(5) > 0 ? "" : List.of("?", "+", "{2}").get(random.nextInt(3));
+    return "(?:" + part() + ")" + inputs.caps() + quantifier;
   }
 
   private String part() {
@@ -76,7 +96,7 @@ public final class RandomSearches {
 
   /** A word of the pattern with a few edits, perhaps a stretch cut out, and perhaps text around. */
   public String textNear(FuzzyRegexp regexp) {
-    int edits = (int) regexp.budget() + 3;
+    int edits = capped ? 2 : (int) regexp.budget() + 3;
     String text = inputs.textNear(regexp.program().pattern().root(), edits, 3 * random.nextInt(2));
     int symbols = text.codePointCount(0, text.length());
     if (symbols < 2 || random.nextInt(4) > 0) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Alignments.Move;
@@ -23,14 +24,12 @@ import org.fuzzyregexp.report.ReportOptions.Select;
 import org.fuzzyregexp.report.assemble.Coverage;
 import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.report.select.MatchEnds;
-import org.fuzzyregexp.report.sweep.CostAhead;
 import org.fuzzyregexp.report.sweep.MeasuredText;
 import org.fuzzyregexp.report.sweep.SweepInput;
 import org.fuzzyregexp.scan.choice.Engines;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Feature;
 import org.fuzzyregexp.testing.Seeded;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -51,6 +50,19 @@ class RandomReportsTest {
     for (int checked = 0; checked < Seeded.rounds(250); ) {
       RandomInputs inputs = RandomInputs.mixed(random).withLookaround();
       checked += check(inputs.pattern(1 + random.nextInt(4)), inputs, random) ? 1 : 0;
+    }
+  }
+
+  @Test
+  void capsEqualBruteForce(Random random) {
+    for (int checked = 0; checked < Seeded.rounds(400); ) {
+      RandomInputs inputs = RandomInputs.mixed(random).withCaps();
+      inputs = random.nextInt(5) == 0 ? inputs.withLookaround() : inputs;
+      String pattern = inputs.pattern(1 + random.nextInt(5));
+      FuzzyRegexp.Builder builder = FuzzyRegexp.builder(pattern).costs(inputs.costs());
+      Program program =
+          (random.nextBoolean() ? builder : builder.fuzziness(inputs.budget())).compile().program();
+      checked += check(pattern, program, inputs, random) ? 1 : 0;
     }
   }
 
@@ -127,53 +139,6 @@ class RandomReportsTest {
           Coverage.runs(input, ends.all(), random.nextInt(4000)),
           inputsUsed);
     }
-  }
-
-  /** With an empty choice after it, the same string gets no lower bound on the cost ahead. */
-  @Test
-  void theBoundForLongStringsChangesNothing(Random random) {
-    for (int round = 0; round < Seeded.rounds(30); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random);
-      String flags = random.nextBoolean() ? "(?i)" : "";
-      String string =
-          List.of("%s%s%s", "%s(%s)%s", "(%s)(?-f:%s)(%s)", "((%s)%s)%s$")
-              .get(random.nextInt(4))
-              .formatted(
-                  inputs.text(4 * CostAhead.PIECE_LENGTH),
-                  inputs.text(1 + random.nextInt(40)),
-                  inputs.text(4 * CostAhead.PIECE_LENGTH));
-      Program plain = RandomInputs.compile(flags + string, inputs.costs(), 1 + inputs.budget());
-      Program wrapped =
-          RandomInputs.compile(flags + string + "(?:|)", plain.costs(), plain.budget());
-      assertNotNull(plain.plainString(CostAhead.ACCEPTS));
-      assertNull(wrapped.plainString(CostAhead.ACCEPTS));
-      String text = inputs.textNear(plain.pattern().root(), 4, 9);
-      text += random.nextInt(3) == 0 ? inputs.textNear(plain.pattern().root(), 4, 9) : "";
-      ReportOptions options = randomOptions(random);
-      assertEquals(
-          outline(Reporters.of(wrapped).report(text, options, Meter.unlimited())),
-          outline(Reporters.of(plain).report(text, options, Meter.unlimited())),
-          describe(flags + string, plain, text, options));
-    }
-  }
-
-  /** All that a report says but the edits, among which ties may fall either way. */
-  private static List<Object> outline(@Nullable Report report) {
-    List<Object> parts = new ArrayList<>();
-    if (report != null) {
-      parts.add(report.coverage());
-      report
-          .matches()
-          .forEach(
-              match ->
-                  parts.add(
-                      List.of(
-                          match.span(),
-                          Math.round(match.cost() * 1e6),
-                          grade(match),
-                          match.marked())));
-    }
-    return parts;
   }
 
   /** Returns false if the inputs are too much for brute force. */

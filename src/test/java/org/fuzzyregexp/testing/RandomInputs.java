@@ -181,6 +181,10 @@ public final class RandomInputs {
     return pick(List.of("(?=", "(?!", "(?<=", "(?<!")) + String.join("|", branches) + ")";
   }
 
+  public String caps() {
+    return pick(CAPS);
+  }
+
   private String anchor() {
     if (looksAround && random.nextInt(4) == 0) {
       return lookaround();

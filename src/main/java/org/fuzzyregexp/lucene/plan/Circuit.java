@@ -81,6 +81,13 @@ final class Circuit {
       return lowered;
     }
 
+    @Override
+    public int[] limit(int[] floor, int units) {
+      int[] limited = newFloor();
+      Arrays.fill(limited, floor[units]);
+      return limited;
+    }
+
     private int[] newFloor() {
       meter.spend(4L * zero.length);
       needed += (long) BYTES_PER_WIRE * zero.length;

@@ -47,6 +47,9 @@ public final class Plan {
     V raise(V floor, V floorApart, Gram gram, int units);
 
     V lower(V one, V other);
+
+    /** Over the allowance where the floor is above so many units, and zero elsewhere. */
+    V limit(V floor, int units);
   }
 
   Plan(Outline<List<Piece>> outline, int gramIds, double budget, double unit) {
@@ -150,13 +153,21 @@ public final class Plan {
           public Integer lower(Integer one, Integer other) {
             return Math.min(one, other);
           }
+
+          @Override
+          public Integer limit(Integer floor, int units) {
+            return floor > units ? allowance + floor - units : 0;
+          }
         });
   }
 
   /** Works out the floor from the chosen grams alone. */
   <V> V floor(Predicate<Gram> chosen, Floors<V> floors) {
     return outline.walk(
-        floors.zero(), (before, run) -> floorAfter(before, run, chosen, floors), floors::lower);
+        floors.zero(),
+        (before, run) -> floorAfter(before, run, chosen, floors),
+        floors::lower,
+        (floor, edits) -> floors.limit(floor, Math.min(allowance, allowance(edits, unit))));
   }
 
   private <V> V floorAfter(V before, List<Piece> run, Predicate<Gram> chosen, Floors<V> floors) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fuzzyregexp.automaton.CapTotals;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -49,11 +50,11 @@ public final class Planner {
   /** How many parts of the pattern the outline offers, of which any one is enough. */
   private final int parts;
 
-  private Planner(Program program, Node root, int parts, Meter meter) {
+  private Planner(Program program, Outline<List<Slot>> outline, int parts, Meter meter) {
     this.program = program;
     this.meter = meter;
     this.parts = parts;
-    this.outline = Outliner.outline(root, meter);
+    this.outline = outline;
     this.charges = new Charges(program, meter);
     this.table = new GramTable(charges);
     List<List<Slot>> runs = new ArrayList<>();
@@ -64,12 +65,15 @@ public final class Planner {
   /** The plan for the documents of a field of this format. */
   public static Plan plan(Program program, TextFormat format, Meter meter) {
     Node root = format.hasBlocks() ? EdgeSlots.mark(program.root()) : program.root();
-    return new Planner(program, root, 1, meter).bestPlan();
+    Program counting = CapTotals.countingEachPart(program);
+    return counting == null
+        ? new Planner(program, Outliner.outline(root, meter), 1, meter).bestPlan()
+        : new Planner(counting, Outliner.outlineByCaps(root, meter), 1, meter).bestPlan();
   }
 
   /** The plan for the cheapest of so many parts that every match has; see {@link BlockPlan}. */
   static Plan planParts(Program program, Node anyPart, int parts, Meter meter) {
-    return new Planner(program, anyPart, parts, meter).bestPlan();
+    return new Planner(program, Outliner.outline(anyPart, meter), parts, meter).bestPlan();
   }
 
   private double budget() {

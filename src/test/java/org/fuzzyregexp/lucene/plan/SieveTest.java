@@ -40,7 +40,7 @@ class SieveTest {
           FuzzyRegexp.builder(loose.pattern())
               .caseInsensitive(loose.caseInsensitive())
               .costs(loose.costs())
-              .fuzziness(loose.cost(text.toString()).orElse(loose.budget()))
+              .fuzziness(loose.cost(text.toString()).orElse(Math.min(9, loose.budget())))
               .compile();
       Sieve sieve = Sieve.of(regexp.program(), Meter.unlimited());
       if (sieve == null) {

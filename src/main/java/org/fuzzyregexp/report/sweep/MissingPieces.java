@@ -1,0 +1,153 @@
+package org.fuzzyregexp.report.sweep;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import org.fuzzyregexp.automaton.Alphabet;
+import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.limit.IntList;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.text.CaseFolding;
+import org.fuzzyregexp.text.CodePointSet;
+
+/**
+ * Cuts the plain stretches of an automaton into pieces that do not overlap, and finds those that a
+ * stretch of text lacks. A piece has no fork or join inside, so a path takes all of it or none.
+ * Case is ignored and pieces are known by their hashes; both can only make a piece seem present.
+ */
+final class MissingPieces {
+  private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
+  private static final int NO_LETTER = -1;
+
+  /** A label with more members is not looked at, since it hardly stands for one letter. */
+  private static final int MOST_VARIANTS = 8;
+
+  /** Pieces are so long that about one in so many occurs in the text by chance. */
+  private static final int RARITY = 8;
+
+  private final Alphabet alphabet;
+  private final IdentityHashMap<CodePointSet, Integer> letterOfLabel = new IdentityHashMap<>();
+  private final int length;
+  private final BitSet firstStates = new BitSet();
+  private final BitSet lastStates = new BitSet();
+
+  /** The hashes of the pieces in open addressing, each made odd so that zero marks a free slot. */
+  private final long[] hashes;
+
+  private final boolean[] seen;
+
+  MissingPieces(Program program, String text, int from, int to, Meter meter) {
+    Automaton automaton = program.automaton();
+    alphabet = program.alphabet();
+    for (int state = 0; state < automaton.size(); state++) {
+      if (automaton.isSymbol(state)) {
+        letterOfLabel.computeIfAbsent(automaton.label(state), this::letterOf);
+      }
+    }
+    long distinct =
+        letterOfLabel.values().stream().filter(each -> each != NO_LETTER).distinct().count();
+    // In words, letters depend on each other, so even a large alphabet counts as only ten.
+    double letters = Math.max(2, Math.min(distinct, 10));
+    length = (int) Math.ceil(Math.log(RARITY * (to - from + 8.0)) / Math.log(letters));
+    hashes = new long[8 * Integer.highestOneBit(automaton.size() / length + 1)];
+    seen = new boolean[hashes.length];
+    IntList pieces = cut(automaton, meter);
+    if (pieces.size() > 0) {
+      strikeOff(text, from, to, meter);
+    }
+    for (int at = 0; at < pieces.size(); at += 3) {
+      if (!seen[pieces.get(at + 2)]) {
+        firstStates.set(pieces.get(at));
+        lastStates.set(pieces.get(at + 1));
+      }
+    }
+    pieces.free();
+  }
+
+  boolean isEmpty() {
+    return firstStates.isEmpty();
+  }
+
+  boolean startsAt(int state) {
+    return firstStates.get(state);
+  }
+
+  boolean endsAt(int state) {
+    return lastStates.get(state);
+  }
+
+  /** For each piece: its first state, its last state and its slot. */
+  private IntList cut(Automaton automaton, Meter meter) {
+    meter.spend(8L * automaton.size());
+    IntList pieces = new IntList(meter);
+    int first = 0;
+    int taken = 0;
+    long hash = 0;
+    for (int state = 1; state < automaton.size(); state++) {
+      int[] before = automaton.predecessors(state);
+      if (before.length > 1
+          || before[0] != state - 1
+          || automaton.successors(state - 1).length > 1) {
+        taken = 0;
+      }
+      if (!automaton.isSymbol(state)) {
+        continue;
+      }
+      int letter = letterOfLabel.getOrDefault(automaton.label(state), NO_LETTER);
+      first = taken == 0 ? state : first;
+      hash = ((taken == 0 ? 0 : hash) + letter) * HASH_BASE;
+      taken = letter == NO_LETTER ? 0 : taken + 1;
+      if (taken == length) {
+        int slot = slotOf(hash);
+        hashes[slot] = hash | 1;
+        pieces.add(first, state);
+        pieces.add(slot);
+        taken = 0;
+      }
+    }
+    return pieces;
+  }
+
+  /** The letter that all members of a label are, or {@link #NO_LETTER}. */
+  private int letterOf(CodePointSet label) {
+    int[] letters =
+        label.size() > MOST_VARIANTS
+            ? new int[0]
+            : label.stream().map(this::letterOf).distinct().toArray();
+    return letters.length == 1 ? letters[0] : NO_LETTER;
+  }
+
+  private int letterOf(int symbol) {
+    return 1 + CaseFolding.fold(alphabet.representative(alphabet.classOf(symbol)));
+  }
+
+  /** Rolls a hash of a piece's length over the text. */
+  private void strikeOff(String text, int from, int to, Meter meter) {
+    long oldestWeight = 1;
+    for (int i = 0; i < length; i++) {
+      oldestWeight *= HASH_BASE;
+    }
+    int[] window = new int[length];
+    long hash = 0;
+    for (int offset = from, oldest = 0;
+        offset < to;
+        oldest = oldest + 1 == length ? 0 : oldest + 1) {
+      int symbol = text.codePointAt(offset);
+      offset += Character.charCount(symbol);
+      int letter = letterOf(symbol);
+      hash = (hash - window[oldest] * oldestWeight + letter) * HASH_BASE;
+      window[oldest] = letter;
+      seen[slotOf(hash)] = true;
+      meter.spend(1);
+    }
+  }
+
+  /** Where the hash is, or the free slot where it would go. */
+  private int slotOf(long hash) {
+    int slot = (int) (hash >>> Integer.SIZE) & (hashes.length - 1);
+    while (hashes[slot] != 0 && hashes[slot] != (hash | 1)) {
+      slot = (slot + 1) & (hashes.length - 1);
+    }
+    return slot;
+  }
+}
