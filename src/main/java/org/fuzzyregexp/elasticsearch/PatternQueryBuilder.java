@@ -19,6 +19,7 @@ import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.elasticsearch.compat.BaseQueryBuilder;
 import org.fuzzyregexp.elasticsearch.query.FieldList;
+import org.fuzzyregexp.elasticsearch.query.OlderNodes;
 import org.fuzzyregexp.elasticsearch.query.QueryBody;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.elasticsearch.query.ShardQuery;
@@ -64,6 +65,7 @@ public abstract class PatternQueryBuilder<B extends PatternQueryBuilder<B>>
       QueryKind kind, XContentParser parser, BiFunction<String, QueryOptions, B> create)
       throws IOException {
     QueryBody body = QueryBody.parse(kind, parser);
+    OlderNodes.check(body);
     PatternQueryBuilder<B> query = create.apply(body.fields().firstName(), body.options());
     query.fields = body.fields();
     return query.boost(body.boost()).queryName(body.name());

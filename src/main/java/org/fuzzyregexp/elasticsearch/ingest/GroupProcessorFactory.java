@@ -5,8 +5,8 @@ import org.elasticsearch.common.logging.HeaderWarning;
 import org.elasticsearch.ingest.ConfigurationUtils;
 import org.elasticsearch.ingest.Processor;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
-import org.fuzzyregexp.elasticsearch.query.OptionMaps;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public final class GroupProcessorFactory {
     QueryOptions options;
     FuzzyRegexp regexp;
     try {
-      options = OptionMaps.parse(config);
+      options = QueryOptions.parse(QueryKind.REGEXP, config);
       regexp = options.compile();
     } catch (IllegalArgumentException e) {
       throw ConfigurationUtils.newConfigurationException(TYPE, tag, null, e.getMessage());

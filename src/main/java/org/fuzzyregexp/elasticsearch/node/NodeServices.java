@@ -76,6 +76,11 @@ public final class NodeServices {
     return services;
   }
 
+  /** Whether some node still runs release 0.1, the only one whose newest format is 1. */
+  public static boolean clusterHasFirstRelease() {
+    return formatForNewFields() == 1;
+  }
+
   /** This node's limits, or the defaults where a query is parsed outside a node. */
   public static Limits currentLimits() {
     NodeServices services = current;

@@ -155,6 +155,11 @@ public record QueryOptions(
     return options.buildChecked();
   }
 
+  /** Likewise where there are no other keys, as in a script or a processor. */
+  public static QueryOptions parse(QueryKind kind, Map<String, @Nullable Object> keys) {
+    return parse(kind, keys, key -> false);
+  }
+
   static boolean isKey(String name) {
     return KEYS.contains(name);
   }
@@ -219,7 +224,7 @@ public record QueryOptions(
   }
 
   /** In a fixed order, since the request cache compares the bytes. */
-  private Map<String, Object> keys() {
+  Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("value", isList ? patterns : value());
     putUnless(keys, "literal", literal, kind.flags());

@@ -3,8 +3,8 @@ package org.fuzzyregexp.elasticsearch.runtime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
-import org.fuzzyregexp.elasticsearch.query.OptionMaps;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
@@ -30,7 +30,7 @@ record GroupScript(String field, FuzzyRegexp regexp, ReportOptions report) {
       throw new IllegalArgumentException(
           "[fuzzy_regexp] a script's pattern is its [source]; remove [params.value]");
     }
-    QueryOptions options = OptionMaps.parse(keys);
+    QueryOptions options = QueryOptions.parse(QueryKind.REGEXP, keys);
     try (Meter meter = NodeServices.get().meter(() -> {})) {
       return new GroupScript(field, options.compile(meter), options.report());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.elasticsearch.common.logging.HeaderWarning;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.query.OlderNodes;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ final class MappedScripts {
     if (!isOurs(written) || !(written.get("source") instanceof String source)) {
       return;
     }
+    // An older node could not open the index.
+    OlderNodes.refuse("a [fuzzy_regexp] script");
     GroupScript script;
     try {
       script = GroupScript.compile(source, object(written.get("params")));
