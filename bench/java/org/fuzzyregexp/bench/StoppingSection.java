@@ -3,6 +3,7 @@ package org.fuzzyregexp.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,10 +17,7 @@ import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
 import org.fuzzyregexp.harness.Response;
 
-/**
- * How soon a costly search ends after its timeout or its cancellation, as the client sees it. An
- * argument names a running node to use instead of a new one.
- */
+/** How soon a costly search ends after its timeout or its cancellation, as the client sees it. */
 public final class StoppingSection {
   private static final String INDEX = "stopping";
   private static final String SEARCH = INDEX + "/_search";
@@ -42,11 +40,9 @@ public final class StoppingSection {
   }
 
   public static void main(String[] args) {
-    if (args.length > 0) {
-      new StoppingSection(new Client(args[0])).run();
-      return;
-    }
-    try (LocalNode node = LocalNode.start(new NodeOptions())) {
+    // By default the server's clock moves in steps of 200 ms, and may end a search before its time.
+    NodeOptions exactClock = new NodeOptions().setting("thread_pool.estimated_time_interval", 0);
+    try (LocalNode node = LocalNode.start(exactClock)) {
       new StoppingSection(node.client()).run();
     }
   }
@@ -59,7 +55,7 @@ public final class StoppingSection {
             "Search",
             "After a 100 ms timeout",
             "After a cancel request");
-    double worst = 0;
+    List<Double> medians = new ArrayList<>();
     for (Search search : searches()) {
       Object query = search.query();
       List<Double> timeouts = new ArrayList<>();
@@ -69,7 +65,7 @@ public final class StoppingSection {
         cancellations.add(afterCancel(SEARCH, Map.of("query", query, "_source", false)));
       }
       table.row(search.what(), Timing.median(timeouts), Timing.median(cancellations));
-      worst = Math.max(worst, Math.max(Timing.median(timeouts), Timing.median(cancellations)));
+      medians.addAll(List.of(Timing.median(timeouts), Timing.median(cancellations)));
     }
     for (Request request : requestsWithoutTimeout()) {
       List<Double> cancellations = new ArrayList<>();
@@ -77,9 +73,11 @@ public final class StoppingSection {
         cancellations.add(afterCancel(request.path(), request.body()));
       }
       table.row(request.what(), Double.NaN, Timing.median(cancellations));
-      worst = Math.max(worst, Timing.median(cancellations));
+      medians.add(Timing.median(cancellations));
     }
-    Table.atMost("slowest stop, ms", worst, 100);
+    medians.removeIf(median -> median.isNaN());
+    Table.atMost(
+        "slowest stop, ms", medians.isEmpty() ? Double.NaN : Collections.max(medians), 100);
     client.delete(INDEX);
   }
 
@@ -160,7 +158,23 @@ public final class StoppingSection {
     Object filter = Map.of("bool", Map.of("filter", clause("pairs", options)));
     Object highlight = Map.of("type", "fuzzy_regexp", "fields", Map.of("pairs", Map.of()));
     Object ext = Map.of("fuzzy_regexp", Map.of());
+    Map<String, Object> params = Map.of("field", "pairs", "fuzziness", 900, "report", report);
+    Object script =
+        Map.of("lang", "fuzzy_regexp", "source", "(?:ab|[ac]){1,3000}", "params", params);
+    Object fields = Map.of("caught", Map.of("type", "keyword", "script", script));
     return List.of(
+        new Request(
+            "Fetching a runtime field",
+            SEARCH,
+            Map.of(
+                "query",
+                Map.of("exists", Map.of("field", "pairs")),
+                "runtime_mappings",
+                fields,
+                "fields",
+                List.of("caught"),
+                "_source",
+                false)),
         new Request(
             "Highlighting one value", SEARCH, Map.of("query", filter, "highlight", highlight)),
         new Request("Reporting on one value", SEARCH, Map.of("query", filter, "ext", ext)),

@@ -19,6 +19,7 @@ public final class FuzzTask {
   private static final List<Target> TARGETS =
       List.of(
           new Target("patterns", PatternTarget.class, PatternTarget::seeds),
+          new Target("rewriter", RewriterTarget.class, RewriterTarget::seeds),
           new Target("costs", CostsTarget.class, CostsTarget::seeds),
           new Target("graphs", GraphTarget.class, GraphTarget::seeds),
           new Target("gfa", GfaTarget.class, GfaTarget::seeds));
@@ -28,6 +29,9 @@ public final class FuzzTask {
       List.of(
           "org.fuzzyregexp.syntax.**",
           "org.fuzzyregexp.cost.**",
+          "org.fuzzyregexp.rewrite.**",
+          "org.fuzzyregexp.sequence.**",
+          "org.fuzzyregexp.lookaround.**",
           "org.fuzzyregexp.automaton.Automaton*",
           "org.fuzzyregexp.graph.**",
           "org.fuzzyregexp.elasticsearch.**");

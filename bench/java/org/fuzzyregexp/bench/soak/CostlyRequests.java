@@ -4,6 +4,7 @@ import static org.fuzzyregexp.bench.soak.Request.clause;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import org.fuzzyregexp.harness.Client;
 /** Requests at or past the limits, on huge values made so that the right answer is plain. */
 final class CostlyRequests {
   private static final String INDEX = "soak-huge";
+  private static final String PIPELINE = "soak-endless";
+  private static final String LARGE = "(?:[a-d]{900}|[ab]c*){15}";
   private static final String TEST_ROUTE = "_fuzzy_regexp/test";
   private static final int PASSAGE_START = 300_000;
   private static final int PASSAGE_LENGTH = 100_000;
@@ -28,6 +31,8 @@ final class CostlyRequests {
   private static final Map<String, Object> REPORT = Map.of("ext", Map.of("fuzzy_regexp", Map.of()));
 
   private final String letters = letters(5_000_000, new Random(1));
+  private final String accents =
+      "pay-\nme" + "\u0301".repeat(500_000) + "nt" + " ﬁ".repeat(200_000);
   private final String pairs = "ab".repeat(450_000);
 
   private static String letters(int length, Random random) {
@@ -43,6 +48,7 @@ final class CostlyRequests {
         """
         {"settings": {"number_of_replicas": 0}, "mappings": {"properties": {
           "letters": {"type": "fuzzy_text"}, "plain": {"type": "text", "index": false},
+          "accents": {"type": "fuzzy_text"},
           "pairs": {"type": "fuzzy_text"}, "graph": {"type": "fuzzy_graph"}}}}""");
     client.index(
         INDEX,
@@ -50,7 +56,11 @@ final class CostlyRequests {
             Map.of("letters", letters),
             Map.of("plain", letters),
             Map.of("pairs", pairs),
-            Map.of("graph", graph())));
+            Map.of("graph", graph()),
+            Map.of("accents", accents)));
+    Map<String, Object> endless =
+        Map.of("field", "line", "value", "(?<all>" + LARGE + ")" + IMPOSSIBLE, "fuzziness", 500);
+    client.put("_ingest/pipeline/" + PIPELINE, GroupRequests.pipeline(endless));
   }
 
   /** 60,000 nodes. Each stretch of the letters is followed by an x or a y. */
@@ -64,7 +74,7 @@ final class CostlyRequests {
   }
 
   List<Function<Random, Request>> kinds() {
-    String large = "(?:[a-d]{900}|[ab]c*){15}" + IMPOSSIBLE;
+    String large = LARGE + IMPOSSIBLE;
     Map<String, Object> gap = Map.of("type", "log", "open", 1, "extend", 0.7);
     Map<String, Object> gaps = Map.of("insert", gap, "delete", gap);
     return List.of(
@@ -81,6 +91,27 @@ final class CostlyRequests {
                 options("a[a-d]{30}b[ab]{9}" + IMPOSSIBLE, 3)),
         this::manyWords,
         this::manyClauses,
+        this::longList,
+        random ->
+            fruitless(
+                "caps and lookaround on 5 MB",
+                anyHuge(random),
+                Map.of(
+                    "value", "(?<=a[a-d]{200})(?:[ab][a-d]{40}){i<=3,d<=3,s<=3}(?=[a-d]{0,200}x)")),
+        random ->
+            fruitless(
+                "a primer on both strands of 5 MB",
+                anyHuge(random),
+                Map.of("value", "GKTNNGTTGKGGTGTTTGKTGGTGTGGTTG", "alphabet", "dna")),
+        random -> phraseUnderAccents(),
+        this::endlessRuntimeField,
+        random ->
+            new Request(
+                "endless work in the processor",
+                INDEX + "/_doc/line?pipeline=" + PIPELINE,
+                Map.of("line", letters.substring(0, 500_000)),
+                answer -> answer.has("result")),
+        random -> learningFromABook(),
         random -> passage(),
         random -> endlessReport(random.nextBoolean()),
         random -> manyMatches(),
@@ -143,6 +174,42 @@ final class CostlyRequests {
       clauses.add(clause("letters", options(pattern, 1)));
     }
     return fruitless("300 clauses of 18,000 states", Map.of("bool", Map.of("should", clauses)));
+  }
+
+  /** Each has three x, and an x is in no value. */
+  private Request longList(Random random) {
+    List<String> names =
+        IntStream.range(0, 10_000).mapToObj(i -> letters(9, random) + "xxx").toList();
+    return fruitless("a list of 10,000 patterns", "letters", Map.of("value", names));
+  }
+
+  private Request phraseUnderAccents() {
+    return search(
+        "a phrase under 500,000 accents, reported",
+        Map.of("fuzzy_phrase", Map.of("accents", "Payment fi")),
+        REPORT,
+        answer -> firstMatches(answer).at("/0/end").asInt() == accents.indexOf('ﬁ') + 1);
+  }
+
+  private Request endlessRuntimeField(Random random) {
+    Map<String, Object> params = Map.of("field", anyHuge(random), "fuzziness", 500);
+    Object field =
+        Map.of("type", "keyword", "script", GroupRequests.script(LARGE + IMPOSSIBLE, params));
+    return search(
+        "endless work in a runtime field",
+        Map.of("exists", Map.of("field", "caught")),
+        Map.of("timeout", "1s", "runtime_mappings", Map.of("caught", field)),
+        answer -> answer.at("/hits/total/value").asInt(-1) == 0);
+  }
+
+  private Request learningFromABook() {
+    String truth = letters.substring(0, 500_000);
+    Object sample = Map.of("text", truth.replace("abcd", "abcz"), "truth", truth);
+    return new Request(
+        "learning from 500 KB",
+        "_fuzzy_regexp/learn",
+        Map.of("samples", List.of(sample)),
+        answer -> answer.at("/costs/pairs").findValuesAsText("text").equals(List.of("z")));
   }
 
   /** An x is in no value, so each costs one edit and no alignment does better. */
@@ -228,6 +295,8 @@ final class CostlyRequests {
             Map.entry("max_pattern_length", options("a".repeat(100_001), 1)),
             Map.entry("max_states", options("(?:(?:[ab]{1000}){1000}){1000}", 1)),
             Map.entry("max_nesting", options("(".repeat(20_000) + ")".repeat(20_000), 1)),
+            Map.entry("max_states", options("(?:(?:(?:abcdef){e<=40}){e<=40}[ab]{99}){e<=400}", 1)),
+            Map.entry("max_patterns", Map.of("value", Collections.nCopies(10_001, "abc"))),
             Map.entry("max_fuzziness", options("abc", 1001)));
     Map.Entry<String, Map<String, Object>> breach = breaches.get(random.nextInt(breaches.size()));
     return new Request(

@@ -1,177 +1,193 @@
 package org.fuzzyregexp.bench.soak;
 
-import static org.fuzzyregexp.bench.soak.Request.clause;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.harness.Client;
-import org.fuzzyregexp.harness.Corpus;
+import org.fuzzyregexp.QueryKind;
+import org.fuzzyregexp.dsl.CostsSyntax;
 import org.fuzzyregexp.harness.Json;
-import org.fuzzyregexp.report.Match;
-import org.fuzzyregexp.report.Report;
+import org.fuzzyregexp.learn.CostLearner;
+import org.fuzzyregexp.learn.LearntCosts;
 
 /**
  * Everyday searches of real text, whose answers the library works out beforehand with no index.
  * Writers put the same documents again and again, so segments come and merge while answers stay.
  */
 final class OrdinaryRequests {
-  private static final String INDEX = "soak-prose";
-  private static final int DOCUMENTS = 6000;
   private static final int BULK_DOCUMENTS = 50;
+  private static final int SAMPLES = 20;
 
-  /** A pattern, and by id the report of each document that it matches. */
-  private record Probe(Map<String, Object> options, Map<Integer, Report> hits) {}
+  /** What a search bar sends, and the query of ours that it stands for. */
+  private record Typed(String query, Probe meaning) {}
 
-  private final List<String> texts = Corpus.europarl().subList(0, DOCUMENTS);
-  private final List<Probe> probes =
-      List.of(
-          probe("subsidiarity", 2),
-          probe("human rights", 2),
-          probe("(financial|economic) (crisis|perspective)", 2),
-          probe("[A-C][0-9]-[0-9]{4}/[0-9]{4}", 1),
-          probe("(?i)ευρωπαϊκή ένωση", 2),
-          probe("Commission", 1),
-          probe(Pattern.quote(longestText().substring(0, 1000)), 20));
+  private final Prose prose;
+  private final List<Typed> typed;
 
-  private String longestText() {
-    return texts.stream().max(Comparator.comparing(String::length)).orElseThrow();
+  OrdinaryRequests(Prose prose) {
+    this.prose = prose;
+    Map<String, Object> words = Map.of("value", "human rights");
+    Map<String, Object> word = Map.of("value", "subsidiarity", "fuzziness", 1);
+    Map<String, Object> prefix = Map.of("value", "subsidiar\\S*", "literal", false, "fuzziness", 0);
+    Map<String, Object> capped = Map.of("value", "(?:Kyoto Protocol){e<=1}");
+    typed =
+        List.of(
+            typed("{'match_phrase': {'body.fuzzy': 'human rights'}}", QueryKind.PHRASE, words),
+            typed(lucene("subsidiarity~1"), QueryKind.PHRASE, word),
+            typed(lucene("subsidiar*"), QueryKind.PHRASE, prefix),
+            typed(lucene("/(?:Kyoto Protocol){e<=1}/"), QueryKind.REGEXP, capped));
   }
 
-  private Probe probe(String pattern, int edits) {
-    FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(edits).compile();
-    Map<Integer, Report> hits = new HashMap<>();
-    for (int id = 0; id < texts.size(); id++) {
-      Report report = regexp.report(texts.get(id)).orElse(null);
-      if (report != null) {
-        hits.put(id, report);
-      }
-    }
-    if (hits.isEmpty()) {
-      throw new IllegalStateException(pattern + " matches nothing, so it would check little");
-    }
-    return new Probe(Map.of("value", pattern, "fuzziness", edits), hits);
+  private static String lucene(String typed) {
+    return "{'query_string': {'query': 'body.fuzzy:" + typed + "'}}";
   }
 
-  void fill(Client client) {
-    client.delete(INDEX + "?ignore_unavailable=true");
-    client.put(
-        INDEX,
-        """
-        {"settings": {"number_of_shards": 2, "number_of_replicas": 0}, "mappings": {"properties": {
-          "body": {"type": "text", "fields": {"fuzzy": {"type": "fuzzy_text"}}},
-          "plain": {"type": "text", "index": false}}}}""");
-    client.index(INDEX, texts.stream().map(OrdinaryRequests::document).toList());
-  }
-
-  private static Map<String, String> document(String text) {
-    return Map.of("body", text, "plain", text);
+  private Typed typed(String query, QueryKind kind, Map<String, Object> keys) {
+    return new Typed(query.replace('\'', '"'), new Probe(prose.texts, kind, keys));
   }
 
   List<Function<Random, Request>> kinds() {
     return List.of(
-        random -> search("search", "body", Map.of(), random, (hit, report) -> true),
-        random -> search("search of `_source`", "plain", Map.of(), random, (hit, report) -> true),
+        random -> search("search", "body", random),
+        random -> search("search of `_source`", "plain", random),
+        this::severalFields,
+        this::searchBar,
         this::highlight,
         this::report,
         this::test,
+        this::learn,
         this::bulk);
   }
 
+  private Request search(String kind, String field, Random random) {
+    Probe probe = prose.anyProbe(random);
+    return search(kind, probe, probe.on(field), Map.of(), (id, hit) -> true);
+  }
+
+  private Request severalFields(Random random) {
+    Probe probe = prose.anyProbe(random);
+    Map<String, Object> keys = new HashMap<>(probe.keys);
+    keys.put("fields", random.nextBoolean() ? List.of("*") : List.of("plain^0.5", "bo*"));
+    Object query = Map.of(probe.kind.queryName(), keys);
+    return search("search of several fields", probe, query, Map.of(), (id, hit) -> true);
+  }
+
+  private Request searchBar(Random random) {
+    Typed bar = typed.get(random.nextInt(typed.size()));
+    // The server gives some of these queries a constant score, so only hits and marks are checked.
+    Object filter = Map.of("bool", Map.of("filter", Json.parse(bar.query())));
+    return marked("search bar, marked", bar.meaning(), filter);
+  }
+
   private Request highlight(Random random) {
+    Probe probe = prose.anyProbe(random);
+    return marked("500 hits marked as for Kibana", probe, probe.on("body"));
+  }
+
+  private static Request marked(String kind, Probe probe, Object query) {
     Map<String, Object> highlight =
         Map.of("fields", Map.of("*", Map.of()), "fragment_size", Integer.MAX_VALUE);
     return search(
-        "500 hits marked as for Kibana",
-        "body",
+        kind,
+        probe,
+        query,
         Map.of("size", 500, "highlight", highlight),
-        random,
-        (hit, report) ->
-            hit.at("/highlight/body/0")
-                .asText()
-                .replace("</em><em>", "")
-                .equals(marked(texts.get(hit.get("_id").asInt()), report)));
-  }
-
-  private static String marked(String text, Report report) {
-    StringBuilder marked = new StringBuilder(text);
-    for (int i = report.matches().size() - 1; i >= 0; i--) {
-      Match match = report.matches().get(i);
-      marked.insert(match.end(), "</em>").insert(match.start(), "<em>");
-    }
-    return marked.toString().replace("</em><em>", "");
+        (id, hit) -> hit.at("/highlight/body/0").asText().equals(probe.marked(id)));
   }
 
   private Request report(Random random) {
+    Probe probe = prose.anyProbe(random);
     return search(
         "100 hits reported",
-        "body",
+        probe,
+        probe.on("body"),
         Map.of("size", 100, "ext", Map.of("fuzzy_regexp", Map.of())),
-        random,
-        (hit, report) -> sameMatches(hit.at("/fields/_fuzzy_regexp/0/matches"), report));
+        (id, hit) -> probe.isReported(id, hit.at("/fields/_fuzzy_regexp")));
   }
 
-  private static boolean sameMatches(JsonNode matches, Report report) {
-    List<List<Integer>> spans = new ArrayList<>();
-    matches.forEach(m -> spans.add(List.of(m.get("start").asInt(), m.get("end").asInt())));
-    return spans.equals(report.matches().stream().map(m -> List.of(m.start(), m.end())).toList());
-  }
-
-  private Request search(
+  private static Request search(
       String kind,
-      String field,
+      Probe probe,
+      Object query,
       Map<String, Object> extras,
-      Random random,
-      BiPredicate<JsonNode, Report> isRightHit) {
-    Probe probe = probes.get(random.nextInt(probes.size()));
+      BiPredicate<Integer, JsonNode> isRightHit) {
     Map<String, Object> body = new HashMap<>(extras);
-    body.putAll(Map.of("query", clause(field, probe.options()), "track_total_hits", true));
-    body.put("_source", false);
-    int shown = Math.min((int) extras.getOrDefault("size", 10), probe.hits().size());
+    body.putAll(Map.of("query", query, "track_total_hits", true, "_source", false));
+    boolean isScored = !(query instanceof Map<?, ?> map && map.containsKey("bool"));
+    int hits = probe.hits().size();
+    int shown = Math.min((int) extras.getOrDefault("size", 10), hits);
     Predicate<JsonNode> isRight =
         answer -> {
           for (JsonNode hit : answer.at("/hits/hits")) {
-            Report report = probe.hits().get(hit.get("_id").asInt());
-            if (report == null
-                || Math.abs(hit.get("_score").asDouble() - 1 / (1 + report.cost())) > 1e-6
-                || !isRightHit.test(hit, report)) {
+            int id = hit.get("_id").asInt();
+            double score = probe.score(id);
+            if (Double.isNaN(score)
+                || (isScored && Math.abs(hit.get("_score").asDouble() - score) > 1e-6)
+                || !isRightHit.test(id, hit)) {
               return false;
             }
           }
-          return answer.at("/hits/total/value").asInt() == probe.hits().size()
+          return answer.at("/hits/total/value").asInt() == hits
               && answer.at("/hits/hits").size() == shown;
         };
-    return new Request(kind, INDEX + "/_search", body, isRight);
+    return new Request(kind, Prose.INDEX + "/_search", body, isRight);
   }
 
   private Request test(Random random) {
-    Probe probe = probes.get(random.nextInt(probes.size()));
-    int id = List.copyOf(probe.hits().keySet()).get(random.nextInt(probe.hits().size()));
+    Probe probe = prose.anyProbe(random);
+    int id = probe.anyHit(random);
+    String key = probe.kind == QueryKind.PHRASE ? "phrase" : "query";
     return new Request(
         "test route",
         "_fuzzy_regexp/test",
-        Map.of("query", probe.options(), "text", texts.get(id)),
-        answer -> sameMatches(answer.path("matches"), probe.hits().get(id)));
+        Map.of(key, probe.keys, "text", prose.texts.get(id)),
+        answer -> answer.path("highlight").asText().equals(probe.marked(id)));
+  }
+
+  private Request learn(Random random) {
+    CostLearner learner = new CostLearner();
+    List<Object> samples = new ArrayList<>();
+    for (int id : random.ints(SAMPLES, 0, prose.texts.size()).toArray()) {
+      String truth = prose.texts.get(id);
+      String text = truth.replace("he", "be").replace("ri", "r1");
+      learner.add(text, truth);
+      samples.add(Map.of("text", text, "truth", truth));
+    }
+    LearntCosts learnt = learner.learn();
+    JsonNode pairs = Json.parse(Json.write(CostsSyntax.write(learnt.costs()))).path("pairs");
+    return new Request(
+        "learning from 20 samples",
+        "_fuzzy_regexp/learn",
+        Map.of("samples", samples),
+        answer ->
+            answer.path("fuzziness").asText().equals(learnt.fuzziness().toString())
+                && elements(answer.at("/costs/pairs")).equals(elements(pairs)));
+  }
+
+  private static Set<JsonNode> elements(JsonNode array) {
+    Set<JsonNode> elements = new HashSet<>();
+    array.forEach(elements::add);
+    return elements;
   }
 
   private Request bulk(Random random) {
     StringBuilder lines = new StringBuilder();
-    for (int id : random.ints(BULK_DOCUMENTS, 0, DOCUMENTS).toArray()) {
+    for (int id : random.ints(BULK_DOCUMENTS, 0, prose.texts.size()).toArray()) {
       lines.append(Json.write(Map.of("index", Map.of("_id", "" + id)))).append('\n');
-      lines.append(Json.write(document(texts.get(id)))).append('\n');
+      lines.append(Json.write(Prose.document(prose.texts.get(id)))).append('\n');
     }
     return new Request(
         "indexing 50 documents",
-        INDEX + "/_bulk",
+        Prose.INDEX
+            + "/_bulk"
+            + (random.nextBoolean() ? "" : "?pipeline=" + GroupRequests.PIPELINE),
         lines.toString(),
         answer -> answer.path("items").size() == BULK_DOCUMENTS);
   }

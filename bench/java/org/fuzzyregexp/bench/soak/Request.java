@@ -22,6 +22,8 @@ record Request(
     WRONG
   }
 
+  static final String INGEST_TIMEOUT = "fuzzy_regexp.ingest_timeout";
+
   private static final List<String> OVERLOADS =
       List.of("circuit_breaking_exception", "es_rejected_execution_exception");
 
@@ -36,7 +38,10 @@ record Request(
   /** Anything but the right answer or a refusal that says what it is, is wrong. */
   Outcome judge(Response response) {
     JsonNode answer = response.json();
-    boolean partial = answer.at("/_shards/failed").asInt() > 0 || answer.path("errors").asBoolean();
+    boolean partial =
+        answer.at("/_shards/failed").asInt() > 0
+            || answer.path("errors").asBoolean()
+            || answer.at("/docs/0").has("error");
     if (response.status() < 300 && !partial) {
       if (answer.path("timed_out").asBoolean()) {
         return Outcome.TIMED_OUT;
@@ -46,6 +51,9 @@ record Request(
     List<String> errors = answer.findValuesAsText("type");
     if (response.body().contains("task_cancelled_exception")) {
       return Outcome.CANCELLED;
+    }
+    if (response.reasons().contains(INGEST_TIMEOUT)) {
+      return Outcome.TIMED_OUT;
     }
     if ((partial || response.status() == 429) && OVERLOADS.stream().anyMatch(errors::contains)) {
       return Outcome.OVERLOADED;

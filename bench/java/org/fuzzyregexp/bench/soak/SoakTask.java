@@ -14,11 +14,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fuzzyregexp.bench.StoppingSection;
+import java.util.stream.Stream;
 import org.fuzzyregexp.bench.Table;
 import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.bench.soak.Request.Outcome;
 import org.fuzzyregexp.harness.Client;
+import org.fuzzyregexp.harness.Json;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
 import org.fuzzyregexp.harness.Response;
@@ -41,7 +42,10 @@ public final class SoakTask {
   private record Answer(String kind, Outcome outcome, double millis) {}
 
   private final Client client;
-  private final OrdinaryRequests ordinary = new OrdinaryRequests();
+  private final Prose prose = new Prose();
+  private final GroupRequests groups = new GroupRequests(prose);
+  private final List<Function<Random, Request>> ordinary =
+      Stream.concat(new OrdinaryRequests(prose).kinds().stream(), groups.kinds().stream()).toList();
   private final CostlyRequests costly = new CostlyRequests();
   private final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
 
@@ -55,10 +59,10 @@ public final class SoakTask {
     if (args.length > 1) {
       passed = new SoakTask(new Client(args[1])).run(length);
     } else {
-      try (LocalNode node = LocalNode.start(new NodeOptions().heap("512m"))) {
+      NodeOptions small = new NodeOptions().heap("512m").setting(Request.INGEST_TIMEOUT, "1s");
+      try (LocalNode node = LocalNode.start(small)) {
         try {
           passed = new SoakTask(node.client()).run(length);
-          StoppingSection.main(new String[] {node.client().url()});
         } finally {
           if (!node.isAlive()) {
             System.out.println("The node died. Its log:\n" + node.log());
@@ -70,7 +74,8 @@ public final class SoakTask {
   }
 
   private boolean run(Duration length) {
-    ordinary.fill(client);
+    prose.fill(client);
+    groups.fill(client);
     costly.fill(client);
     long deadline = System.nanoTime() + length.toNanos();
     CompletableFuture<?>[] clients = new CompletableFuture<?>[CLIENTS];
@@ -91,7 +96,7 @@ public final class SoakTask {
     long wrong = answers.stream().filter(answer -> answer.outcome() == Outcome.WRONG).count();
     Random random = new Random();
     boolean recovered =
-        ordinary.kinds().stream().allMatch(kind -> send(kind.apply(random)) == Outcome.RIGHT);
+        ordinary.stream().allMatch(kind -> send(kind.apply(random)) == Outcome.RIGHT);
     System.out.printf(
         "%nAnswers that were neither right nor a clear refusal: %d%n"
             + "Bytes left in the request and in-flight breakers: %d%n"
@@ -104,7 +109,7 @@ public final class SoakTask {
   private void load(Random random, long deadline) {
     while (System.nanoTime() < deadline) {
       List<Function<Random, Request>> kinds =
-          random.nextDouble() < COSTLY_SHARE ? costly.kinds() : ordinary.kinds();
+          random.nextDouble() < COSTLY_SHARE ? costly.kinds() : ordinary;
       Request request = kinds.get(random.nextInt(kinds.size())).apply(random);
       long start = System.nanoTime();
       Outcome outcome = send(request);
@@ -117,14 +122,15 @@ public final class SoakTask {
     Outcome outcome = request.judge(response);
     if (outcome == Outcome.WRONG) {
       System.out.printf(
-          "WRONG: %s: %d %.600s%n", request.kind(), response.status(), response.body());
+          "WRONG: %s: %.400s got %d %.600s%n",
+          request.kind(), Json.write(request.body()), response.status(), response.body());
     }
     return outcome;
   }
 
   /** The node may refuse these requests too while it is overloaded; the next round tries again. */
   private void cancelLongTasks() {
-    String path = "_tasks?group_by=none&actions=indices:data/read/search,*/fuzzy_regexp/test";
+    String path = "_tasks?group_by=none&actions=indices:data/read/search,*/fuzzy_regexp/*";
     for (JsonNode task : client.send("GET", path, null).json().path("tasks")) {
       if (task.get("running_time_in_nanos").asLong() > PATIENCE.toNanos()) {
         String id = task.get("node").asText() + ":" + task.get("id").asText();

@@ -42,7 +42,6 @@ final class BareServer implements Server {
         elasticsearch.version=%1$s
         """
             .formatted(BuildOutputs.serverVersion()));
-    Folders.unzip(BuildOutputs.plugin(), home.resolve("plugins/fuzzy-regexp"), 0);
     Files.writeString(
         Files.createDirectories(home.resolve("config")).resolve("log4j2.properties"),
         """
@@ -61,6 +60,13 @@ final class BareServer implements Server {
     try (InputStream content = BareServer.class.getResourceAsStream("/" + mainFile)) {
       Files.copy(content, main);
     }
+  }
+
+  @Override
+  public void installPlugin(Path home, Path zip) throws IOException {
+    Path folder = home.resolve("plugins/fuzzy-regexp");
+    Folders.delete(folder);
+    Folders.unzip(zip, folder, 0);
   }
 
   @Override

@@ -16,8 +16,6 @@ final class Distribution implements Server {
   public void install(Path home, NodeOptions options) throws IOException {
     Folders.unzip(BuildOutputs.download("elasticsearch.zip"), home, /* skippedLevels= */ 1);
     Commands.run(home, "chmod", "-R", "+x", "bin");
-    String zip = BuildOutputs.plugin().toUri().toString();
-    Commands.run(home, "bin/elasticsearch-plugin", "install", "--batch", zip);
     if (options.security) {
       Commands.run(
           home,
@@ -34,6 +32,14 @@ final class Distribution implements Server {
         xpack.license.self_generated.type: %s
         """
             .formatted(options.security, options.security ? "trial" : "basic"));
+  }
+
+  @Override
+  public void installPlugin(Path home, Path zip) {
+    if (Files.exists(home.resolve("plugins/fuzzy-regexp"))) {
+      Commands.run(home, "bin/elasticsearch-plugin", "remove", "fuzzy-regexp");
+    }
+    Commands.run(home, "bin/elasticsearch-plugin", "install", "--batch", zip.toUri().toString());
   }
 
   @Override

@@ -151,6 +151,18 @@ public final class LocalNode implements AutoCloseable {
     nodes.forEach(node -> node.awaitNodes(nodes.size()));
   }
 
+  /** Stops the node, gives it another release zip, and waits until it is back in its cluster. */
+  public void replacePlugin(Path zip, int clusterSize) {
+    stop();
+    try {
+      SERVER.installPlugin(home, zip);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    launch();
+    awaitNodes(clusterSize);
+  }
+
   /** Ends the node and deletes its folder. */
   @Override
   public synchronized void close() {
@@ -169,6 +181,7 @@ public final class LocalNode implements AutoCloseable {
 
   private synchronized void install(LocalNode master, int clusterSize) throws IOException {
     SERVER.install(home, options);
+    SERVER.installPlugin(home, options.plugin != null ? options.plugin : BuildOutputs.plugin());
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("cluster.name", master.home.getFileName().toString());
     settings.put("node.name", name);

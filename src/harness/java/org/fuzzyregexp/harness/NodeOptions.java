@@ -1,9 +1,11 @@
 package org.fuzzyregexp.harness;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How to set a node up. By default: a free port, 1 GB of heap and no security. */
 public final class NodeOptions {
@@ -12,6 +14,7 @@ public final class NodeOptions {
   String heap = "1g";
   int port;
   boolean security;
+  @Nullable Path plugin;
 
   /**
    * Options for a test's node: assertions on, only the JIT compiler that starts quickly, and a
@@ -27,6 +30,12 @@ public final class NodeOptions {
   /** The heap's size as {@code -Xmx} takes it, such as {@code 512m}. */
   public NodeOptions heap(String size) {
     heap = size;
+    return this;
+  }
+
+  /** A release zip to install in place of this build's. */
+  public NodeOptions plugin(Path zip) {
+    plugin = zip;
     return this;
   }
 

@@ -13,8 +13,11 @@ interface Server {
 
   boolean hasSecurity();
 
-  /** Fills an empty folder with the server and the plugin. */
+  /** Fills an empty folder with the server. */
   void install(Path home, NodeOptions options) throws IOException;
+
+  /** Installs a release zip, in place of any that the server has. */
+  void installPlugin(Path home, Path zip) throws IOException;
 
   /** The command that runs the server in the foreground, from its home. */
   List<String> command(Path home, List<String> jvmOptions) throws IOException;
