@@ -68,7 +68,7 @@ public final class Lookout implements AutoCloseable {
     Condition condition = automaton.condition(state);
     return condition == null
         ? automaton.passes(state, context)
-        : context != Context.NONE && holds(condition, offset);
+        : context != Context.NONE && holds(condition, offset, 0);
   }
 
   /** Two bits for each of the automaton's conditions: whether it holds at either position. */
@@ -78,25 +78,31 @@ public final class Lookout implements AutoCloseable {
     }
     BitSet holding = new BitSet();
     for (Condition condition : automaton.conditions()) {
-      holding.set(2 * condition.number(), holds(condition, first));
-      holding.set(2 * condition.number() + 1, holds(condition, second));
+      holding.set(2 * condition.number(), holds(condition, first, 0));
+      holding.set(2 * condition.number() + 1, holds(condition, second, 0));
     }
     meter.spend(2L * automaton.conditions().size());
     return holding;
   }
 
-  public boolean holds(Condition condition, int position) {
-    return holds(condition, position, 0);
+  /** Whether a condition holds, for a caller that knows the first symbol on its side. */
+  public boolean holdsBeside(Condition condition, int position, int symbol) {
+    return holdsBeside(condition, position, symbol, 0);
   }
 
   /**
-   * Whether a condition holds that lies in others.
+   * Whether a condition holds.
    *
-   * @param range how many symbols those others reach, or 0 if there are none
+   * @param range how many symbols the conditions around it reach, or 0 if there are none
    */
   boolean holds(Condition condition, int position, int range) {
+    int symbol = value.symbolBeside(position, condition.isBehind());
+    return holdsBeside(condition, position, symbol, range);
+  }
+
+  private boolean holdsBeside(Condition condition, int position, int symbol, int range) {
     boolean matches =
-        condition.mayMatchBeside(value.symbolBeside(position, condition.isBehind()))
+        condition.mayMatchBeside(symbol)
             && (condition.isOneSymbol()
                 || walkOf(condition).matches(value, valueNumber, position, range));
     return matches != condition.isNegated();

@@ -1,8 +1,10 @@
 package org.fuzzyregexp.lucene;
 
+import java.util.List;
 import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.lucene.plan.Sieve;
@@ -48,8 +50,9 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
     // A list's engine looks for pieces itself.
     boolean needsNoSieve =
         sought.listEngine() != null || (engine instanceof ListEngine list && list.screens());
-    Sieve sieve = needsNoSieve ? null : Sieve.of(sought.program(), planning);
-    Reach reach = Reach.ofAll(sought.programs(), planning);
+    List<Program> located = toLookFor(sought);
+    Sieve sieve = needsNoSieve ? null : Sieve.of(located.get(0), planning);
+    Reach reach = Reach.ofAll(located, planning);
     int context = Passages.contextBytes(sought.programs());
     boolean costsDiffer = sought.budget() > 0;
     return (needsCosts, meter) ->

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.lucene;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
@@ -9,6 +10,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.GramField;
 import org.fuzzyregexp.lucene.gram.TextFormat;
@@ -100,7 +102,12 @@ public abstract class VerifyingQuery extends Query implements Accountable {
 
   /** It is called by the constructor, so it may use no field of a subclass. */
   protected Filter newFilter(FuzzyRegexp sought) {
-    return ListFilter.forText(sought.programs());
+    return ListFilter.forText(toLookFor(sought));
+  }
+
+  /** What tells where in the text the matches are: the programs with their lookaround as text. */
+  static List<Program> toLookFor(FuzzyRegexp sought) {
+    return sought.programs().stream().map(Program::spelledOut).toList();
   }
 
   @Override

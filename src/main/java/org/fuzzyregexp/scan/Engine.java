@@ -7,6 +7,11 @@ public interface Engine {
   /** A few words for {@code profile}. */
   String name();
 
+  /** About how long it takes over text without matches. A lazy automaton takes 1. */
+  default double nanosPerByte() {
+    return 1;
+  }
+
   /** Scratch memory for one thread. What it reserves stays reserved until the meter closes. */
   Scanner newScanner(Meter meter);
 }

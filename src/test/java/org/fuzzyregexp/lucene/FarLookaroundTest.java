@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.lucene.search.Query;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.rewrite.Rewriter;
@@ -54,6 +55,18 @@ class FarLookaroundTest {
         check(index, "(?<=<.{0,254})" + WORD, "(?<!<.{0,254})" + WORD, nearBefore, all);
         check(index, WORD + "(?=.{0,254}>)", WORD + "(?!.{0,254}>)", nearAfter, all);
         check(index, "(?<=^.{0,255})" + WORD, "(?<!^.{0,255})" + WORD, nearStart, all);
+      }
+    }
+  }
+
+  @Test
+  void theIndexLooksUpTheTextOfALookaround() throws IOException {
+    try (TestIndex index = TestIndex.of(List.of("USD 5", "EUR 70", "8 tonnes", "9 acres"))) {
+      for (String pattern : List.of("(?<=EUR )\\d+", "\\d+(?= tonnes)")) {
+        Query query =
+            TestIndex.filtered(FuzzyRegexp.builder(pattern).fuzziness(0).compile()).build();
+        assertEquals(1, TestIndex.candidates(index.searcher(), query), pattern);
+        assertEquals(1, index.searcher().count(query), pattern);
       }
     }
   }

@@ -55,7 +55,7 @@ public final class RandomSearches {
 
   /** With up to so many more plain symbols after each of its parts. */
   public FuzzyRegexp regexp(int padding) {
-    StringBuilder pattern = new StringBuilder();
+    StringBuilder pattern = new StringBuilder(looksAround ? wordAround("(?<=") : "");
     for (int parts = 1 + random.nextInt(4); parts > 0; parts--) {
       pattern
           .append(capped && random.nextInt(4) > 0 ? cappedPart() : part())
@@ -63,7 +63,7 @@ public final class RandomSearches {
       pattern.append(looksAround && random.nextBoolean() ? inputs.lookaround() : "");
     }
     FuzzyRegexp.Builder builder =
-        FuzzyRegexp.builder(pattern.toString())
+        FuzzyRegexp.builder(pattern + (looksAround ? wordAround("(?=") : ""))
             .caseInsensitive(features.contains(Feature.CASE_FOLDING))
             .wholeWords(random.nextInt(5) == 0)
             .costs(inputs.costs());
@@ -90,6 +90,10 @@ public final class RandomSearches {
     };
   }
 
+  private String wordAround(String opener) {
+    return random.nextBoolean() ? opener + word() + ")" : "";
+  }
+
   private String word() {
     return inputs.text(1 + random.nextInt(10));
   }
@@ -97,7 +101,8 @@ public final class RandomSearches {
   /** A word of the pattern with a few edits, perhaps a stretch cut out, and perhaps text around. */
   public String textNear(FuzzyRegexp regexp) {
     int edits = capped ? 2 : (int) regexp.budget() + 3;
-    String text = inputs.textNear(regexp.program().pattern().root(), edits, 3 * random.nextInt(2));
+    String text =
+        inputs.textNear(regexp.program().spelledOut().root(), edits, 3 * random.nextInt(2));
     int symbols = text.codePointCount(0, text.length());
     if (symbols < 2 || random.nextInt(4) > 0) {
       return text;

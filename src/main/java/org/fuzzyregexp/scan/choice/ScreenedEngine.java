@@ -19,6 +19,11 @@ record ScreenedEngine(Program program, Screen screen, Engine exact) implements E
   }
 
   @Override
+  public double nanosPerByte() {
+    return screen.engine().nanosPerByte();
+  }
+
+  @Override
   public Scanner newScanner(Meter meter) {
     Scanner verifier = exact.newScanner(meter);
     if (overreaches()) {

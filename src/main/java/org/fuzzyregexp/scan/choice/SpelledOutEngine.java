@@ -48,6 +48,11 @@ record SpelledOutEngine(Engine spelledOut, int behind, int ahead) implements Eng
   }
 
   @Override
+  public double nanosPerByte() {
+    return spelledOut.nanosPerByte();
+  }
+
+  @Override
   public Scanner newScanner(Meter meter) {
     return new Widening(spelledOut.newScanner(meter));
   }

@@ -10,6 +10,7 @@ import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.column.DecisionTrees.Fork;
+import org.fuzzyregexp.text.Context;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +56,10 @@ final class LookaroundScanner extends Scanner {
     byte[] bytes = stretch.bytes();
     Fork root = start != null ? start : known.start();
     start = root;
+    int before = Context.before(bytes, stretch.start(), stretch.from());
     for (int at = stretch.from(); ; ) {
-      Fork leaf = leafOf(root, at);
+      int after = at == stretch.end() ? Context.EDGE : Utf8.codePointAt(bytes, at);
+      Fork leaf = leafOf(root, at, before, after);
       if (leaf == null || !leaf.isLeaf()) {
         if (known.bytes() > cacheBytes) {
           if (symbolsSinceClear < SYMBOLS_PER_GROWTH * known.growths()) {
@@ -78,22 +81,22 @@ final class LookaroundScanner extends Scanner {
       if (at == stretch.to()) {
         return true;
       }
-      int symbol = Utf8.codePointAt(bytes, at);
-      at += Utf8.width(symbol);
-      root = known.after(leaf, alphabet.classOf(symbol));
+      at += Utf8.width(after);
+      before = after;
+      root = known.after(leaf, alphabet.classOf(after));
       symbolsSinceClear++;
       meter.spend(STEPS_PER_SYMBOL);
     }
   }
 
   /** Where the answers at an offset lead; null, or a root without a tree, if that is not known. */
-  private @Nullable Fork leafOf(Fork root, int offset) {
+  private @Nullable Fork leafOf(Fork root, int offset, int before, int after) {
     Fork fork = root;
     while (fork != null && fork.question != 0) {
       Condition condition = fork.condition;
       boolean answer =
           condition != null
-              ? lookout.holds(condition, offset)
+              ? lookout.holdsBeside(condition, offset, condition.isBehind() ? before : after)
               : lookout.passes(fork.question, lookout.contextAt(offset));
       fork = answer ? fork.ifTrue : fork.ifFalse;
       meter.spend(1);

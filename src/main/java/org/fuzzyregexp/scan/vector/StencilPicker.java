@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks a few stencils such that every word of a pattern holds one of them. A match then holds that
- * one with no more edits than it has in all. Times are nanoseconds, as measured for the plain
- * kernel; only their ratios to one another and to a lazy automaton's matter.
+ * one with no more edits than it has in all.
  */
 final class StencilPicker {
   private static final int MOST_STENCILS = 4;
@@ -29,14 +28,10 @@ final class StencilPicker {
   /** Any part of a pattern will do, so only this many nodes of a large one are looked at. */
   private static final int MOST_VISITS = 300;
 
-  private static final double NANOS_TO_LOAD_TILE = 4.5;
-  private static final double NANOS_FOR_ONE_LOOP = 0.16;
-  private static final double NANOS_TO_VERIFY = 60;
-
   /** Text repeats parts of words far more often than chance would, so longer stencils are safer. */
   private static final double CAUTION = 30;
 
-  /** A lazy automaton takes about 1 for each byte. */
+  /** For each byte. A lazy automaton takes about 1. */
   private static final double MOST_NANOS = 0.8;
 
   private final int edits;
@@ -53,7 +48,7 @@ final class StencilPicker {
   /** Returns none if the best would be too slow, or would pass too much. */
   static List<Stencil> pick(Program program) {
     List<Stencil> best = pickAtAnyCost(program);
-    return new StencilPicker(program).nanosPerByte(best, 1) <= MOST_NANOS ? best : List.of();
+    return ScreenTime.perByte(best, 1) <= MOST_NANOS ? best : List.of();
   }
 
   /** Returns none only if the edits are too many, for a kernel or for the pattern's parts. */
@@ -127,7 +122,8 @@ final class StencilPicker {
         }
       }
       List<Stencil> offered = List.copyOf(all);
-      best = nanosPerByte(offered, CAUTION) < nanosPerByte(best, CAUTION) ? offered : best;
+      best =
+          ScreenTime.perByte(offered, CAUTION) < ScreenTime.perByte(best, CAUTION) ? offered : best;
     }
   }
 
@@ -174,11 +170,11 @@ final class StencilPicker {
     List<Hole> best = List.of();
     double least = Double.POSITIVE_INFINITY;
     for (int first = 0; first < word.size(); first++) {
-      Estimate estimate = new Estimate();
+      ScreenTime estimate = new ScreenTime(edits, swaps);
       for (int last = first; last < Math.min(word.size(), first + MOST_HOLES); last++) {
         estimate.add(word.get(last));
-        if (last - first >= edits && estimate.span <= WIDEST_SPAN) {
-          double nanos = estimate.nanosPerByte(estimate.span, 1, CAUTION);
+        if (last - first >= edits && estimate.span() <= WIDEST_SPAN) {
+          double nanos = estimate.perByte(estimate.span(), 1, CAUTION);
           if (nanos < least) {
             least = nanos;
             best = word.subList(first, last + 1);
@@ -187,48 +183,5 @@ final class StencilPicker {
       }
     }
     return best.isEmpty() ? List.of() : List.of(new Stencil(List.copyOf(best), edits, swaps));
-  }
-
-  private double nanosPerByte(List<Stencil> stencils, double caution) {
-    int span = stencils.stream().mapToInt(Stencil::span).max().orElse(0);
-    double sum = stencils.isEmpty() ? Double.POSITIVE_INFINITY : 0;
-    for (Stencil stencil : stencils) {
-      Estimate estimate = new Estimate();
-      stencil.holes().forEach(estimate::add);
-      sum += estimate.nanosPerByte(span, stencils.size(), caution);
-    }
-    return sum;
-  }
-
-  /** What a stencil would take, kept up as it grows. */
-  private final class Estimate {
-    /** By number of edits, how many alignments end at a position of random text. */
-    private final double[] alignments = new double[edits + 1];
-
-    private int span = Stencil.bytesOfEdits(edits);
-    private int loops;
-
-    Estimate() {
-      alignments[0] = 1;
-    }
-
-    void add(Hole hole) {
-      span += hole.width();
-      loops += 2 * hole.cubes().size() - 1 + edits + (swaps ? 2 : 1);
-      double oneEditFewer = 0;
-      for (int edit = 0; edit <= edits; edit++) {
-        double before = alignments[edit];
-        double inserted = edit == 0 ? 0 : alignments[edit - 1];
-        alignments[edit] = before * hole.chance() + 2 * oneEditFewer + inserted;
-        oneEditFewer = before;
-      }
-    }
-
-    double nanosPerByte(int overlap, int stencils, double caution) {
-      double perTile = NANOS_TO_LOAD_TILE / stencils + NANOS_FOR_ONE_LOOP * loops;
-      // Each end is counted once for each way to spend the last edit on the stencil's border.
-      double passes = alignments[edits] / (edits + 1);
-      return perTile / (Kernel.TILE_BYTES - overlap) + caution * NANOS_TO_VERIFY * passes;
-    }
   }
 }

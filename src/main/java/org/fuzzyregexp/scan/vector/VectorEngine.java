@@ -31,6 +31,7 @@ public final class VectorEngine implements Engine {
   private final double unit;
   private final int longestMatch;
   private final int reach;
+  private final double nanosPerByte;
   private final Supplier<Kernel.Maker> kernels;
   private final int shortestScreened;
 
@@ -47,6 +48,7 @@ public final class VectorEngine implements Engine {
     this.longestMatch = program.longestMatch();
     this.kernels = kernels;
     this.shortestScreened = shortestScreened;
+    this.nanosPerByte = ScreenTime.perByte(stencils, 1);
     int fewestHoles = stencils.stream().mapToInt(s -> s.holes().size()).min().orElseThrow();
     this.reach = Math.max(0, longestMatch - (fewestHoles - edits()));
   }
@@ -65,6 +67,11 @@ public final class VectorEngine implements Engine {
   @Override
   public String name() {
     return exact.name() + ", screened by vectors (" + Kernels.nameOfBest() + ")";
+  }
+
+  @Override
+  public double nanosPerByte() {
+    return nanosPerByte;
   }
 
   @Override

@@ -1,0 +1,70 @@
+package org.fuzzyregexp.scan.vector;
+
+import java.util.List;
+import org.fuzzyregexp.scan.vector.Stencil.Hole;
+
+/**
+ * About how long a stencil takes to find and to verify, kept up as it gains holes. Times are
+ * nanoseconds, as measured for the plain kernel.
+ */
+final class ScreenTime {
+  private static final double LOADING_A_TILE = 4.5;
+  private static final double LOOP_OVER_A_TILE = 0.16;
+  private static final double VERIFYING = 60;
+
+  /** By number of edits, how many alignments end at a position of random text. */
+  private final double[] alignments;
+
+  private final int edits;
+  private final boolean swaps;
+  private int span;
+  private int loops;
+
+  ScreenTime(int edits, boolean swaps) {
+    this.edits = edits;
+    this.swaps = swaps;
+    this.span = Stencil.bytesOfEdits(edits);
+    this.alignments = new double[edits + 1];
+    alignments[0] = 1;
+  }
+
+  /**
+   * The time for each byte of text, which is infinite without stencils.
+   *
+   * @param caution how many times more often than by chance the stencils are taken to occur
+   */
+  static double perByte(List<Stencil> stencils, double caution) {
+    int overlap = stencils.stream().mapToInt(Stencil::span).max().orElse(0);
+    double sum = stencils.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+    for (Stencil stencil : stencils) {
+      ScreenTime time = new ScreenTime(stencil.edits(), stencil.swaps());
+      stencil.holes().forEach(time::add);
+      sum += time.perByte(overlap, stencils.size(), caution);
+    }
+    return sum;
+  }
+
+  /** This stencil's share of that time, as one of so many. */
+  double perByte(int overlap, int stencils, double caution) {
+    double perTile = LOADING_A_TILE / stencils + LOOP_OVER_A_TILE * loops;
+    // Several alignments end at each occurrence.
+    double occurrences = alignments[edits] / (edits + 1);
+    return perTile / (Kernel.TILE_BYTES - overlap) + caution * VERIFYING * occurrences;
+  }
+
+  int span() {
+    return span;
+  }
+
+  void add(Hole hole) {
+    span += hole.width();
+    loops += 2 * hole.cubes().size() - 1 + edits + (swaps ? 2 : 1);
+    double oneEditFewer = 0;
+    for (int edit = 0; edit <= edits; edit++) {
+      double before = alignments[edit];
+      double inserted = edit == 0 ? 0 : alignments[edit - 1];
+      alignments[edit] = before * hole.chance() + 2 * oneEditFewer + inserted;
+      oneEditFewer = before;
+    }
+  }
+}
