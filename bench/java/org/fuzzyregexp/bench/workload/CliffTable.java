@@ -183,7 +183,7 @@ final class CliffTable {
         index, Map.of("value", pattern, "fuzziness", budget, "costs", CostsSyntax.write(costs)));
   }
 
-  private static Search clauses(String index, List<String> patterns, int edits) {
+  static Search clauses(String index, List<String> patterns, int edits) {
     List<Object> should =
         patterns.stream()
             .map(pattern -> search(index, pattern, edits).body().get("query"))
