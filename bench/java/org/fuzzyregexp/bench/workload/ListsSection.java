@@ -15,8 +15,8 @@ import org.fuzzyregexp.harness.Corpus;
 import org.fuzzyregexp.harness.Response;
 
 /**
- * {@code bench/run lists [PART...] [--url=URL]}: watch lists of names with two edits, on a node with
- * 1 GB of heap. The parts are {@code documents}, {@code pages} and {@code refusal}.
+ * {@code bench/run lists [PART...] [--url=URL]}: watch lists of names with two edits, on a node
+ * with 1 GB of heap. The parts are {@code documents}, {@code pages} and {@code refusal}.
  */
 public final class ListsSection {
   private static final List<String> PARTS = List.of("documents", "pages", "refusal");
@@ -68,7 +68,8 @@ public final class ListsSection {
 
   private void compare(String text, String index) {
     indices.warmUp(List.of(list(index, 10), list(index, 1000), clauses(index, 100)));
-    Table table = new Table("Names in " + text + ": ms (hits)", "Names", "A list", "A clause for each");
+    Table table =
+        new Table("Names in " + text + ": ms (hits)", "Names", "A list", "A clause for each");
     List<Result> lists = new ArrayList<>();
     Result ofClauses = Result.REFUSED;
     for (int count = 10; count <= names.size(); count *= 10) {
@@ -94,11 +95,19 @@ public final class ListsSection {
     Search ordinary = list(index, 1);
     List<String> huge = names.stream().map(name -> "(?:" + name + "){700}").toList();
     Table table =
-        new Table("Requests that do not fit", "Request", "Status", "ms", "Other searches", "Of those refused");
+        new Table(
+            "Requests that do not fit",
+            "Request",
+            "Status",
+            "ms",
+            "Other searches",
+            "Of those refused");
     Map<String, Search> requests = new LinkedHashMap<>();
     requests.put("5,000 clauses", clauses(index, 5000));
     requests.put("10,000 clauses", clauses(index, 10_000));
-    requests.put("a list of 10,000 names, each repeated 700 times", Search.fuzzy(index, Map.of("value", huge)));
+    requests.put(
+        "a list of 10,000 names, each repeated 700 times",
+        Search.fuzzy(index, Map.of("value", huge)));
     int refusedInAll = 0;
     for (Map.Entry<String, Search> request : requests.entrySet()) {
       Search search = request.getValue();

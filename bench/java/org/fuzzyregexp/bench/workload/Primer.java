@@ -25,7 +25,8 @@ record Primer(String codes) {
   static Primer random(Random random, int length) {
     return new Primer(
         IntStream.range(0, length)
-            .mapToObj(i -> "" + CODES.charAt(random.nextInt(random.nextInt(6) == 0 ? CODES.length() : 4)))
+            .mapToObj(
+                i -> "" + CODES.charAt(random.nextInt(random.nextInt(6) == 0 ? CODES.length() : 4)))
             .collect(Collectors.joining()));
   }
 
@@ -67,7 +68,9 @@ record Primer(String codes) {
   /** A FASTA file in which each sequence is named by its number. */
   static Path writeFasta(String name, List<String> sequences) {
     List<String> records =
-        IntStream.range(0, sequences.size()).mapToObj(i -> ">" + i + "\n" + sequences.get(i)).toList();
+        IntStream.range(0, sequences.size())
+            .mapToObj(i -> ">" + i + "\n" + sequences.get(i))
+            .toList();
     return write(name + ".fa", records);
   }
 
@@ -81,7 +84,8 @@ record Primer(String codes) {
 
   /** It takes either codes or mismatches, so with mismatches it is given every reading. */
   List<Site> locateWithSeqkit(Path fasta, int mismatches) {
-    List<String> command = new ArrayList<>(List.of("seqkit", "locate", "--quiet", "-j", "1", "--bed"));
+    List<String> command =
+        new ArrayList<>(List.of("seqkit", "locate", "--quiet", "-j", "1", "--bed"));
     command.addAll(
         mismatches == 0
             ? List.of("-d", "-p", codes)

@@ -50,7 +50,11 @@ public final class PrimersSection {
     Table table =
         new Table(
             "Primers in " + name + " of " + Table.format(length) + " bases: ms (sequences)",
-            "Primer", "Ours", "Hyperscan", "`seqkit locate`", "The faster over ours");
+            "Primer",
+            "Ours",
+            "Hyperscan",
+            "`seqkit locate`",
+            "The faster over ours");
     List<Double> ratios = new ArrayList<>();
     for (Primer primer : PRIMERS) {
       Result hyperscan = hyperscan(primer, lines);
@@ -66,7 +70,8 @@ public final class PrimersSection {
     Map<String, String> costs = Map.of("insert", "never", "delete", "never");
     return Search.fuzzy(
         index,
-        Map.of("value", primer.codes(), "alphabet", "dna", "fuzziness", MISMATCHES, "costs", costs));
+        Map.of(
+            "value", primer.codes(), "alphabet", "dna", "fuzziness", MISMATCHES, "costs", costs));
   }
 
   /** Compile and scan, the best of three runs. */
@@ -74,7 +79,9 @@ public final class PrimersSection {
     String driver = Peers.compile("hyperscan", "-lhs").toString();
     String pattern = primer.asClasses() + "|" + primer.reverseComplement().asClasses();
     return Stream.generate(
-            () -> Peers.run(driver, pattern, "" + MISMATCHES, lines.toString(), "mismatches").split(" ", 3))
+            () ->
+                Peers.run(driver, pattern, "" + MISMATCHES, lines.toString(), "mismatches")
+                    .split(" ", 3))
         .limit(3)
         .map(
             figures ->

@@ -103,15 +103,23 @@ public final class SeqkitTask {
     } else if (text.contains("U")) {
       return "only ours: U for T";
     }
-    return text.matches("[ACGT]+") ? UNEXPLAINED : "only ours: an ambiguous base under a code that includes it";
+    return text.matches("[ACGT]+")
+        ? UNEXPLAINED
+        : "only ours: an ambiguous base under a code that includes it";
   }
 
-  private static Set<Site> sites(Primer primer, int mismatches, Strand strand, List<String> sequences) {
+  private static Set<Site> sites(
+      Primer primer, int mismatches, Strand strand, List<String> sequences) {
     FuzzyRegexp regexp =
-        FuzzyRegexp.builder(primer.codes()).dna(strand).costs(MISMATCHES).fuzziness(mismatches).compile();
+        FuzzyRegexp.builder(primer.codes())
+            .dna(strand)
+            .costs(MISMATCHES)
+            .fuzziness(mismatches)
+            .compile();
     Set<Site> sites = new HashSet<>();
     for (int i = 0; i < sequences.size(); i++) {
-      for (Match match : regexp.report(sequences.get(i), ALL_SITES).map(Report::matches).orElse(List.of())) {
+      for (Match match :
+          regexp.report(sequences.get(i), ALL_SITES).map(Report::matches).orElse(List.of())) {
         sites.add(new Site(i, match.start(), match.end(), match.strand() == Strand.FORWARD));
       }
     }

@@ -143,6 +143,14 @@ class RandomListsTest {
     assertTrue(new FuzzyRegexpQuery("body", bad).toString().contains("for alternative 1"));
   }
 
+  @Test
+  void aDegeneratePrimerIsLookedUpByItsBases() {
+    FuzzyRegexp primer = FuzzyRegexp.builder("GACYNUCCA").dna(Strand.BOTH).fuzziness(0).compile();
+    String plan = new FuzzyRegexpQuery("body", primer).toString();
+    assertTrue(
+        plan.contains("\"gac[ct][acgt]tcc\" \"ac[ct][acgt]tcca\" | \"tgga[acgt][ag]gt\""), plan);
+  }
+
   private void check(
       FuzzyRegexp list, List<FuzzyRegexp> each, IntFunction<String> near, Random random)
       throws IOException {

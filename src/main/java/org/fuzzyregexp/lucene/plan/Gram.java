@@ -18,11 +18,18 @@ record Gram(int id, List<CodePointSet> symbols) {
 
   /** Whether it stands for all the terms that begin with its own. */
   boolean isPrefix() {
-    return symbols.size() < Grams.LENGTH;
+    return isOfBases() ? BaseGrams.isAmbiguous(symbols) : symbols.size() < Grams.LENGTH;
+  }
+
+  private boolean isOfBases() {
+    return symbols.size() > Grams.LENGTH;
   }
 
   /** About how many terms must be looked up. */
   int lookups() {
+    if (isOfBases()) {
+      return (int) BaseGrams.count(symbols);
+    }
     return (int) (combinations(symbols) * (isPrefix() ? TERMS_PER_PREFIX : 1));
   }
 
@@ -35,6 +42,9 @@ record Gram(int id, List<CodePointSet> symbols) {
   }
 
   List<BytesRef> terms() {
+    if (isOfBases()) {
+      return BaseGrams.terms(symbols);
+    }
     List<BytesRef> terms = new ArrayList<>();
     addTerms(Grams.EMPTY, 0, terms);
     return terms;
@@ -48,11 +58,7 @@ record Gram(int id, List<CodePointSet> symbols) {
     CodePointSet choices = symbols.get(position);
     for (int range = 0; range < choices.rangeCount(); range++) {
       for (int symbol = choices.first(range); symbol <= choices.last(range); symbol++) {
-        long longer =
-            symbols.size() == Grams.BASES_LENGTH
-                ? Grams.appendBase(start, Grams.base(symbol))
-                : Grams.append(start, symbol);
-        addTerms(longer, position + 1, terms);
+        addTerms(Grams.append(start, symbol), position + 1, terms);
       }
     }
   }
@@ -61,12 +67,13 @@ record Gram(int id, List<CodePointSet> symbols) {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder("\"");
-    for (CodePointSet choices : symbols) {
+    for (CodePointSet letters : symbols) {
+      CodePointSet choices = isOfBases() ? BaseGrams.spell(letters) : letters;
       text.append(choices.size() == 1 ? "" : "[");
       choices.stream().forEach(symbol -> text.append(printable(symbol)));
       text.append(choices.size() == 1 ? "" : "]");
     }
-    return text.append(isPrefix() ? "\"*" : "\"").toString();
+    return text.append(symbols.size() < Grams.LENGTH ? "\"*" : "\"").toString();
   }
 
   private static String printable(int symbol) {

@@ -23,6 +23,7 @@ final class GramTable {
   private static final int FIRST_RARE_SYMBOL = 0x2000;
 
   private final Charges charges;
+  private final boolean isDna;
   private final Map<CodePointSet, Letter> letters = new HashMap<>();
   private final Map<List<CodePointSet>, Gram> grams = new HashMap<>();
 
@@ -34,7 +35,9 @@ final class GramTable {
   private record Letter(
       CodePointSet folded, CodePointSet shape, boolean namesDigits, boolean isBase) {}
 
-  GramTable(Charges charges) {
+  /** Only for DNA can a gram of bases have ambiguous codes, which are common letters in prose. */
+  GramTable(Charges charges, boolean isDna) {
+    this.isDna = isDna;
     this.charges = charges;
   }
 
@@ -72,8 +75,8 @@ final class GramTable {
           && !charges.cheapInserts().isEmpty()) {
         accepted = accepted.union(charges.cheapInserts());
       }
-      Letter letter = letters.computeIfAbsent(accepted, GramTable::letter);
-      if (length == Grams.BASES_LENGTH && !letter.isBase) {
+      Letter letter = letters.computeIfAbsent(accepted, this::letter);
+      if (length > Grams.LENGTH && !letter.isBase) {
         return null;
       }
       folded.add(letter.folded);
@@ -83,11 +86,18 @@ final class GramTable {
     if (length == 1 && !folded.get(0).isEmpty() && folded.get(0).first(0) < FIRST_RARE_SYMBOL) {
       return null;
     }
+    if (length > Grams.LENGTH) {
+      return BaseGrams.count(folded) > MOST_TERMS ? null : numbered(folded);
+    }
     int most = length < Grams.LENGTH ? MOST_PREFIXES : MOST_TERMS;
     List<CodePointSet> symbols = namesDigits && Gram.combinations(folded) <= most ? folded : shapes;
     if (Gram.combinations(symbols) > most) {
       return null;
     }
+    return numbered(symbols);
+  }
+
+  private Gram numbered(List<CodePointSet> symbols) {
     return grams.computeIfAbsent(symbols, key -> new Gram(grams.size(), key));
   }
 
@@ -98,18 +108,16 @@ final class GramTable {
         && charges.accepts(piece.get(1)).stream().allMatch(WordEdges::isLetter);
   }
 
-  private static Letter letter(CodePointSet set) {
+  private Letter letter(CodePointSet set) {
     CodePointSet folded = map(set, CaseFolding::fold);
     int digits = 0;
-    boolean isBase = true;
     for (int range = 0; range < folded.rangeCount(); range++) {
       for (int symbol = folded.first(range); symbol <= folded.last(range); symbol++) {
         digits += Grams.isDigit(symbol) ? 1 : 0;
-        isBase &= Grams.base(symbol) >= 0;
       }
     }
     CodePointSet shape = digits == 0 ? folded : map(folded, Grams::shape);
-    return new Letter(folded, shape, digits > 0 && digits <= 5, isBase);
+    return new Letter(folded, shape, digits > 0 && digits <= 5, BaseGrams.isBase(folded, isDna));
   }
 
   private static CodePointSet map(CodePointSet set, IntUnaryOperator change) {

@@ -39,7 +39,11 @@ public final class Planner {
     {1, 2, Grams.LENGTH, Grams.BASES_LENGTH}
   };
 
+  /** Grams of bases for pieces that are too short for full ones. Each has 16 terms or more. */
+  private static final int FEW_BASES = 6;
+
   private final Program program;
+  private final boolean isDna;
   private final Meter meter;
   private final Outline<List<Slot>> outline;
   private final Charges charges;
@@ -50,13 +54,15 @@ public final class Planner {
   /** How many parts of the pattern the outline offers, of which any one is enough. */
   private final int parts;
 
-  private Planner(Program program, Outline<List<Slot>> outline, int parts, Meter meter) {
+  private Planner(
+      Program program, boolean isDna, Outline<List<Slot>> outline, int parts, Meter meter) {
+    this.isDna = isDna;
     this.program = program;
     this.meter = meter;
     this.parts = parts;
     this.outline = outline;
     this.charges = new Charges(program, meter);
-    this.table = new GramTable(charges);
+    this.table = new GramTable(charges, isDna);
     List<List<Slot>> runs = new ArrayList<>();
     outline.addRunsTo(runs);
     this.narrowSlots = runs.stream().mapToInt(this::countNarrow).sum();
@@ -65,25 +71,38 @@ public final class Planner {
   /** The plan for the documents of a field of this format. */
   public static Plan plan(Program program, TextFormat format, Meter meter) {
     Node root = format.hasBlocks() ? EdgeSlots.mark(program.root()) : program.root();
+    boolean isDna = program.pattern().strand() != null;
     Program counting = CapTotals.countingEachPart(program);
     return counting == null
-        ? new Planner(program, Outliner.outline(root, meter), 1, meter).bestPlan()
-        : new Planner(counting, Outliner.outlineByCaps(root, meter), 1, meter).bestPlan();
+        ? new Planner(program, isDna, Outliner.outline(root, meter), 1, meter)
+            .bestPlan(format.hasBlocks())
+        : new Planner(counting, isDna, Outliner.outlineByCaps(root, meter), 1, meter)
+            .bestPlan(format.hasBlocks());
   }
 
   /** The plan for the cheapest of so many parts that every match has; see {@link BlockPlan}. */
   static Plan planParts(Program program, Node anyPart, int parts, Meter meter) {
-    return new Planner(program, Outliner.outline(anyPart, meter), parts, meter).bestPlan();
+    boolean isDna = program.pattern().strand() != null;
+    return new Planner(program, isDna, Outliner.outline(anyPart, meter), parts, meter)
+        .bestPlan(true);
   }
 
   private double budget() {
     return program.budget() / parts;
   }
 
-  private Plan bestPlan() {
+  /** Nearly any sequence has all grams of three, so DNA does without them if it can. */
+  private Plan bestPlan(boolean indexHasFewBases) {
+    int[] full = {Grams.BASES_LENGTH};
+    int[] withFew = {FEW_BASES, Grams.BASES_LENGTH};
+    Plan ofBases = !isDna ? Plan.NONE : indexHasFewBases ? bestPlan(full, withFew) : bestPlan(full);
+    return ofBases.filters() ? ofBases : bestPlan(LENGTHS_TO_TRY);
+  }
+
+  private Plan bestPlan(int[]... lengthsToTry) {
     Plan best = Plan.NONE;
-    for (int i = 0; i < LENGTHS_TO_TRY.length && !best.hasPiecesToSpare(); i++) {
-      Plan plan = plan(LENGTHS_TO_TRY[i]);
+    for (int i = 0; i < lengthsToTry.length && !best.hasPiecesToSpare(); i++) {
+      Plan plan = plan(lengthsToTry[i]);
       // One gap breaks more short pieces than long ones, which can make them a loss.
       if (plan.filters() && (!best.filters() || plan.allowance() <= best.allowance())) {
         best = plan;
