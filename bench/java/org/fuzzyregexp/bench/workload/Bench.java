@@ -24,8 +24,10 @@ final class Bench {
   Bench(List<Probe> probes, @Nullable String url) {
     this.probes = probes;
     this.url = url;
-    documents.put(Text.PROSE, Text.PROSE.prepare());
-    probes.forEach(probe -> documents.computeIfAbsent(probe.text(), Text::prepare));
+    if (!probes.isEmpty()) {
+      documents(Text.PROSE);
+    }
+    probes.forEach(probe -> documents(probe.text()));
   }
 
   List<Probe> workload() {
@@ -33,7 +35,7 @@ final class Bench {
   }
 
   List<String> documents(Text text) {
-    return documents.get(text);
+    return documents.computeIfAbsent(text, Text::prepare);
   }
 
   Indices indices() {

@@ -21,19 +21,19 @@ final class FullScan {
   private final List<int[]> batches = new ArrayList<>();
 
   FullScan(Text text) {
-    this(read(text));
+    this(read(text), text.separator());
   }
 
   FullScan(List<String> documents) {
-    this(Utf8.encode(String.join("\n", documents) + "\n"));
+    this(Utf8.encode(String.join("\n", documents) + "\n"), '\n');
   }
 
-  private FullScan(byte[] lines) {
+  private FullScan(byte[] lines, char separator) {
     bytes = lines;
     int batchStart = 0;
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 0; i < bytes.length; i++) {
-      if (bytes[i] == '\n') {
+      if (bytes[i] == separator) {
         bytes[i] = Utf8.SEPARATOR;
         starts.add(i + 1);
         if (i - batchStart >= BATCH_BYTES || i == bytes.length - 1) {

@@ -1,29 +1,34 @@
 package org.fuzzyregexp.bench.workload;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import org.fuzzyregexp.bench.Table;
 
 /** What a {@code fuzzy_text} field costs to build and to keep, beside a {@code text} field. */
 final class IndexingPart {
-  private static final String TEXT = "{\"type\": \"text\"}";
+  static final String TEXT = "{\"type\": \"text\"}";
+
+  private static final String MULTI_FIELD =
+      "{\"type\": \"text\", \"fields\": {\"fuzzy\": " + Indices.FUZZY_TEXT + "}}";
   private static final String SCRATCH = "bench-scratch";
 
   private IndexingPart() {}
 
-  static void run(Bench bench) {
+  static void run(Bench bench, Text text) {
     Indices indices = bench.indices();
-    List<String> documents = bench.documents(Text.PROSE);
-    double megabytes = Text.PROSE.megabytes();
+    List<String> documents = bench.documents(text);
+    double megabytes = text.megabytes();
     List<String> warmUp = documents.subList(documents.size() / 25, documents.size() / 4);
-    indices.load(SCRATCH, TEXT, warmUp, 1);
-    indices.load(SCRATCH, Indices.FUZZY_TEXT, warmUp, 1);
+    indices.load(SCRATCH, MULTI_FIELD, warmUp, 1);
 
     double plainSeconds = indices.load(SCRATCH, TEXT, documents, 1);
-    double plainSize = fieldMegabytes(indices, SCRATCH);
+    double plainSize = fieldMegabytes(indices, SCRATCH, "body");
+    double multiSeconds = indices.load(SCRATCH, MULTI_FIELD, documents, 1);
     indices.client.delete(SCRATCH);
-    String index = Indices.nameFor(Text.PROSE.key());
+    String index = Indices.nameFor(text.key());
     double seconds = indices.load(index, Indices.FUZZY_TEXT, documents, 1);
-    double size = fieldMegabytes(indices, index);
+    double size = fieldMegabytes(indices, index, "body");
 
     Table table =
         new Table(
@@ -32,20 +37,26 @@ final class IndexingPart {
             "Field",
             "Seconds",
             "MB/s",
-            "The field on disk, MB");
+            "The fields on disk, MB");
     table.row("`text`", plainSeconds, megabytes / plainSeconds, plainSize);
     table.row("`fuzzy_text`", seconds, megabytes / seconds, size);
-    Table.atLeast("Rate, `fuzzy_text` / `text`", plainSeconds / seconds, 1 / 3.0);
-    Table.atMost("`fuzzy_text` on disk / the text", size / megabytes, 3);
+    table.row(
+        "`text` with the multi-field", multiSeconds, megabytes / multiSeconds, plainSize + size);
+    Table.atLeast("Rate, `fuzzy_text` / `text`", plainSeconds / seconds, 0.5);
+    Table.atLeast("Rate, with the multi-field / without", plainSeconds / multiSeconds, 0.5);
+    Table.atMost("`fuzzy_text` on disk / the text", size / megabytes, 2.8);
   }
 
-  private static double fieldMegabytes(Indices indices, String index) {
+  /** Merges the index, and counts the field with those that hold its chunks and its second form. */
+  static double fieldMegabytes(Indices indices, String index, String field) {
     indices.merge(index);
-    return indices
-            .client
-            .post(index + "/_disk_usage?run_expensive_tasks=true", null)
-            .requiredAt("/" + index + "/fields/body/total_in_bytes")
-            .asLong()
-        / 1e6;
+    JsonNode usage = indices.client.post(index + "/_disk_usage?run_expensive_tasks=true", null);
+    long bytes = 0;
+    for (Map.Entry<String, JsonNode> each : usage.get(index).get("fields").properties()) {
+      if (each.getKey().equals(field) || each.getKey().startsWith(field + "..")) {
+        bytes += each.getValue().get("total_in_bytes").asLong();
+      }
+    }
+    return bytes / 1e6;
   }
 }

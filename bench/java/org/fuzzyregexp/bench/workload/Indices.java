@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.harness.Client;
@@ -26,6 +27,7 @@ final class Indices {
   private static final int MIN_ROUNDS = 3;
 
   final Client client;
+  private boolean isWarm;
 
   Indices(@Nullable String url) {
     client = url == null ? LocalNode.start(new NodeOptions().heap("1g")).client() : new Client(url);
@@ -54,7 +56,11 @@ final class Indices {
         {"settings": {"number_of_replicas": 0, "queries.cache.enabled": false, "refresh_interval": -1},
          "mappings": {"properties": {"body": %s}}}"""
             .formatted(mapping));
-    List<String> documents = values.stream().map(body -> Json.write(Map.of("body", body))).toList();
+    // The kernel's files are too large to hold twice, and are written as JSON only as they go.
+    boolean fits = values.stream().mapToLong(String::length).sum() < 1 << 28;
+    Function<String, Object> asDocument = body -> Map.of("body", body);
+    List<Object> documents =
+        values.stream().map(fits ? asDocument.<Object>andThen(Json::write) : asDocument).toList();
     long start = System.nanoTime();
     for (int copy = 0; copy < copies; copy++) {
       client.index(index, documents, copy * documents.size(), done -> {});
@@ -84,10 +90,14 @@ final class Indices {
     client.post(index + "/_refresh", null);
   }
 
-  /** Gives each search an equal share of the warm-up, in turns, so the JIT compiler sees all. */
+  /**
+   * Gives each search an equal share of the warm-up, in turns, so the JIT compiler sees all. Later
+   * warm-ups are shorter.
+   */
   void warmUp(List<Search> searches) {
     int turns = 4;
-    long share = WARM_UP.toNanos() / turns / searches.size();
+    long share = WARM_UP.toNanos() / (isWarm ? 5 : 1) / turns / searches.size();
+    isWarm = true;
     for (int turn = 0; turn < turns; turn++) {
       for (Search search : searches) {
         for (long end = System.nanoTime() + share; System.nanoTime() < end; ) {

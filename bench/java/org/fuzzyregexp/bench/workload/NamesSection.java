@@ -15,7 +15,7 @@ import org.fuzzyregexp.scan.Engine;
  * thread, on pages of 4 KB. Its parts are {@code peers}, {@code options} and {@code short}.
  */
 public final class NamesSection {
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of(
           "Lisbon", "Darwin", "Barroso", "Thatcher", "Schröder", "Stockholm", "Ελλάδα", "Ευρώπη");
 

@@ -2,6 +2,7 @@ package org.fuzzyregexp.bench.workload;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,11 +12,14 @@ import java.util.function.Supplier;
 import org.fuzzyregexp.bench.Peers;
 import org.fuzzyregexp.harness.Corpus;
 
-/** The corpora. Each is kept as a file with a document a line, so all tools read the same bytes. */
+/** The corpora. Each is kept as a file of documents, so that all tools read the same bytes. */
 @SuppressWarnings("ImmutableEnumChecker") // The suppliers have no state.
 enum Text {
   PROSE(Corpus::workload),
   PAGES(() -> Corpus.joined(Corpus.workload(), 4 << 10)),
+  CHAPTERS(() -> Corpus.joined(Corpus.workload(), 32 << 10)),
+  BOOKS(() -> Corpus.joined(Corpus.workload(), 500 << 10)),
+  KERNEL(() -> KernelFiles.read(Integer.getInteger("bench.kernel", 1))),
   LOGS(MadeUpText::logs),
   DNA(MadeUpText::dna);
 
@@ -29,6 +33,11 @@ enum Text {
 
   String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What follows each document in the file. Only the kernel's have line breaks of their own. */
+  char separator() {
+    return this == KERNEL ? '\0' : '\n';
   }
 
   Path file() {
@@ -48,7 +57,11 @@ enum Text {
   List<String> prepare() {
     List<String> documents = source.get();
     try {
-      Files.write(file(), documents);
+      try (Writer out = Files.newBufferedWriter(file())) {
+        for (String document : documents) {
+          out.append(document).append(separator());
+        }
+      }
       double share = (double) SAMPLE_BYTES / Files.size(file());
       Random random = new Random(5);
       Files.write(

@@ -18,7 +18,7 @@ public final class WorkloadSection {
   private static Map<String, Consumer<Bench>> parts() {
     Map<String, Consumer<Bench>> parts = new LinkedHashMap<>();
     parts.put("engine", EnginePart::run);
-    parts.put("indexing", IndexingPart::run);
+    parts.put("indexing", bench -> IndexingPart.run(bench, Text.PROSE));
     parts.put("search", SearchParts::besideHyperscan);
     parts.put("chart", Chart::draw);
     parts.put("exact", SearchParts::besideRegexpQuery);

@@ -9,7 +9,7 @@ import org.apache.lucene.search.DocIdSetIterator;
  * The documents that lack the indexed field, read from a {@link ValueSource}. This is decided for
  * each document, since a merge mixes those indexed before and after the field was added.
  */
-final class FallbackCandidates implements CandidateSource {
+final class FallbackCandidates implements DocumentSource {
   private final ReadingClause reading;
   private final DocIdSetIterator candidates;
   private final DocIdSetIterator indexed;

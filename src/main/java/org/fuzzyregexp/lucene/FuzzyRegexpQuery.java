@@ -8,7 +8,7 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.lucene.plan.Sieve;
-import org.fuzzyregexp.lucene.stored.Passages;
+import org.fuzzyregexp.lucene.stored.NearBlocks;
 import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.lists.ListEngine;
@@ -51,15 +51,16 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
     boolean needsNoSieve =
         sought.listEngine() != null || (engine instanceof ListEngine list && list.screens());
     List<Program> located = toLookFor(sought);
-    Sieve sieve = needsNoSieve ? null : Sieve.of(located.get(0), planning);
+    Sieve offered = needsNoSieve ? null : Sieve.of(located.get(0), planning);
+    Sieve sieve = offered != null && offered.beats(engine) ? offered : null;
     Reach reach = Reach.ofAll(located, planning);
-    int context = Passages.contextBytes(sought.programs());
+    int context = NearBlocks.contextBytes(sought.programs());
     boolean costsDiffer = sought.budget() > 0;
     return (needsCosts, meter) ->
         new TextVerifier(
             new Batch(engine.newScanner(meter), context, needsCosts && costsDiffer, meter),
             sieve,
-            new Passages(reach, context, meter),
+            new NearBlocks(reach, context, meter),
             meter);
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * on many, so this verifies ahead: further while the answers are used, as in a search on its own,
  * and not at all while another clause picks out a few documents.
  */
-final class IndexedCandidates implements CandidateSource {
+final class IndexedCandidates implements DocumentSource {
   private static final int MOST_AHEAD = 256;
   private static final int MOST_BYTES_AHEAD = 1 << 18;
 

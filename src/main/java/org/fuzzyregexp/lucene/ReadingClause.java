@@ -114,7 +114,7 @@ final class ReadingClause {
     next = doc;
   }
 
-  /** As {@link CandidateSource#verify}. */
+  /** As {@link DocumentSource#verify}. */
   double verify(int doc, Worker worker) throws IOException {
     next = doc + 1;
     double known = verdicts.take(doc);

@@ -27,7 +27,7 @@ final class SegmentSearch implements Seat.Holder {
   private final long mostCandidates;
   private long asked = Long.MAX_VALUE;
   private @Nullable IndexedField indexed;
-  private @Nullable CandidateSource source;
+  private @Nullable DocumentSource source;
   private @Nullable ReadingClause reading;
 
   private record IndexedField(String name, FieldSummary summary, @Nullable SegmentFilter filter) {
@@ -90,7 +90,7 @@ final class SegmentSearch implements Seat.Holder {
     return this;
   }
 
-  /** As {@link CandidateSource#advance}. */
+  /** As {@link DocumentSource#advance}. */
   int advance(int target) throws IOException {
     if (source == null) {
       source = open();
@@ -98,7 +98,7 @@ final class SegmentSearch implements Seat.Holder {
     return source.advance(target);
   }
 
-  /** As {@link CandidateSource#verify}, for the candidate that was last given. */
+  /** As {@link DocumentSource#verify}, for the candidate that was last given. */
   double verify(int doc) throws IOException {
     if (source == null) {
       source = open();
@@ -110,7 +110,7 @@ final class SegmentSearch implements Seat.Holder {
     return source.verify();
   }
 
-  private CandidateSource open() throws IOException {
+  private DocumentSource open() throws IOException {
     Worker taken = search.worker();
     IndexedField field = indexed != null ? indexed : readField(search.query.field);
     // A segment's plan gives its candidates only once.
@@ -118,16 +118,16 @@ final class SegmentSearch implements Seat.Holder {
     if (field == null) {
       return openFallback(DocIdSetIterator.empty(), taken);
     }
-    CandidateSource stored = openIndexed(field, taken);
+    DocumentSource stored = openIndexed(field, taken);
     return fallback == null
         ? stored
-        : new CandidateSource.Union(stored, openFallback(allDocuments(field), taken));
+        : new DocumentSource.Union(stored, openFallback(allDocuments(field), taken));
   }
 
-  private CandidateSource openFallback(DocIdSetIterator indexedDocuments, Worker taken)
+  private DocumentSource openFallback(DocIdSetIterator indexedDocuments, Worker taken)
       throws IOException {
     if (fallback == null) {
-      return CandidateSource.NONE;
+      return DocumentSource.NONE;
     }
     if (reading == null) {
       reading = new ReadingClause(search, segment, fallback, meter);
@@ -135,7 +135,7 @@ final class SegmentSearch implements Seat.Holder {
     return new FallbackCandidates(reading, indexedDocuments, taken);
   }
 
-  private CandidateSource openIndexed(IndexedField field, Worker taken) throws IOException {
+  private DocumentSource openIndexed(IndexedField field, Worker taken) throws IOException {
     Passing passing =
         field.filter == null ? null : field.filter.open(asked, () -> allDocuments(field));
     if (passing != null) {

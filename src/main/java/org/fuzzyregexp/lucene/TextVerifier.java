@@ -8,32 +8,32 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.BlockSet;
 import org.fuzzyregexp.lucene.plan.NearPieces;
 import org.fuzzyregexp.lucene.plan.Sieve;
-import org.fuzzyregexp.lucene.stored.Passages;
+import org.fuzzyregexp.lucene.stored.NearBlocks;
 import org.fuzzyregexp.lucene.stored.SegmentText;
 import org.fuzzyregexp.lucene.stored.StoredText;
 import org.fuzzyregexp.scan.Stretch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Verifies {@link StoredText}. Of a long document it reads only the {@link Passages} around the
- * blocks that passed, and of those it scans only what lies {@link NearPieces}.
+ * Verifies {@link StoredText}. Of a long document it reads only what lies {@link NearBlocks} that
+ * passed, and of those it scans only what lies {@link NearPieces}.
  */
 final class TextVerifier implements Verifier {
   private static final int SHORTEST_SIEVED = 48;
 
-  /** In a document this long, knowing of a match early is worth a batch that is not full. */
+  /** Windows near pieces fill no batch, so in a document this long it is scanned early. */
   private static final int LONG_DOCUMENT = 16 << 10;
 
   private final Batch batch;
   private final @Nullable NearPieces nearPieces;
-  private final @Nullable Passages passages;
+  private final @Nullable NearBlocks nearBlocks;
   private final Meter meter;
   private final Stretch value = new Stretch();
 
-  TextVerifier(Batch batch, @Nullable Sieve sieve, @Nullable Passages passages, Meter meter) {
+  TextVerifier(Batch batch, @Nullable Sieve sieve, @Nullable NearBlocks nearBlocks, Meter meter) {
     this.batch = batch;
     this.nearPieces = sieve == null ? null : new NearPieces(sieve, meter);
-    this.passages = passages;
+    this.nearBlocks = nearBlocks;
     this.meter = meter;
   }
 
@@ -51,15 +51,15 @@ final class TextVerifier implements Verifier {
   @Override
   public void verify(SegmentText text, BlockSet blocks, double[] costs, int slot)
       throws IOException {
-    if (passages == null || !text.hasBlocks()) {
+    if (nearBlocks == null || !text.hasBlocks()) {
       verify(text.whole(), costs, slot);
       return;
     }
     costs[slot] = Costs.NEVER;
     Consumer<Stretch> reader = passage -> scan(passage, costs, slot);
-    passages.start();
-    for (int runs = 1; costs[slot] > 0 && passages.readNext(text, blocks, reader); runs++) {
-      if (text.length() >= LONG_DOCUMENT && Integer.bitCount(runs) == 1) {
+    nearBlocks.start();
+    for (int runs = 1; costs[slot] > 0 && nearBlocks.readNext(text, blocks, reader); runs++) {
+      if (nearPieces != null && text.length() >= LONG_DOCUMENT && Integer.bitCount(runs) == 1) {
         batch.flush(costs);
       }
     }

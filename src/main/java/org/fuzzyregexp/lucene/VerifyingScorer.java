@@ -9,7 +9,7 @@ import org.apache.lucene.search.TwoPhaseIterator;
 import org.fuzzyregexp.cost.Costs;
 
 /**
- * Scores one segment: a {@link CandidateSource} is the first phase and its verification the second.
+ * Scores one segment: a {@link DocumentSource} is the first phase and its verification the second.
  * When the collector has enough hits to want only cheaper ones, the rest of the segment is planned
  * afresh with the lower budget.
  */

@@ -15,7 +15,7 @@ import org.fuzzyregexp.text.Utf8;
  */
 public final class Reach {
   /** Around a loop, looking for the limit costs more than it saves within so many bytes. */
-  private static final int NEARBY_BYTES = 1024;
+  private static final int NEARBY_BYTES = 192;
 
   private final CodePointSet looped;
   private final boolean[] loopedAscii = new boolean[0x80];
@@ -87,14 +87,14 @@ public final class Reach {
     }
     int at = offset;
     for (int left = others; at > floor; ) {
-      meter.spend(1);
-      int before = Utf8.startOf(bytes, at - 1);
+      int before = bytes[at - 1] >= 0 ? at - 1 : Utf8.startOf(bytes, at - 1);
       left -= countAt(bytes, before);
       if (left < 0) {
         break;
       }
       at = before;
     }
+    meter.spend(offset - at);
     return at;
   }
 
@@ -109,18 +109,20 @@ public final class Reach {
     }
     int at = offset;
     for (int left = Math.min(most, others); at < ceiling; at += Utf8.widthAt(bytes, at)) {
-      meter.spend(1);
       left -= countAt(bytes, at);
       if (left < 0) {
         break;
       }
     }
+    meter.spend(at - offset);
     return at;
   }
 
   private int countAt(byte[] bytes, int at) {
     boolean free =
-        bytes[at] >= 0 ? loopedAscii[bytes[at]] : looped.contains(Utf8.codePointAt(bytes, at));
+        bytes[at] >= 0
+            ? loopedAscii[bytes[at]]
+            : !looped.isEmpty() && looped.contains(Utf8.codePointAt(bytes, at));
     return free ? 0 : 1;
   }
 }

@@ -16,6 +16,7 @@ final class BlockWindow implements Window {
   private final FixedBitSet left;
   private final int furtherBlocks;
   private final int maxDoc;
+  private final double blocksInSegment;
   private final Meter meter;
 
   // For each document: its number and its first bit, with one more bit for the end.
@@ -29,11 +30,12 @@ final class BlockWindow implements Window {
   private int openCount;
   private int openBlocks;
 
-  BlockWindow(int mostBlocks, int furtherBlocks, int maxDoc, Meter meter) {
+  BlockWindow(int mostBlocks, int furtherBlocks, int maxDoc, double blocksInSegment, Meter meter) {
     meter.reserve(mostBlocks / Byte.SIZE);
     this.left = new FixedBitSet(mostBlocks);
     this.furtherBlocks = furtherBlocks;
     this.maxDoc = maxDoc;
+    this.blocksInSegment = blocksInSegment;
     this.meter = meter;
   }
 
@@ -130,6 +132,9 @@ final class BlockWindow implements Window {
 
   @Override
   public double effort(GramPostings gram, int blocksLeft) {
+    if (isEverywhere(gram)) {
+      return 0;
+    }
     double documents = Math.min((double) openCount * gram.termCount(), gram.count() / inSegment());
     double positions =
         Math.min(gram.blocks() / inSegment(), (double) openBlocks * gram.termCount());
@@ -139,18 +144,42 @@ final class BlockWindow implements Window {
   @Override
   public void read(GramPostings gram, int blocksLeft, long[] row) throws IOException {
     FixedBitSet bits = new FixedBitSet(row, left.length());
+    if (isEverywhere(gram)) {
+      bits.set(0, size());
+      return;
+    }
     for (PostingsEnum postings : gram.withBlocks()) {
-      long steps = openCount;
+      long steps = 1;
       int at = postings.docID();
-      for (int i = 0; i < openCount && at != NO_MORE_DOCS; i++) {
+      for (int i = 0; i < openCount && at != NO_MORE_DOCS; steps++) {
         int index = open[i];
         at = at < docs[index] ? postings.advance(docs[index]) : at;
         if (at == docs[index]) {
           steps += readBlocks(postings, firstBits[index], firstBits[index + 1], bits);
         }
+        i = firstOpenFrom(i + 1, at);
       }
-      meter.spend(2 * steps);
+      meter.spend(4 * steps);
     }
+  }
+
+  /** Such a gram would rule out too little to be worth reading, and counts as being in all. */
+  private boolean isEverywhere(GramPostings gram) {
+    return gram.blocks() > blocksInSegment * (gram.termCount() == 1 ? 0.8 : 1.2);
+  }
+
+  /** The first open document from an index on that is not before the given one. It gallops. */
+  private int firstOpenFrom(int from, int doc) {
+    int first = from;
+    for (int step = 1; step > 0; ) {
+      if (first + step <= openCount && docs[open[first + step - 1]] < doc) {
+        first += step;
+        step *= 2;
+      } else {
+        step /= 2;
+      }
+    }
+    return first;
   }
 
   private int readBlocks(PostingsEnum postings, int first, int end, FixedBitSet row)

@@ -36,6 +36,6 @@ final class Effort {
 
   /** Verifying one block, for which a chunk is copied. */
   static double verifyingBlock(int blockBytes) {
-    return 4 * DOCUMENT + BYTE * blockBytes;
+    return 3 * DOCUMENT + BYTE * blockBytes / 2;
   }
 }

@@ -6,6 +6,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.piece.Reach;
+import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,12 @@ public abstract sealed class Sieve permits SamplingSieve, ShiftOrSieve {
             ? SamplingSieve.of(pieces, shortest, reach, meter)
             : null;
     return sampling == null && few ? new ShiftOrSieve(pieces, shortest, reach) : sampling;
+  }
+
+  /** Whether it saves time before an engine, even after the suspects that it has to check. */
+  public boolean beats(Engine engine) {
+    int bytes = 1000;
+    return 2 * effort(bytes) < bytes * engine.nanosPerByte();
   }
 
   /**

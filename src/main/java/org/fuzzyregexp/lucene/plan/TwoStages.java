@@ -56,17 +56,16 @@ record TwoStages(
     if (blocks == null || blockCounts == null) {
       return passing == null ? null : new Passing(passing, BlockSet.ALL);
     }
-    // The lengths in the summary are at most a factor of two too low.
-    double inAll = summary.documents() * (1 + 2 * summary.meanBytes() / format.blockBytes());
+    double inAll = summary.documents() * (0.5 + summary.meanBytes() / format.blockBytes());
     long inLongest = 1 + summary.longestBytes() / format.blockBytes();
-    int room = (int) Math.max(inLongest, (long) Math.min(WINDOW_BLOCKS, inAll));
+    int room = (int) Math.max(inLongest, (long) Math.min(WINDOW_BLOCKS, 2 * inAll));
     int further = format.furtherBlocks(filter.blockPlan(format, meter).span());
     BlockCandidates candidates =
         new BlockCandidates(
             passing != null ? passing : all.open(),
             blockCounts.postings(null, PostingsEnum.POSITIONS),
             blocks,
-            new BlockWindow(room, further, maxDoc, meter),
+            new BlockWindow(room, further, maxDoc, inAll, meter),
             shareAsked < 0.25 ? 1 : WINDOW_DOCUMENTS,
             Effort.verifyingBlock(format.blockBytes()),
             meter);

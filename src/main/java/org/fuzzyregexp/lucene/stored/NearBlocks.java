@@ -16,7 +16,7 @@ import org.fuzzyregexp.text.Utf8;
  * of those blocks lies within the window of a passage. A passage's value may stop short of the real
  * one, but only beyond what a condition in the window can see. For one thread.
  */
-public final class Passages {
+public final class NearBlocks {
   /** Short enough to stay in the processor's cache, and for a first hit to end the reading soon. */
   private static final int LONGEST_RUN = 24 << 10;
 
@@ -31,7 +31,7 @@ public final class Passages {
   private int shift;
 
   /** Conditions on a position must see no further from it than {@code contextBytes}. */
-  public Passages(Reach reach, int contextBytes, Meter meter) {
+  public NearBlocks(Reach reach, int contextBytes, Meter meter) {
     this.reach = reach;
     this.contextBytes = contextBytes;
     this.meter = meter;

@@ -5,9 +5,9 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.cost.Costs;
 
 /** One way to the documents of a segment that may match, and to their values. */
-interface CandidateSource {
-  CandidateSource NONE =
-      new CandidateSource() {
+interface DocumentSource {
+  DocumentSource NONE =
+      new DocumentSource() {
         @Override
         public int advance(int target) {
           return DocIdSetIterator.NO_MORE_DOCS;
@@ -30,13 +30,13 @@ interface CandidateSource {
   double verify() throws IOException;
 
   /** The candidates of two sources that have none in common. */
-  final class Union implements CandidateSource {
-    private final CandidateSource first;
-    private final CandidateSource second;
+  final class Union implements DocumentSource {
+    private final DocumentSource first;
+    private final DocumentSource second;
     private int firstDoc = -1;
     private int secondDoc = -1;
 
-    Union(CandidateSource first, CandidateSource second) {
+    Union(DocumentSource first, DocumentSource second) {
       this.first = first;
       this.second = second;
     }
