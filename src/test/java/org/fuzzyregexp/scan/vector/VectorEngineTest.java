@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.automaton.Relaxation;
-import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
@@ -30,7 +29,6 @@ import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
-import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,24 +126,6 @@ class VectorEngineTest {
     for (int offset = 0; offset < 130; offset++) {
       String text = "é".repeat(offset / 2) + "#".repeat(offset % 2) + "\u212Aa🙂ſ🙂\u212Ao";
       assertEquals(2, scanner.lowestCost(Stretch.of(text + "🙂".repeat(40))), "at " + offset);
-    }
-  }
-
-  /** The loops are vectorised only once they are hot, so a fault of the JIT shows only then. */
-  @ParameterizedTest
-  @EnumSource
-  void findsTheSameOnceCompiled(Kind kind, Random random) {
-    Program program = RandomInputs.compile("(?i)sakéb", SWAPS, 2);
-    byte[] text = Utf8.encode(new RandomInputs(random, Set.of(), "sakébSſ日").text(16_000));
-    Kernel kernel = kind.maker().make(StencilPicker.pickAtAnyCost(program), Meter.unlimited());
-    int tiles = Kernel.MOST_TILES;
-    long[] first = Arrays.copyOf(kernel.find(text, 0, 40, tiles)[2], tiles);
-    assertTrue(Arrays.stream(first).filter(word -> word != 0).count() > tiles / 4);
-    long until = Timing.cpuNanos() + 1_000_000_000;
-    for (int call = 0; Timing.cpuNanos() < until; call++) {
-      int count = tiles - call % 40;
-      long[] found = kernel.find(text, 0, 40, count)[2];
-      assertEquals(-1, Arrays.mismatch(first, 0, count, found, 0, count));
     }
   }
 

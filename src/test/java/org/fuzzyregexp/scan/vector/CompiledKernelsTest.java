@@ -1,0 +1,65 @@
+package org.fuzzyregexp.scan.vector;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.harness.Commands;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.Utf8;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * The kernels' loops become vector code only in the optimising compiler, which has been seen to get
+ * one wrong. So they run in a JVM that waits for that compiler, and must go on finding what the
+ * interpreter found.
+ */
+@ExtendWith(Seeded.class)
+class CompiledKernelsTest {
+  private static final int CALLS = 4000;
+  private static final int STEP = 40;
+
+  @Test
+  void findWhatTheInterpreterFinds(Random random) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xbatch", "-Xmx256m", "-cp", System.getProperty("java.class.path")));
+    if (Kernels.vectorApi() != null) {
+      command.add("--add-modules=jdk.incubator.vector");
+    }
+    command.addAll(List.of(getClass().getName(), String.valueOf(random.nextLong())));
+    String output = Commands.run(Path.of("."), command.toArray(String[]::new));
+    assertTrue(output.contains("PlainKernel agrees"), output);
+    assertTrue(Kernels.vectorApi() == null || output.contains("VectorApiKernel agrees"), output);
+  }
+
+  public static void main(String[] arguments) {
+    Random random = new Random(Long.parseLong(arguments[0]));
+    byte[] text = Utf8.encode(new RandomInputs(random, Set.of(), "sakébSſ日").text(16_000));
+    Program program = RandomInputs.compile("(?i)sakéb", Costs.builder().transpose(1).build(), 2);
+    List<Stencil> stencils = StencilPicker.pickAtAnyCost(program);
+    compare(new PlainKernel(stencils, Meter.unlimited()), text);
+    if (Kernels.vectorApi() != null) {
+      compare(Kernels.vectorApi().make(stencils, Meter.unlimited()), text);
+    }
+  }
+
+  private static void compare(Kernel kernel, byte[] text) {
+    long[] first = kernel.find(text, 0, STEP, Kernel.MOST_TILES)[2].clone();
+    boolean agrees = Arrays.stream(first).filter(word -> word != 0).count() > first.length / 4;
+    for (int call = 0; call < CALLS && agrees; call++) {
+      int tiles = Kernel.MOST_TILES - call % 50;
+      agrees = Arrays.equals(first, 0, tiles, kernel.find(text, 0, STEP, tiles)[2], 0, tiles);
+    }
+    System.out.println(kernel.getClass().getSimpleName() + (agrees ? " agrees" : " differs"));
+  }
+}
