@@ -1,10 +1,7 @@
 package org.fuzzyregexp.scan.vector;
 
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.scan.vector.Stencil.Hole;
-import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /** Picks between the plain kernel and the one that needs the JDK's incubating Vector API. */
@@ -12,15 +9,9 @@ final class Kernels {
   /** A system property: {@code true} or {@code false} overrules the choice. */
   private static final String USE_VECTOR_API = "fuzzyregexp.vector_api";
 
-  /**
-   * Code that uses the Vector API is a hundred times slower until the JIT compiler has optimised
-   * it. So a process turns to it only once it has screened this much, and is likely to go on.
-   */
-  private static final long BYTES_BEFORE_VECTOR_API = 200_000_000;
-
   private static final Kernel.@Nullable Maker VECTOR_API = loadVectorApi();
   private static final @Nullable String OVERRULED = System.getProperty(USE_VECTOR_API);
-  private static final LongAdder BYTES_SCREENED = new LongAdder();
+  private static final WarmUp WARM_UP = new WarmUp();
 
   private Kernels() {}
 
@@ -29,32 +20,35 @@ final class Kernels {
     return VECTOR_API;
   }
 
-  /** The kind of kernel that a new scanner should have. */
-  static Kernel.Maker best() {
-    return VECTOR_API != null && prefers(VECTOR_API) ? VECTOR_API : PlainKernel::new;
+  /** A kernel of the kind that is fastest at present. */
+  static Kernel best(List<Stencil> stencils, Meter meter) {
+    if (VECTOR_API != null && OVERRULED == null && paysOff(VECTOR_API)) {
+      WARM_UP.takeTurn(VECTOR_API);
+    }
+    return VECTOR_API != null && prefersVectorApi()
+        ? VECTOR_API.make(stencils, meter)
+        : new PlainKernel(stencils, meter);
   }
 
   /** How {@code profile} names what {@link #best} gives. */
   static String nameOfBest() {
-    return VECTOR_API != null && prefers(VECTOR_API) ? "Vector API" : "plain Java";
+    return VECTOR_API != null && prefersVectorApi() ? "Vector API" : "plain Java";
   }
 
   static void noteScreened(int bytes) {
-    BYTES_SCREENED.add(bytes);
+    WARM_UP.noteScreened(bytes);
   }
 
-  private static boolean prefers(Kernel.Maker vectorApi) {
-    if (OVERRULED != null) {
-      return Boolean.parseBoolean(OVERRULED);
-    }
-    return BYTES_SCREENED.sum() >= BYTES_BEFORE_VECTOR_API
-        && vectorApi.suitsProcessor()
-        && hasOptimisingCompiler();
+  private static boolean prefersVectorApi() {
+    return OVERRULED != null ? Boolean.parseBoolean(OVERRULED) : WARM_UP.isOver();
   }
 
-  private static boolean hasOptimisingCompiler() {
+  /** Whether the processor suits it, and the JVM has its optimising compiler. */
+  private static boolean paysOff(Kernel.Maker vectorApi) {
     String mode = System.getProperty("java.vm.info", "");
-    return mode.contains("mixed mode") && !mode.contains("emulated-client");
+    return vectorApi.suitsProcessor()
+        && mode.contains("mixed mode")
+        && !mode.contains("emulated-client");
   }
 
   private static Kernel.@Nullable Maker loadVectorApi() {
@@ -69,9 +63,8 @@ final class Kernels {
               .asSubclass(Kernel.Maker.class)
               .getDeclaredConstructor()
               .newInstance();
-      // One tile links the methods, so that a changed API fails here and not in a search.
-      Stencil any = new Stencil(List.of(Hole.of(CodePointSet.of('a'))), 0, true);
-      maker.make(List.of(any), Meter.unlimited()).find(new byte[Kernel.TILE_BYTES], 0, 1, 1);
+      // One call links the methods, so that a changed API fails here and not in a search.
+      WarmUp.drill(maker, 1);
       return maker;
     } catch (ReflectiveOperationException | LinkageError unusable) {
       return null;

@@ -2,7 +2,6 @@ package org.fuzzyregexp.scan.vector;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.automaton.Relaxation;
@@ -32,7 +31,7 @@ public final class VectorEngine implements Engine {
   private final int longestMatch;
   private final int reach;
   private final double nanosPerByte;
-  private final Supplier<Kernel.Maker> kernels;
+  private final Kernel.Maker kernels;
   private final int shortestScreened;
 
   VectorEngine(
@@ -40,7 +39,7 @@ public final class VectorEngine implements Engine {
       Engine exact,
       List<Stencil> stencils,
       double unit,
-      Supplier<Kernel.Maker> kernels,
+      Kernel.Maker kernels,
       int shortestScreened) {
     this.exact = exact;
     this.stencils = stencils;
@@ -80,7 +79,7 @@ public final class VectorEngine implements Engine {
   }
 
   Kernel newKernel(Meter meter) {
-    return kernels.get().make(stencils, meter);
+    return kernels.make(stencils, meter);
   }
 
   Engine exact() {

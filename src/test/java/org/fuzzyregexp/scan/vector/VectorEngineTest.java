@@ -204,7 +204,7 @@ class VectorEngineTest {
         relaxation == null ? List.of() : StencilPicker.pickAtAnyCost(relaxation.program());
     return stencils.isEmpty()
         ? null
-        : new VectorEngine(program, exact, stencils, relaxation.unit(), () -> maker, 0)
+        : new VectorEngine(program, exact, stencils, relaxation.unit(), maker, 0)
             .newScanner(Meter.unlimited());
   }
 
