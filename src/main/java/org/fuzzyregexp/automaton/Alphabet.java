@@ -42,6 +42,11 @@ public final class Alphabet {
     return representatives.length;
   }
 
+  /** Whether it has no more classes than DNA: four bases, N, and all other symbols. */
+  public boolean isTiny() {
+    return size() <= 6;
+  }
+
   /** O(1) for ASCII, otherwise O(log intervals). */
   public int classOf(int symbol) {
     return symbol < ASCII ? asciiClasses[symbol] : classes[intervalOf(symbol)];

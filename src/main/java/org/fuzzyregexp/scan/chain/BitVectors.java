@@ -20,10 +20,7 @@ public final class BitVectors {
   private final int edits;
   private final int words;
   private final int symbolCount;
-
-  /** All ones if neighbours may be swapped, and otherwise zero. */
-  private final long swaps;
-
+  private final boolean swaps;
   private final Meter meter;
 
   /** At {@code word * symbolCount + symbol}, the rows that match that symbol. */
@@ -49,7 +46,7 @@ public final class BitVectors {
     this.edits = edits;
     this.words = (rows + TOP_BIT) / Long.SIZE;
     this.symbolCount = symbolCount;
-    this.swaps = swaps ? -1 : 0;
+    this.swaps = swaps;
     this.meter = meter;
     meter.reserve((symbolCount + 3L) * words * Long.BYTES);
     equalRows = new long[Math.multiplyExact(symbolCount, words)];
@@ -78,15 +75,19 @@ public final class BitVectors {
    */
   public boolean read(int[] text, int length, EndListener listener) {
     for (int at = 0; at < length; ) {
-      // The bottom cost falls by one a symbol at most, so there is nothing to look at until here.
-      int stop = at + Math.min(length - at, Math.max(1, bottomCost - edits));
-      meter.spend((lastWord + 1L) * (stop - at));
-      if (lastWord == 0) {
-        stepOneWord(text, at, stop);
+      int from = at;
+      // The bottom cost falls by one a symbol at most, so there is nothing to see until here.
+      at += Math.min(length - at, Math.max(1, bottomCost - edits));
+      if (lastWord == 0 && !swaps) {
+        at = stepOneWord(text, from, length);
+      } else if (lastWord == 0) {
+        stepSwappingWord(text, from, at);
+      } else if (lastWord == 1 && !swaps) {
+        stepTwoWords(text, from, at);
       } else {
-        stepWords(text, at, stop);
+        stepWords(text, from, at);
       }
-      at = stop;
+      meter.spend((lastWord + 1L) * (at - from));
       bottomCost = 0;
       for (int word = 0; word <= lastWord; word++) {
         bottomCost += count(rising, word) - count(falling, word);
@@ -141,7 +142,7 @@ public final class BitVectors {
         long equal = equalRows[first + symbol];
         long free = equal | shrankAbove;
         long sameAsDiagonal = (((free & up) + up) ^ up) | free | down;
-        if (swaps != 0) {
+        if (swaps) {
           long swapStarts = aboveDiagonal[word] & equal;
           sameAsDiagonal |= ((swapStarts << 1) | swapAbove) & equalRows[first + lastSymbol];
           swapAbove = swapStarts >>> TOP_BIT;
@@ -161,40 +162,86 @@ public final class BitVectors {
 
   /**
    * {@link #stepWords} for the first word alone, in registers, where nearly all the time goes. It
-   * is rearranged so that fewer operations wait for each other.
+   * is rearranged so that fewer operations wait for each other. Returns the position at which the
+   * bottom cost comes within k, or {@code to}.
    */
-  private void stepOneWord(int[] text, int from, int to) {
+  private int stepOneWord(int[] text, int from, int to) {
     long[] equals = equalRows;
     long up = rising[0];
     long down = falling[0];
-    if (swaps == 0) {
-      for (int at = from; at < to; at++) {
-        long equal = equals[text[at]];
-        long sum = (equal & up) + up;
-        long notGrewShifted = 2 * ((sum | (up | equal)) & ~down) + 1;
-        long shrank = ((sum ^ up) | equal) & up;
-        long notRising = equal | down;
-        up = (shrank << 1) | (notGrewShifted & ~notRising);
-        down = ~notGrewShifted & notRising;
+    long bottom = 1L << (Math.min(rows, Long.SIZE) - 1);
+    int excess = bottomCost - edits;
+    int at = from;
+    while (at < to) {
+      long equal = equals[text[at++]];
+      long sum = (equal & up) + up;
+      long notGrew = (sum | (up | equal)) & ~down;
+      long shrank = ((sum ^ up) | equal) & up;
+      excess += Long.bitCount(~notGrew & bottom) - Long.bitCount(shrank & bottom);
+      long notGrewShifted = 2 * notGrew + 1;
+      long notRising = equal | down;
+      up = (shrank << 1) | (notGrewShifted & ~notRising);
+      down = ~notGrewShifted & notRising;
+      if (excess <= 0) {
+        break;
       }
-    } else {
-      long above = aboveDiagonal[0];
-      long lastEqual = equals[lastSymbol];
-      for (int at = from; at < to; at++) {
-        long equal = equals[text[at]];
-        long free = equal | (((above & equal) << 1) & lastEqual);
-        long sum = (equal & up) + up;
-        long notGrewShifted = 2 * ((sum | (up | free)) & ~down) + 1;
-        long notRising = free | down;
-        above = ~((sum ^ up) | notRising);
-        up = ((up & ~above) << 1) | (notGrewShifted & ~notRising);
-        down = ~notGrewShifted & notRising;
-        lastEqual = equal;
-      }
-      aboveDiagonal[0] = above;
-      lastSymbol = text[to - 1];
     }
     rising[0] = up;
     falling[0] = down;
+    return at;
+  }
+
+  /** {@link #stepWords} in registers for the first word, with swaps. */
+  private void stepSwappingWord(int[] text, int from, int to) {
+    long[] equals = equalRows;
+    long up = rising[0];
+    long down = falling[0];
+    long above = aboveDiagonal[0];
+    long lastEqual = equals[lastSymbol];
+    for (int at = from; at < to; at++) {
+      long equal = equals[text[at]];
+      long free = equal | (((above & equal) << 1) & lastEqual);
+      long sum = (equal & up) + up;
+      long notGrewShifted = 2 * ((sum | (up | free)) & ~down) + 1;
+      long notRising = free | down;
+      above = ~((sum ^ up) | notRising);
+      up = ((up & ~above) << 1) | (notGrewShifted & ~notRising);
+      down = ~notGrewShifted & notRising;
+      lastEqual = equal;
+    }
+    aboveDiagonal[0] = above;
+    lastSymbol = text[to - 1];
+    rising[0] = up;
+    falling[0] = down;
+  }
+
+  /**
+   * {@link #stepWords} in registers for two words without swaps, which reads of DNA need on
+   * unrelated text.
+   */
+  private void stepTwoWords(int[] text, int from, int to) {
+    long[] equals = equalRows;
+    long up = rising[0];
+    long down = falling[0];
+    long lowerUp = rising[1];
+    long lowerDown = falling[1];
+    for (int at = from; at < to; at++) {
+      long equal = equals[text[at]];
+      long same = (((equal & up) + up) ^ up) | equal | down;
+      long grew = down | ~(same | up);
+      long shrank = up & same;
+      up = (shrank << 1) | ~(same | (grew << 1));
+      down = (grew << 1) & same;
+
+      long free = equals[symbolCount + text[at]] | (shrank >>> TOP_BIT);
+      same = (((free & lowerUp) + lowerUp) ^ lowerUp) | free | lowerDown;
+      grew = ((lowerDown | ~(same | lowerUp)) << 1) | (grew >>> TOP_BIT);
+      lowerUp = ((lowerUp & same) << 1) | (shrank >>> TOP_BIT) | ~(same | grew);
+      lowerDown = grew & same;
+    }
+    rising[0] = up;
+    falling[0] = down;
+    rising[1] = lowerUp;
+    falling[1] = lowerDown;
   }
 }

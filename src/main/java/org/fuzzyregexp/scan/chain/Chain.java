@@ -26,11 +26,13 @@ record Chain(List<CodePointSet> sets, long slack) {
   }
 
   private static Chain ofSymbol(CodePointSet set, CodePointSet erased) {
-    int together = erased.isEmpty() ? set.size() : set.union(erased).size();
-    if (together == set.size() + erased.size()) {
-      return new Chain(List.of(set), 0);
-    }
-    return new Chain(List.of(), together == erased.size() ? 0 : 1);
+    long shared =
+        set.size() <= erased.rangeCount()
+            ? set.stream().filter(erased::contains).count()
+            : (long) set.size() + erased.size() - set.union(erased).size();
+    return shared == 0
+        ? new Chain(List.of(set), 0)
+        : new Chain(List.of(), shared == set.size() ? 0 : 1);
   }
 
   static Chain joined(List<Chain> parts) {

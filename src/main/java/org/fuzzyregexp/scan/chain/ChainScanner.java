@@ -18,6 +18,7 @@ import org.fuzzyregexp.text.Utf8;
 final class ChainScanner extends Scanner {
   private static final int BLOCK_BYTES = 1024;
   private static final int ERASED = -1;
+  private static final int UNDECIDED = -2;
 
   private final Alphabet alphabet;
   private final int slack;
@@ -25,10 +26,12 @@ final class ChainScanner extends Scanner {
   private final BitVectors vectors;
   private final Meter meter;
 
-  /** By class of the alphabet, and by ASCII symbol: the class, or {@link #ERASED}. */
+  /** By class of the alphabet: the class, or {@link #ERASED}. */
   private final int[] keptClasses;
 
-  private final int[] keptAscii = new int[0x80];
+  /** The same by a symbol's first byte, or {@link #UNDECIDED}. Its other bytes count as erased. */
+  private final int[] keptByByte = new int[256];
+
   private final int[] block = new int[BLOCK_BYTES];
   private final EndListener relay = this::relay;
   private Stretch stretch = new Stretch();
@@ -61,7 +64,18 @@ final class ChainScanner extends Scanner {
     for (int symbolClass : classesIn(engine.erased)) {
       keptClasses[symbolClass] = ERASED;
     }
-    Arrays.setAll(keptAscii, symbol -> keptClasses[alphabet.classOf(symbol)]);
+    Arrays.setAll(keptByByte, this::keptByFirstByte);
+  }
+
+  private int keptByFirstByte(int value) {
+    if (value < 0x80) {
+      return keptClasses[alphabet.classOf(value)];
+    } else if (Utf8.isContinuation((byte) value)) {
+      return ERASED;
+    }
+    int first = (value & 0x1F) << 6;
+    boolean decides = value < 0xE0 && alphabet.isUniform(first, first + 0x3F);
+    return decides ? keptClasses[alphabet.classOf(first)] : UNDECIDED;
   }
 
   private int[] classesIn(CodePointSet set) {
@@ -102,12 +116,12 @@ final class ChainScanner extends Scanner {
     meter.spend(to - from);
     int count = 0;
     for (int at = from; at < to; at++) {
-      int value = bytes[at];
-      if (value >= 0 || !Utf8.isContinuation(bytes[at])) {
-        int kept = value >= 0 ? keptAscii[value] : keptAt(bytes, at);
-        block[count] = kept;
-        count += ~kept >>> (Integer.SIZE - 1); // Without a branch, as erased symbols are common.
+      int kept = keptByByte[bytes[at] & 0xFF];
+      if (kept == UNDECIDED) {
+        kept = keptAt(bytes, at);
       }
+      block[count] = kept;
+      count += ~kept >>> (Integer.SIZE - 1); // Without a branch, as erased symbols are common.
     }
     return count;
   }

@@ -14,22 +14,29 @@ final class Crowding {
 
   private static final int TOO_MANY_EDITS_IN_DNA = 6;
 
-  /** Four bases, N, and all other symbols. */
-  private static final int MOST_CLASSES_OF_DNA = 6;
+  /** A swap that may have begun is part of the state too. */
+  private static final int TOO_MANY_EDITS_WITH_SWAPS = 5;
 
   private static final int MOST_LEVELS = 12;
 
-  /** Branches are all alive at once, so their states multiply. */
-  private static final int MOST_WORDS_OF_BRANCHES = 4;
+  /** By the number of edits, the most words of branches, whose states multiply. */
+  private static final int[] MOST_WORDS_OF_BRANCHES = {32, 8, 4};
 
   private Crowding() {}
 
   static boolean isCertain(Program program, BitTables tables) {
-    boolean likeDna = program.alphabet().size() <= MOST_CLASSES_OF_DNA;
-    int tooMany = likeDna ? TOO_MANY_EDITS_IN_DNA : TOO_MANY_EDITS;
-    return program.affords(tooMany * program.costs().ordinaryEdit())
+    int edits = Math.min(tables.levels(), MOST_WORDS_OF_BRANCHES.length) - 1;
+    return hasManyEdits(program)
         || tables.levels() > MOST_LEVELS
         || (program.has(Feature.WIDE_REPEATS) && tables.words() > 1)
-        || (program.has(Feature.CHOICES) && tables.words() > MOST_WORDS_OF_BRANCHES);
+        || (program.has(Feature.CHOICES) && tables.words() > MOST_WORDS_OF_BRANCHES[edits]);
+  }
+
+  static boolean hasManyEdits(Program program) {
+    int tooMany =
+        program.has(Feature.SWAPS)
+            ? TOO_MANY_EDITS_WITH_SWAPS
+            : program.alphabet().isTiny() ? TOO_MANY_EDITS_IN_DNA : TOO_MANY_EDITS;
+    return program.affords(tooMany * program.costs().ordinaryEdit());
   }
 }

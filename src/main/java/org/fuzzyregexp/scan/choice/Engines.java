@@ -1,7 +1,5 @@
 package org.fuzzyregexp.scan.choice;
 
-import java.util.List;
-import org.fuzzyregexp.automaton.Branches;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
@@ -12,7 +10,6 @@ import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.column.LookaroundEngine;
 import org.fuzzyregexp.scan.gaps.GapEngines;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
-import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.scan.strings.StringEngines;
 import org.fuzzyregexp.scan.vector.VectorEngine;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +41,7 @@ public final class Engines {
   /** An engine without a cache, cheap to build and to keep, for a few short stretches. */
   public static Engine light(Program written) {
     Program program = written.simplified();
-    if (program.usesOnly(LookaroundEngine.ACCEPTS) && program.has(Feature.LOOKAROUND)) {
+    if (needsLookaroundEngine(program)) {
       return LookaroundEngine.uncached(program);
     }
     ColumnEngine columns = columns(program, BitTables.of(program));
@@ -88,27 +85,25 @@ public final class Engines {
     if (counting != null) {
       return counting;
     }
-    List<Program> branches = Branches.of(program);
-    if (branches.size() > 1) {
-      return ListEngine.of(branches, Engines::choose, Engines::light);
+    Engine branches = Alternations.engine(program);
+    if (branches != null) {
+      return branches;
     }
-    Screen screen = Screens.withLoops(program);
-    if (screen == null) {
-      Screen chain = Screens.chain(program);
-      boolean rounds = tables == null || !tables.isCoarsest();
-      Screen rounded = rounds ? Screens.rounded(program, chain) : null;
-      screen = rounded != null ? rounded : chain;
-    }
+    Screen screen = Screens.best(program, tables);
     return screen == null ? null : new ScreenedEngine(program, screen, general(program, tables));
   }
 
   /** The exact engine of last resort. */
   private static Engine general(Program program, @Nullable BitTables tables) {
-    if (program.usesOnly(LookaroundEngine.ACCEPTS) && program.has(Feature.LOOKAROUND)) {
+    if (needsLookaroundEngine(program)) {
       return LookaroundEngine.cached(program);
     }
     ColumnEngine columns = columns(program, tables);
     return columns != null ? new LazyEngine(columns, () -> null) : GapEngines.choose(program);
+  }
+
+  private static boolean needsLookaroundEngine(Program program) {
+    return program.has(Feature.LOOKAROUND) && program.usesOnly(LookaroundEngine.ACCEPTS);
   }
 
   /** The fastest exact columns, or null for gap functions that no column can price. */

@@ -28,6 +28,23 @@ final class Screens {
 
   private Screens() {}
 
+  /**
+   * The screen for a program that no fast engine runs whole.
+   *
+   * @param tables the program's own, if it has any
+   */
+  static @Nullable Screen best(Program program, @Nullable BitTables tables) {
+    Screen chain = chain(program);
+    if (chain != null && Crowding.hasManyEdits(program)) {
+      return chain;
+    }
+    Screen screen = withLoops(program);
+    if (screen == null && (tables == null || !tables.isCoarsest())) {
+      screen = rounded(program, chain);
+    }
+    return screen != null ? screen : chain;
+  }
+
   /** The same program with loops for its wide repeats, which need no counting. */
   static @Nullable Screen withLoops(Program program) {
     if (!program.has(Feature.WIDE_REPEATS)) {

@@ -25,9 +25,6 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
   /** The share of each default price that a screen would like to keep. */
   private static final double KEPT_SHARE = 0.7;
 
-  /** In so small an alphabet, free look-alikes would make most text match. */
-  private static final int FEW_CLASSES = 8;
-
   /** The coarsest exact scale, or else the scale of a screen, or null if neither has few levels. */
   static @Nullable Scale finest(Program program) {
     double cheapest = cheapestDefault(program);
@@ -46,7 +43,7 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
   static @Nullable Scale coarse(Program program) {
     double cheapest = cheapestDefault(program);
     Scale scale = of(program, cheapest, 1);
-    boolean halves = program.alphabet().size() <= FEW_CLASSES;
+    boolean halves = program.alphabet().isTiny(); // Free look-alikes would let most DNA match.
     for (int parts = 2; parts <= MOST_COARSE_LEVELS && !scale.exact; parts++) {
       Scale finer = of(program, cheapest, parts);
       if (finer.levels > MOST_COARSE_LEVELS

@@ -12,7 +12,7 @@ import org.fuzzyregexp.text.Context;
  */
 final class SweepColumn implements Column {
   private static final int NO_CLASS = -1;
-  private static final int BYTES_PER_STATE = 4 * (Double.BYTES + 1);
+  private static final int BYTES_PER_STATE = 4 * (Double.BYTES + 1) + 1;
 
   /** Says whether a state that is not a SYMBOL may be entered, as {@link Automaton#passes} does. */
   interface Gate {
@@ -25,6 +25,10 @@ final class SweepColumn implements Column {
   private final Prices prices;
   private final Meter meter;
   private final boolean transposes;
+  private final PairPrices pairPrices;
+
+  /** By state; this is asked at every edge. */
+  private final boolean[] isSymbol;
 
   private Cells cells;
   private Cells spare;
@@ -51,6 +55,11 @@ final class SweepColumn implements Column {
     this.transposes = program.affords(prices.transpose());
     int states = automaton.size();
     meter.reserve((long) states * BYTES_PER_STATE);
+    pairPrices = new PairPrices(program, meter);
+    isSymbol = new boolean[states];
+    for (int state = 0; state < states; state++) {
+      isSymbol[state] = automaton.isSymbol(state);
+    }
     cells = new Cells(states, program.budget());
     spare = new Cells(states, program.budget());
     halfSwapped = new Cells(transposes ? states : 0, program.budget());
@@ -69,12 +78,12 @@ final class SweepColumn implements Column {
   public void read(int symbolClass) {
     int symbol = program.alphabet().representative(symbolClass);
     double insert = prices.insert(symbol);
+    pairPrices.turnTo(symbolClass);
     Cells next = spare;
     next.clear();
     next.offer(automaton.start(), 0);
     if (transposes) {
       finishSwaps(symbol, next);
-      lastClass = symbolClass;
     }
     for (int state = cells.next(0); state != Cells.NONE; state = cells.next(state + 1)) {
       double cost = cells.cost(state);
@@ -82,16 +91,23 @@ final class SweepColumn implements Column {
         next.offer(state, cost + insert);
       }
       for (int successor : automaton.successors(state)) {
-        if (automaton.isSymbol(successor)) {
-          next.offer(successor, cost + prices.pair(successor, symbol));
-          if (transposes) {
+        if (isSymbol[successor]) {
+          next.offer(successor, cost + pairPrices.at(successor));
+          if (transposes && maySwapAfter(successor, symbol)) {
             halfSwapped.offer(successor, cost + prices.transpose());
           }
         }
       }
     }
+    lastClass = halfSwapped.next(0) == Cells.NONE ? NO_CLASS : symbolClass;
     spare = cells;
     cells = next;
+  }
+
+  /** False if the state is followed by just one, which cannot take the symbol in a swap. */
+  private boolean maySwapAfter(int first, int symbol) {
+    int[] seconds = automaton.successors(first);
+    return seconds.length != 1 || !isSymbol[seconds[0]] || prices.swaps(seconds[0], symbol);
   }
 
   private void finishSwaps(int symbol, Cells next) {
@@ -109,7 +125,7 @@ final class SweepColumn implements Column {
     for (int state = between.next(0); state != Cells.NONE; state = between.next(state + 1)) {
       int lastSymbol = program.alphabet().representative(lastClass);
       for (int second : automaton.successors(state)) {
-        if (automaton.isSymbol(second) && prices.swaps(second, lastSymbol)) {
+        if (isSymbol[second] && prices.swaps(second, lastSymbol)) {
           next.offer(second, between.cost(state));
         }
       }
@@ -136,7 +152,7 @@ final class SweepColumn implements Column {
       double cost = column.cost(state);
       for (int successor : automaton.successors(state)) {
         edges++;
-        boolean enters = automaton.isSymbol(successor) ? deletes : gate.passes(successor, context);
+        boolean enters = isSymbol[successor] ? deletes : gate.passes(successor, context);
         if (enters
             && column.offer(successor, cost + prices.delete(successor))
             && successor < state) {

@@ -2,21 +2,31 @@ package org.fuzzyregexp.scan.lazy;
 
 import java.util.function.BooleanSupplier;
 
-/** Judges whether a cache of states serves enough text to pay for working them out. */
+/**
+ * Judges whether a cache of states serves enough text to pay for working them out. With a fast
+ * fallback, the cache may cost little more than the fallback would have; without one, it need only
+ * beat the bare columns.
+ */
 final class CacheYield {
-  /** The bytes that a transition must serve to beat bare columns, and to beat a fast fallback. */
-  private static final int BYTES_OVER_COLUMNS = 6;
+  /** A transition takes this much work, and one more for each word of its key. */
+  private static final int WORK_PER_TRANSITION = 8;
 
-  private static final int BYTES_OVER_FALLBACK = 100;
+  /** A unit of work takes as long as a fast fallback needs for so many bytes. */
+  private static final int BYTES_PER_WORK = 6;
 
-  /** So many transitions take about a millisecond. */
-  private static final int TRANSITIONS_PER_REVIEW = 4096;
+  /** What a new cache may spend before it has served anything: a few milliseconds. */
+  private static final int STARTING_CREDIT = 200_000;
 
-  /** A young cache is allowed to serve less: each review asks for this many more bytes. */
-  private static final int BYTES_PER_REVIEW = 2;
+  /** The bytes that a transition must serve, on average, to beat the bare columns. */
+  private static final int BYTES_PER_TRANSITION = 6;
 
   private final BooleanSupplier hasFallback;
+  private boolean alone;
+  private long credit = (long) STARTING_CREDIT * BYTES_PER_WORK;
+
+  /** Since the cache was last empty. */
   private long bytes;
+
   private long transitions;
 
   CacheYield(BooleanSupplier hasFallback) {
@@ -27,26 +37,26 @@ final class CacheYield {
     bytes += count;
   }
 
-  /** Counts one more transition, unless the fallback would do so much better that it is not due. */
-  boolean allowsTransition() {
-    if ((transitions + 1) % TRANSITIONS_PER_REVIEW == 0) {
-      long due =
-          Math.min(
-              BYTES_OVER_FALLBACK, BYTES_PER_REVIEW * (transitions + 1) / TRANSITIONS_PER_REVIEW);
-      if (bytes < due * transitions && hasFallback.getAsBoolean()) {
-        return false;
-      }
-    }
+  void built(int keyLength) {
     transitions++;
-    return true;
+    credit -= (long) BYTES_PER_WORK * (WORK_PER_TRANSITION + keyLength);
   }
 
-  /** Judges a cache that can take no more, and begins the count for the next one. */
+  /** False once the fallback should take over. */
+  boolean allowsTransition() {
+    if (alone || credit + bytes > 0) {
+      return true;
+    }
+    alone = !hasFallback.getAsBoolean();
+    return alone;
+  }
+
+  /** Judges a cache that takes no more, and begins the count for the next one. */
   boolean worthRefilling() {
-    long each = bytes / (transitions + 1);
+    boolean paid = allowsTransition() && bytes > BYTES_PER_TRANSITION * (transitions + 1);
+    credit += bytes;
     bytes = 0;
     transitions = 0;
-    return each >= BYTES_OVER_FALLBACK
-        || (each >= BYTES_OVER_COLUMNS && !hasFallback.getAsBoolean());
+    return paid;
   }
 }

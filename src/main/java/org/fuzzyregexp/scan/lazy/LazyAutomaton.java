@@ -183,7 +183,9 @@ final class LazyAutomaton {
     key[BYTES_TO_COME] = 0;
     key[LAST_SYMBOL] = lastSymbol;
     key[END_COST] = Double.doubleToRawLongBits(endCost);
-    return cache.intern(key, column.save(key, COLUMN));
+    int length = column.save(key, COLUMN);
+    cacheYield.built(length);
+    return cache.intern(key, length);
   }
 
   private static int flagIfEnded(int state, double cost) {

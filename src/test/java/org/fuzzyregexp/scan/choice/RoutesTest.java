@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -115,7 +117,8 @@ class RoutesTest {
         ".*bit-parallel, screened by bit vectors over 30 symbols",
         in ->
             RandomInputs.compile(
-                String.join("[xy]+", in.text(10), in.text(10), in.text(10)),
+                String.join(
+                    random.nextBoolean() ? "[xy]+" : "\\W*", in.text(10), in.text(10), in.text(10)),
                 unitOrSwaps(random),
                 8));
   }
@@ -144,7 +147,18 @@ class RoutesTest {
             RandomInputs.compile(
                 String.join("|", Stream.generate(() -> in.text(12)).limit(30).toList()),
                 Costs.UNIT,
-                1));
+                2));
+    assertRoute(
+        random,
+        2,
+        "each of \\(.*bit-parallel.* \\| piece screen for 20 patterns\\)",
+        in ->
+            RandomInputs.compile(
+                IntStream.range(0, 30)
+                    .mapToObj(branch -> in.text(branch < 20 ? 12 : 7))
+                    .collect(Collectors.joining("|", "\\B(?:", ")")),
+                unitOrSwaps(random),
+                2));
   }
 
   @Test
