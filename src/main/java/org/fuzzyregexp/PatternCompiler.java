@@ -44,7 +44,7 @@ record PatternCompiler(
     Costs costs,
     Limits limits) {
 
-  /** A first guess at a pattern's memory, made from its text alone. */
+  /** A guess, from a pattern's text alone, at its memory besides the states. */
   private static final long BYTES_PER_PATTERN = 4 << 10;
 
   private static final long BYTES_PER_SYMBOL = 128;
@@ -64,23 +64,29 @@ record PatternCompiler(
   }
 
   /**
-   * Compiles each pattern, and leaves {@link Program#ramBytesUsed} of each reserved. The guess for
-   * all is reserved first, so a list that is far too large is refused before any of it is built.
-   * One that counted repeats blow up is refused within one pattern of the memory's end.
+   * Compiles each pattern, and leaves {@link Program#ramBytesUsed} of each reserved. All are parsed
+   * and their states reserved first, so a list that is too large is refused before any is built.
    *
    * @param report options to hold to the limits too, if any
    */
   List<Program> compile(List<String> patterns, @Nullable ReportOptions report, Meter meter) {
     checkCount(patterns);
     meter.reserve(patterns.stream().mapToLong(PatternCompiler::guessBytes).sum());
+    List<ParsedPattern> trees = new ArrayList<>(patterns.size());
+    for (String pattern : patterns) {
+      meter.spend(guessBytes(pattern));
+      trees.add(explaining(trees.size(), pattern, () -> parse(pattern, report)));
+      meter.reserve(Program.bytesOfStates(trees.get(trees.size() - 1)));
+    }
     List<Program> programs = new ArrayList<>(patterns.size());
     Costs ofDna = strand == null ? costs : DnaCosts.of(costs);
-    for (String pattern : patterns) {
-      Program program =
-          explaining(programs.size(), pattern, () -> compile(parse(pattern, report), ofDna));
+    for (ParsedPattern tree : trees) {
+      String pattern = patterns.get(programs.size());
+      Program program = explaining(programs.size(), pattern, () -> compile(tree, ofDna));
       programs.add(program);
       meter.spend(program.ramBytesUsed());
-      meter.reserve(Math.max(0, program.ramBytesUsed() - guessBytes(pattern)));
+      long reserved = guessBytes(pattern) + Program.bytesOfStates(tree);
+      meter.reserve(Math.max(0, program.ramBytesUsed() - reserved));
     }
     return programs;
   }

@@ -3,9 +3,11 @@ package org.fuzzyregexp.bench.workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -49,8 +51,8 @@ public final class ListsSection {
     }
   }
 
-  /** Pairs of capitalised words from the corpus, so that each has a hit, in random order. */
-  private static List<String> names(List<String> documents) {
+  /** Half are pairs of capitalised words from the corpus, and half are such words paired anew. */
+  static List<String> names(List<String> documents) {
     Pattern name = Pattern.compile("(?U)\\b\\p{Lu}\\p{Ll}{3,11} \\p{Lu}\\p{Ll}{3,11}\\b");
     List<String> names =
         new ArrayList<>(
@@ -58,8 +60,15 @@ public final class ListsSection {
                 .flatMap(document -> name.matcher(document).results().map(MatchResult::group))
                 .distinct()
                 .toList());
-    Collections.shuffle(names, new Random(1));
-    return names.subList(0, 10_000);
+    Random random = new Random(1);
+    Collections.shuffle(names, random);
+    Set<String> chosen = new LinkedHashSet<>();
+    for (int i = 0; chosen.size() < 10_000; i++) {
+      String other = names.get(random.nextInt(names.size()));
+      chosen.add(names.get(i));
+      chosen.add(names.get(i).replaceAll(" .*", "") + other.substring(other.indexOf(' ')));
+    }
+    return List.copyOf(chosen).subList(0, 10_000);
   }
 
   private String documents() {

@@ -117,6 +117,11 @@ public final class Program {
     }
   }
 
+  /** The memory for the states of a pattern's program, known before any of them is made. */
+  public static long bytesOfStates(ParsedPattern pattern) {
+    return BYTES_PER_STATE * expandedSymbols(pattern.root());
+  }
+
   /** The symbols of a tree once its counted repeats are written out. */
   static long expandedSymbols(Node node) {
     long symbols = node instanceof Node.Symbol ? 1 : 0;

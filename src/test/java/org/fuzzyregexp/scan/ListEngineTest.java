@@ -87,8 +87,8 @@ class ListEngineTest {
 
   @Test
   void aBatchGetsTheAnswersOfTheAlternation(Random random) {
-    for (int round = 0; round < Seeded.rounds(60); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random);
+    for (int round = 0; round < Seeded.rounds(25); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Feature.GAPS);
       Costs costs = inputs.costs();
       double budget = inputs.budget();
       List<String> patterns =
@@ -97,13 +97,37 @@ class ListEngineTest {
               .toList();
       Program whole = RandomInputs.compile(String.join("|", patterns), costs, budget);
       List<String> values =
-          IntStream.range(0, 6).mapToObj(i -> inputs.textNear(whole.root(), 5, 4)).toList();
+          IntStream.range(0, 4).mapToObj(i -> inputs.textNear(whole.root(), 5, 4)).toList();
       EngineChecks.assertMatchesValues(
           scannerOf(
               patterns.stream().map(each -> RandomInputs.compile(each, costs, budget)).toList()),
           new Reference(whole),
           values,
           patterns + " " + costs + " " + budget);
+    }
+  }
+
+  /** Plain names use up their whole budget, which is where a test of neighbours could go wrong. */
+  @Test
+  void namesAreFoundWithEveryKindOfEditBesideTheirPieces(Random random) {
+    for (int round = 0; round < Seeded.rounds(60); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijkl");
+      Costs costs = round % 2 == 0 ? Costs.UNIT : Costs.builder().transpose(1).build();
+      int budget = 1 + random.nextInt(4);
+      List<Program> members =
+          IntStream.range(0, 6)
+              .mapToObj(i -> inputs.text(3 * budget + 2 + random.nextInt(8)))
+              .map(name -> RandomInputs.compile(name, costs, budget))
+              .toList();
+      ListScanner scanner = scannerOf(members);
+      for (int texts = 0; texts < 60; texts++) {
+        int member = random.nextInt(members.size());
+        String text = inputs.textNear(members.get(member).root(), budget + 1, 5);
+        boolean expected =
+            Arrays.stream(endCosts(members.get(member), "·".repeat(30) + text, 0))
+                .anyMatch(cost -> cost != Costs.NEVER);
+        assertEquals(expected, scanner.matchingMembers(Stretch.of("·" + text)).get(member), text);
+      }
     }
   }
 

@@ -80,7 +80,7 @@ public final class RandomDna {
   }
 
   private Pattern construct(Pattern body, boolean withCaps) {
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(10)) {
       case 0, 1 -> body.between("(", ")");
       case 2 -> body.between("(?:", pick(List.of(")+", ")?", "){1,2}")));
       case 3 -> body.between("(?-f:", ")");
@@ -100,6 +100,7 @@ public final class RandomDna {
           withCaps
               ? body.between("(?:", pick(List.of("){e<=1}", "){s<=1}", "){i<=1,d<=1}")))
               : body;
+      case 8 -> body.between(pick(List.of("(?=", "(?!", "(?<=", "(?<!")), ")");
       default -> body;
     };
   }

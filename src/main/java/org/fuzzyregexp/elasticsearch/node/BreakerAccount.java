@@ -37,7 +37,9 @@ final class BreakerAccount implements LongConsumer, Releasable {
     long needed = inUse + bytes;
     if (needed > granted) {
       long wanted = needed + Math.min(STEP + needed / 8, MOST_SPARE);
-      breaker.addEstimateBytesAndMaybeBreak(closed ? wanted : wanted - granted, NodeServices.NAME);
+      long more = closed ? wanted : wanted - granted;
+      Headroom.check(breaker, wanted, more);
+      breaker.addEstimateBytesAndMaybeBreak(more, NodeServices.NAME);
       if (closed) {
         breaker.addWithoutBreaking(-wanted);
       }

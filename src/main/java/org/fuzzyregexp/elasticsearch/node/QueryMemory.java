@@ -23,6 +23,9 @@ final class QueryMemory {
   private final Map<SearchExecutionContext, BreakerAccount> totals =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private final Map<SearchExecutionContext, Long> held =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   QueryMemory(CircuitBreaker breaker) {
     this.breaker = breaker;
   }
@@ -41,6 +44,7 @@ final class QueryMemory {
       totals.computeIfAbsent(context, unused -> closedAccount()).accept(bytes);
       return;
     }
+    Headroom.check(breaker, held.merge(context, bytes, Long::sum), bytes);
     try {
       OF_SERVER.invoke(context, bytes, NodeServices.NAME);
     } catch (InvocationTargetException e) {

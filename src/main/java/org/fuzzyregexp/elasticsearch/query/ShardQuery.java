@@ -63,9 +63,14 @@ public final class ShardQuery {
 
   private FuzzyRegexp regexp() {
     if (compiled == null) {
-      compiled = options.compile();
+      // The search holds this memory to its end, so the meter is never closed.
+      Meter search = node.meters(context).apply(context.searcher());
+      compiled =
+          options.compile(
+              new Meter(
+                  () -> search.spend(Integer.MAX_VALUE),
+                  bytes -> node.reserveForQuery(context, bytes)));
       QueryOptions.warn(compiled);
-      node.reserveForQuery(context, compiled.ramBytesUsed());
     }
     return compiled;
   }

@@ -1,8 +1,5 @@
 package org.fuzzyregexp.scan.lists;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.List;
 
 /**
@@ -11,18 +8,18 @@ import java.util.List;
  *
  * <p>Those neighbours refute most occurrences of a key. In a match, inserts and deletes move a
  * neighbour from its place by no more than the <em>drift</em>. One that is nowhere within the drift
- * was substituted or deleted, and the budget pays for only so many such <em>misses</em>.
+ * was substituted or deleted, and the budget pays for only so many such <em>misses</em>. What
+ * passes that quick test has its edits counted.
  */
 final class KeyTable {
   static final int LONGEST_KEY = Long.BYTES;
-  static final int MOST_DRIFT = 4;
+
+  /** In place of a number of edits, where those are too many or cannot be counted. */
+  static final int UNCOUNTED = 0xFF;
 
   /** How many codes before a position, or from it on, a search may read. */
-  static final int MARGIN = LONGEST_KEY + Long.BYTES + MOST_DRIFT;
+  static final int MARGIN = LONGEST_KEY + Long.BYTES + Neighbours.MOST_DRIFT;
 
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
   private static final int LONGS_PER_KEY = 4;
   private static final int FILTER_BITS_PER_BUCKET = 5;
 
@@ -30,7 +27,14 @@ final class KeyTable {
    * One spelling of a key. Codes are packed with the first in the lowest byte, and a neighbour of
    * which nothing is known is zero.
    */
-  record KeySpelling(long codes, long before, long after, int drift, int misses, int member) {}
+  record KeySpelling(long codes, long before, long after, Leeway leeway, int member) {}
+
+  /** What a match can do to the neighbours of a key. Each number is below 256. */
+  record Leeway(int drift, int misses, int edits, boolean swaps) {
+    int packed() {
+      return drift | (misses << 8) | (edits << 16) | (swaps ? 1 << 24 : 0);
+    }
+  }
 
   private final int length;
   private final long mask;
@@ -67,7 +71,7 @@ final class KeyTable {
       packed[at] = key.codes;
       packed[at + 1] = key.before;
       packed[at + 2] = key.after;
-      packed[at + 3] = ((long) key.member << 32) | (key.misses << Byte.SIZE) | key.drift;
+      packed[at + 3] = ((long) key.member << 32) | key.leeway.packed();
     }
   }
 
@@ -83,7 +87,7 @@ final class KeyTable {
   void find(byte[] text, int from, int to, int[] suspects, Sightings sightings) {
     int count = 0;
     for (int at = from; at < to; at++) {
-      int hash = hash((long) LONGS.get(text, at) & mask);
+      int hash = hash(Neighbours.at(text, at) & mask);
       suspects[count] = at;
       count += (int) (filter[hash >>> 6] >>> hash) & 1;
     }
@@ -93,30 +97,35 @@ final class KeyTable {
   }
 
   private void confirm(byte[] text, int at, Sightings sightings) {
-    long codes = (long) LONGS.get(text, at) & mask;
+    long codes = Neighbours.at(text, at) & mask;
     int bucket = hash(codes) >>> FILTER_BITS_PER_BUCKET;
     int end = bucketStarts[bucket + 1];
     sightings.meter.spend(end - bucketStarts[bucket]);
     for (int key = bucketStarts[bucket]; key < end; key += LONGS_PER_KEY) {
-      if (packed[key] == codes) {
-        long rest = packed[key + 3];
-        int drift = (byte) rest;
-        int misses =
-            misses(packed[key + 1], text, at - Long.BYTES, drift)
-                + misses(packed[key + 2], text, at + length, drift);
-        if (misses <= (int) rest >>> Byte.SIZE) {
-          sightings.note((int) (rest >>> 32), at);
-        }
+      if (packed[key] == codes && isBorneOut(key, text, at, sightings.neighbours)) {
+        sightings.note((int) (packed[key + 3] >>> 32), at);
       }
     }
   }
 
-  /** Adding 127 to a code, or to the difference of two, sets its top bit unless it is zero. */
-  private static int misses(long neighbours, byte[] text, int place, int drift) {
-    long missing = (neighbours + LOW_BITS) & ~LOW_BITS;
-    for (int at = place - drift; at <= place + drift; at++) {
-      missing &= (neighbours ^ (long) LONGS.get(text, at)) + LOW_BITS;
+  private boolean isBorneOut(int key, byte[] text, int at, Neighbours neighbours) {
+    long before = packed[key + 1];
+    long after = packed[key + 2];
+    int leeway = (int) packed[key + 3];
+    int drift = leeway & 0xFF;
+    int misses =
+        Neighbours.misses(before, text, at - Long.BYTES, drift)
+            + Neighbours.misses(after, text, at + length, drift);
+    if (misses > ((leeway >> 8) & 0xFF)) {
+      return false;
     }
-    return Long.bitCount(missing);
+    int edits = (leeway >> 16) & 0xFF;
+    if (edits == UNCOUNTED) {
+      return true;
+    }
+    int substituted = 1 + (leeway >> 24);
+    edits -= neighbours.edits(after, text, at + length, 1, substituted, edits);
+    return edits >= 0
+        && neighbours.edits(before, text, at - Long.BYTES, -1, substituted, edits) <= edits;
   }
 }

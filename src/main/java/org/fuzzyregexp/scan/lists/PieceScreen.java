@@ -2,6 +2,7 @@ package org.fuzzyregexp.scan.lists;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.piece.Cover.Cut;
 import org.fuzzyregexp.piece.Slot;
 import org.fuzzyregexp.scan.lists.KeyTable.KeySpelling;
+import org.fuzzyregexp.scan.lists.KeyTable.Leeway;
 import org.fuzzyregexp.text.CodePointSet;
 
 /**
@@ -33,6 +35,14 @@ final class PieceScreen {
 
   /** A slot or a cut while the screen is being built. */
   private static final int BYTES_PER_SLOT = 64;
+
+  /**
+   * Looking into a key that was found takes about as long as a pass takes for so many positions.
+   */
+  private static final int POSITIONS_PER_KEY_FOUND = 8;
+
+  /** Strings from prose recur in it as often as random ones do over an alphabet of this size. */
+  private static final int LETTERS_OF_PROSE = 8;
 
   private static final int[] ANY_CODE = {};
 
@@ -57,12 +67,27 @@ final class PieceScreen {
     Map<CodePointSet, int[]> codesOfSets = new HashMap<>();
     sets.forEach(set -> codesOfSets.put(set, codes.of(set)));
     Map<Integer, List<KeySpelling>> keysByLength = new TreeMap<>();
-    cuttings.forEach(cutting -> cutting.addKeysTo(keysByLength, codesOfSets));
+    int longest = longestKey(cuttings, codesOfSets.values());
+    cuttings.forEach(cutting -> cutting.addKeysTo(keysByLength, longest, codesOfSets));
     tables =
         keysByLength.entrySet().stream()
             .map(keys -> new KeyTable(keys.getKey(), keys.getValue()))
             .toList();
     meter.release(scratch);
+  }
+
+  /**
+   * Each length of keys costs a pass over the text, so keys are cut to the shortest length at which
+   * few positions have one.
+   */
+  private static int longestKey(List<Cutting> cuttings, Collection<int[]> codesOfSets) {
+    long letters =
+        codesOfSets.stream().filter(its -> its.length == 1).map(its -> its[0]).distinct().count();
+    double keys = cuttings.stream().mapToInt(cutting -> cutting.cuts.size()).sum();
+    double length =
+        Math.log(POSITIONS_PER_KEY_FOUND * keys)
+            / Math.log((double) Math.max(2, Math.min(letters, LETTERS_OF_PROSE)));
+    return (int) Math.max(1, Math.min(KeyTable.LONGEST_KEY, Math.ceil(length)));
   }
 
   /** False for a member that has no pieces, and so may match anywhere. */
@@ -101,28 +126,29 @@ final class PieceScreen {
     }
 
     void addKeysTo(
-        Map<Integer, List<KeySpelling>> keysByLength, Map<CodePointSet, int[]> codesOfSets) {
+        Map<Integer, List<KeySpelling>> keysByLength,
+        int longest,
+        Map<CodePointSet, int[]> codesOfSets) {
       int drift = drift();
       for (Cut piece : cuts) {
-        Cut key = keyOf(piece, codesOfSets);
+        Cut key = keyOf(piece, longest, codesOfSets);
         List<Slot> known = new ArrayList<>();
         long before = 0;
         long after = 0;
-        if (drift <= KeyTable.MOST_DRIFT) {
+        if (drift <= Neighbours.MOST_DRIFT) {
           before =
               Long.reverseBytes(neighbours(key.run(), key.start() - 1, -1, codesOfSets, known));
           after = neighbours(key.run(), key.end(), 1, codesOfSets, known);
         }
-        int misses = affordableMisses(known);
+        Leeway leeway =
+            known.isEmpty() ? new Leeway(0, 0, KeyTable.UNCOUNTED, false) : leeway(known, drift);
         List<KeySpelling> keys =
             keysByLength.computeIfAbsent(key.end() - key.start(), length -> new ArrayList<>());
         long[] spellings = spellings(key, codesOfSets);
         meter.reserve((long) BYTES_PER_KEY * spellings.length);
         meter.spend(256 + 16L * spellings.length);
         for (long spelling : spellings) {
-          keys.add(
-              new KeySpelling(
-                  spelling, before, after, known.isEmpty() ? 0 : drift, misses, member));
+          keys.add(new KeySpelling(spelling, before, after, leeway, member));
         }
       }
     }
@@ -132,9 +158,8 @@ final class PieceScreen {
     }
 
     /** The longest part of a piece that has few spellings, and of those the one with fewest. */
-    private Cut keyOf(Cut piece, Map<CodePointSet, int[]> codesOfSets) {
-      int longest = Math.min(KeyTable.LONGEST_KEY, piece.end() - piece.start());
-      for (int length = longest; ; length--) {
+    private Cut keyOf(Cut piece, int longest, Map<CodePointSet, int[]> codesOfSets) {
+      for (int length = Math.min(longest, piece.end() - piece.start()); ; length--) {
         int best = piece.start();
         long fewest = Long.MAX_VALUE;
         for (int start = piece.start(); start + length <= piece.end() && fewest > 1; start++) {
@@ -200,8 +225,8 @@ final class PieceScreen {
       return Math.max(program.costs().mostInserts(budget), program.costs().mostDeletes(budget));
     }
 
-    /** At most how many of these slots a match can substitute or delete. */
-    private int affordableMisses(List<Slot> known) {
+    /** How far a match can get from these neighbours of a key. */
+    private Leeway leeway(List<Slot> known, int drift) {
       double cheapest = Costs.NEVER;
       for (Slot slot : known) {
         cheapest = Math.min(cheapest, charges.charge(List.of(slot), false, Costs.NEVER));
@@ -209,7 +234,20 @@ final class PieceScreen {
       Costs costs = program.costs();
       double singly = (program.budget() + 2 * Costs.TOLERANCE) / cheapest;
       double inRuns = costs.deleteGap() == null ? 0 : costs.mostDeletes(program.budget());
-      return (int) Math.min(known.size(), singly + inRuns);
+      int misses = (int) Math.min(known.size(), singly + inRuns);
+
+      double anyEdit = Math.min(cheapest, Math.min(charges.ordinaryEdit(), costs.transpose()));
+      for (Costs.Pair pair : costs.pairs()) {
+        anyEdit = pair.isInsert() || pair.isDelete() ? Math.min(anyEdit, pair.cost()) : anyEdit;
+      }
+      double edits = (program.budget() + 2 * Costs.TOLERANCE) / anyEdit;
+      // Without drift the misses are the edits, and a gap makes many edits for the price of one.
+      boolean counts = drift > 0 && !costs.hasGaps() && edits < Neighbours.MOST_DRIFT + 1;
+      return new Leeway(
+          drift,
+          misses,
+          counts ? (int) edits : KeyTable.UNCOUNTED,
+          program.affords(costs.transpose()));
     }
   }
 }

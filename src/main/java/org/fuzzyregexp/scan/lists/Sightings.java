@@ -15,6 +15,7 @@ final class Sightings {
   private static final int CAPACITY = MARGIN + CHUNK_SYMBOLS + MARGIN;
 
   final Meter meter;
+  final Neighbours neighbours = new Neighbours();
   private final SymbolCodes codes;
   private final List<KeyTable> tables;
 
