@@ -1,6 +1,8 @@
 package org.fuzzyregexp.bench.workload;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzyregexp.FuzzyRegexp;
@@ -9,7 +11,7 @@ import org.fuzzyregexp.bench.Timing;
 
 /**
  * Patterns with conditions beside the same patterns without: compiling, scanning and scoring with
- * no index, on one thread. Its part is {@code caps}.
+ * no index, on one thread. Its parts are {@code caps} and {@code lookaround}.
  */
 public final class ConditionsSection {
   private static final Duration EFFORT = Duration.ofMillis(300);
@@ -34,13 +36,63 @@ public final class ConditionsSection {
   private static final List<String> CAPPED_DNA =
       List.of("(?:AGAGTTTGATCCTGGCTCAG){s<=2}", "(?:AGAGTTTGATCCTGG){i<=1,d<=1,s<=2,e<=3}CTCAG");
 
+  private record Looking(String pattern, int edits) {}
+
+  /** Without its lookaround, the last pattern matches at once in nearly every document. */
+  private static final List<Looking> LOOKING =
+      List.of(
+          new Looking("(?<!\\d)\\d{4}(?!\\d)", 0),
+          new Looking("(?<=EUR )\\d+", 0),
+          new Looking("(?<=Mrs? )[A-Z][a-z]+", 0),
+          new Looking("\\b(?!the)[a-z]{3}ing\\b", 0),
+          new Looking("(?<!un)employment", 1),
+          new Looking("climate(?=.{0,80}emissions)", 1),
+          new Looking("(?<=Mr )Barroso", 2),
+          new Looking("(?<![A-Za-z])Lisbon(?![a-z])", 2),
+          new Looking("human rights(?! violations)", 2),
+          new Looking("Directive [0-9]{2,4}/[0-9]+(?![0-9]|/EC)", 2),
+          new Looking("Commission(?:(?!Council).){0,40}Parliament", 2),
+          new Looking("[a-z]{3}(?![a-z ,.;:])", 0));
+
   private ConditionsSection() {}
 
   public static void main(String[] arguments) {
-    List<String> parts = List.of(arguments.length > 0 ? arguments : new String[] {"caps"});
+    List<String> parts =
+        List.of(arguments.length > 0 ? arguments : new String[] {"caps", "lookaround"});
     if (parts.contains("caps")) {
       caps();
     }
+    if (parts.contains("lookaround")) {
+      lookaround();
+    }
+  }
+
+  private static void lookaround() {
+    Table table =
+        new Table(
+            "Lookaround beside the same pattern without: CPU ms (hits)",
+            "Text",
+            "Pattern",
+            "Edits",
+            "With lookaround",
+            "Without",
+            "Ratio");
+    List<Double> ratios = new ArrayList<>();
+    for (Text text : List.of(Text.PROSE, Text.PAGES)) {
+      FullScan scan = new FullScan(text.prepare());
+      Timing.millis(
+          WARM_UP, () -> scan.countScored(FuzzyRegexp.compile("(?<!un)employed").engine()));
+      for (Looking row : LOOKING) {
+        String bare = row.pattern().replaceAll("\\(\\?<?[=!][^()]*\\)", "");
+        Result with = measure(scan, FuzzyRegexp.builder(row.pattern()).fuzziness(row.edits()));
+        Result without = measure(scan, FuzzyRegexp.builder(bare).fuzziness(row.edits()));
+        double ratio = with.millis() / without.millis();
+        ratios.add(ratio);
+        table.row(text.key(), "`" + row.pattern() + "`", row.edits(), with, without, ratio);
+      }
+    }
+    Table.atMost("With lookaround over without", Timing.geometricMean(ratios), TARGET);
+    Table.atMost("With lookaround over without, at worst", Collections.max(ratios), TARGET);
   }
 
   private static void caps() {
