@@ -1,5 +1,6 @@
 package org.fuzzyregexp.integration;
 
+import static org.fuzzyregexp.integration.Discover.shown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,8 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sends the request of Kibana's Discover, and renders the answer by Kibana's rule. */
 class DiscoverIT extends NodeTestCase {
-  private static final String PRE = "@kibana-highlighted-field@";
-  private static final String POST = "@/kibana-highlighted-field@";
   private static final String MULTI =
       "{\"type\": \"text\", \"fields\": {\"fuzzy\": {\"type\": \"fuzzy_text\"}}}";
   private static final String TIMEOUT =
@@ -39,34 +38,9 @@ class DiscoverIT extends NodeTestCase {
   }
 
   private static JsonNode discover(String index, String filter, String mustNot) {
-    JsonNode answer =
-        search(
-            index,
-            """
-            {"size": 500, "version": true, "_source": false, "stored_fields": ["*"],
-             "track_total_hits": false, "fields": [{"field": "*", "include_unmapped": true}],
-             "sort": [{"@timestamp": {"order": "desc", "unmapped_type": "boolean"}},
-                      {"_doc": {"order": "desc", "unmapped_type": "boolean"}}],
-             "query": {"bool": {"must": [], "should": [], "must_not": [%s], "filter": [%s]}},
-             "highlight": {"pre_tags": ["%s"], "post_tags": ["%s"],
-                           "fields": {"*": {}}, "fragment_size": 2147483647}}"""
-                .formatted(mustNot, filter, PRE, POST));
+    JsonNode answer = search(index, Discover.request(filter, mustNot));
     assertEquals(List.of("0"), ids(answer));
     return answer.at("/hits/hits/0");
-  }
-
-  /** Kibana strips a fragment's tags, and replaces each occurrence of the rest in each value. */
-  private static List<String> shown(JsonNode hit, String field) {
-    List<String> cells = new ArrayList<>();
-    for (JsonNode value : hit.get("fields").get(field)) {
-      String cell = value.asText();
-      for (String fragment : Highlights.fragments(hit, field)) {
-        String untagged = fragment.replace(PRE, "").replace(POST, "");
-        cell = cell.replace(untagged, fragment.replace(PRE, "«").replace(POST, "»"));
-      }
-      cells.add(cell);
-    }
-    return cells;
   }
 
   @ParameterizedTest

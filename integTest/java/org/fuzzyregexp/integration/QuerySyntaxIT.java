@@ -67,7 +67,7 @@ class QuerySyntaxIT extends QueryTestCase {
           """
           {}                                          | needs the key [value]
           {"value": null}                             | [value] must be the pattern, as a string
-          ["a"]                                       | not an array
+          []                                          | a list of at least one
           "ab(c"                                      | position
           "(a)\\\\1"                                  | backreference
           {"value": "a", "fuzzyness": 1}              | unknown key [fuzzyness]; the keys are

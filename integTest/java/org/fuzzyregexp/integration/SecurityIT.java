@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.LocalNode;
@@ -202,6 +203,75 @@ class SecurityIT {
 
     Response refused = user.send("POST", "synthetic/_search", request(exact("title", "needle")));
     assertTrue(refused.reasons().contains("a multi-field that you may not read"), refused.body());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stored", "synthetic"})
+  void barsAndWildcardsGiveNothingOfAHiddenFieldAway(String index) {
+    Client user = user("bars", allBut("\"secret*\", \"all*\", \"parts.secret\""));
+    String several = "{\"fuzzy_phrase\": {\"value\": \"code\", \"fields\": [%s]}}";
+    for (String query :
+        List.of(
+            Discover.kql("secret.fuzzy", "code"),
+            Discover.kql("secret.fuzzy", "\"code\""),
+            Discover.kql("secret.fuzzy", "*od*"),
+            Discover.lucene("secret.fuzzy:cods~1"),
+            Discover.lucene("secret.fuzzy:/co.*/"),
+            several.formatted("\"*\""),
+            several.formatted("\"secret^2\", \"same\", \"body\""),
+            exact("s*", "code"))) {
+      assertHits(admin, index, query, 0, 1);
+      assertHits(user, index, query);
+      String answer = user.post(index + "/_search", PRYING.formatted(query)).toString();
+      assertFalse(answer.contains("swordfish") || answer.contains("marlin"), answer);
+    }
+    assertHits(user, index, nested("parts", exact("parts.*", "sword")));
+    assertHits(user, index, nested("parts", exact("parts.*", "needle")), 0);
+  }
+
+  @Test
+  void aBarMarksNoHiddenParentAndAWildcardTakesTheMultiFieldInItsPlace() {
+    Client user = user("orphan", allBut("\"secret\""));
+    String request = Discover.request(Discover.kql("secret.fuzzy", "swordfsh"), "");
+    assertEquals(
+        Set.of("secret", "same", "secret.fuzzy"),
+        Highlights.fieldsOf(admin.post("stored/_search", request).at("/hits/hits/0")));
+    assertEquals(
+        Set.of("secret.fuzzy"),
+        Highlights.fieldsOf(user.post("stored/_search", request).at("/hits/hits/0")));
+    assertHits(user, "stored", exact("secret*", "code"), 0, 1);
+  }
+
+  @Test
+  void documentLevelSecurityHoldsForBarsWildcardsAndSharedReading() {
+    Client user = user("blue", "\"query\": {\"term\": {\"team\": \"blue\"}}");
+    String shared =
+        "{\"bool\": {\"should\": [%s, %s]}}"
+            .formatted(exact("all", "sword"), exact("all", "marlin"));
+    for (String query : List.of(Discover.kql("secret.fuzzy", "code"), exact("*", "code"), shared)) {
+      assertHits(admin, "stored", query, 0, 1);
+      assertHits(user, "stored", query, 1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stored", "synthetic"})
+  void aFlattenedFieldIsReadAsFarAsItsKeysAreGranted(String mode) {
+    String index = "labels-" + mode;
+    admin.put(
+        index,
+        """
+        {"settings": {"mapping.source.mode": "%s"},
+         "mappings": {"properties": {"fl": {"type": "flattened"}}}}"""
+            .formatted(mode));
+    admin.index(index, List.of("{\"fl\": {\"a\": \"needle\"}}"));
+    Client whole = user("keys", "\"field_security\": {\"grant\": [\"fl\", \"fl.*\"]}");
+    assertHits(whole, index, exact("fl", "needle"), 0);
+    assertHits(whole, index, exact("fl.a", "needle"), 0);
+    Client bare = user("keyless", "\"field_security\": {\"grant\": [\"fl\"]}");
+    Response refused = bare.send("POST", index + "/_search", request(exact("fl", "needle")));
+    assertTrue(refused.reasons().contains("a field that you may not read"), refused.body());
+    assertHits(bare, index, exact("fl.a", "needle"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.apache.lucene.search.IndexSearcher;
@@ -24,7 +25,7 @@ record FieldExpansion(SearchExecutionContext context, Predicate<String> visible)
   /** A field that is matched more than once gets the highest of its weights. */
   List<Entry> of(FieldList fields) {
     Map<String, Float> chosen = new LinkedHashMap<>();
-    Map<String, List<Entry>> matchedByOrigin = new LinkedHashMap<>();
+    Map<String, List<Entry>> matchedByOrigin = new TreeMap<>();
     for (Entry entry : fields.entries()) {
       if (!entry.isWildcard() || context.getMappingLookup().getMapper(entry.name()) != null) {
         chosen.merge(entry.name(), entry.weight(), Math::max);
