@@ -41,12 +41,14 @@ final class SteadySearches implements AutoCloseable {
     }
   }
 
+  /** When the only master comes back, the server also blocks searches for a moment. */
   private static boolean isLossOfANode(Response response) {
     return response.json().findValuesAsText("type").stream()
         .anyMatch(
             type ->
                 type.matches(
                     "(node_(closed|disconnected|not_connected)|no_shard_available_action"
+                        + "|cluster_block|illegal_index_shard_state"
                         + "|search_context_missing|index_shard_closed|task_cancelled)_exception"));
   }
 
