@@ -64,9 +64,27 @@ public final class DnaTree {
     if (reverse && rewritten instanceof Node.Sequence) {
       List<Node> items = new ArrayList<>(rewritten.children());
       Collections.reverse(items);
+      restoreLineBreaks(items);
       return Node.sequenceOf(items);
     }
     return rewritten;
+  }
+
+  /** A text is wrapped alike on both strands, so a reversed {@code \r\n} is turned back. */
+  private static void restoreLineBreaks(List<Node> reversed) {
+    for (int at = 0; at + 1 < reversed.size(); at++) {
+      if (isOnly('\n', reversed.get(at)) && isOnly('\r', reversed.get(at + 1))) {
+        Collections.swap(reversed, at, at + 1);
+        at++;
+      }
+    }
+  }
+
+  /** Whether a node is one symbol, perhaps with a quantifier. */
+  private static boolean isOnly(char wanted, Node node) {
+    return node instanceof Node.Repeat repeat
+        ? isOnly(wanted, repeat.body())
+        : node instanceof Node.Symbol symbol && symbol.set().equals(CodePointSet.of(wanted));
   }
 
   /** A class stands for the bases of its codes; a negated one for all but those of its codes. */
