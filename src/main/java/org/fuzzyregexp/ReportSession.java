@@ -46,10 +46,19 @@ public final class ReportSession {
 
   /** Likewise for just the matches that end by an offset. Anchors still see the whole text. */
   public List<PatternReport> reports(String text, int end) {
+    return reports(text, end, null);
+  }
+
+  /**
+   * Likewise, where an index has said that each match lies within a window.
+   *
+   * @param windows the start and the end of each in the rewritten text's UTF-8; null if unknown
+   */
+  public List<PatternReport> reports(String text, int end, int @Nullable [] windows) {
     List<PatternReport> reports = new ArrayList<>();
     try (RewrittenText rewritten = regexp.rewriter().withOffsets(text, meter)) {
       for (int pattern : patternsThatMayMatch(rewritten.text()).stream().toArray()) {
-        Report report = byPattern.computeIfAbsent(pattern, this::open).report(rewritten, end);
+        Report report = byPattern.computeIfAbsent(pattern, this::open).report(rewritten, end, windows);
         if (report != null) {
           reports.add(new PatternReport(pattern, report));
         }

@@ -1,5 +1,7 @@
 package org.fuzzyregexp.text;
 
+import java.nio.charset.StandardCharsets;
+
 /**
  * UTF-8 that keeps a lone surrogate as its own three bytes, where the JDK and Lucene replace it. So
  * every Java string survives the round trip, and engines see the same symbols as {@link
@@ -61,6 +63,11 @@ public final class Utf8 {
   }
 
   public static String decode(byte[] bytes, int from, int to) {
+    // The JDK is much faster, and differs only where it writes a replacement character.
+    String usual = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if (usual.indexOf('\uFFFD') < 0) {
+      return usual;
+    }
     StringBuilder text = new StringBuilder(to - from);
     for (int at = from; at < to; at += widthAt(bytes, at)) {
       text.appendCodePoint(codePointAt(bytes, at));

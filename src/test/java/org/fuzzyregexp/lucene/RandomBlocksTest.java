@@ -1,5 +1,9 @@
 package org.fuzzyregexp.lucene;
 
+import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.ReportSession;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -34,6 +38,7 @@ class RandomBlocksTest {
 
   private int hits;
   private int ruledOut;
+  private int narrowedReports;
 
   @Test
   void patternsFindWhatAFullScanFinds(Random random) throws IOException {
@@ -83,6 +88,7 @@ class RandomBlocksTest {
   }
 
   private void assertEnoughToTell(int leastHits, int leastRuledOut) {
+    assertTrue(narrowedReports > 0, "no report started from blocks");
     assertTrue(hits > Seeded.rounds(leastHits), "too few hits to tell: " + hits);
     assertTrue(
         ruledOut > Seeded.rounds(leastRuledOut), "too little filtering to tell: " + ruledOut);
@@ -168,7 +174,8 @@ class RandomBlocksTest {
         }
         FuzzyRegexpQuery.Builder builder =
             TestIndex.filtered(regexp).expected(format).fallback(index.source(new ArrayList<>()));
-        Query filtered = builder.build();
+        FuzzyRegexpQuery filtered = builder.build();
+        checkReports(searcher, filtered);
         for (Query query : List.of(filtered, builder.alwaysFilter(false).build())) {
           String label = query + " " + regexp.costs() + " in " + format;
           RandomQueryTest.assertScores(expected, TestIndex.scores(searcher, query), label);
@@ -178,6 +185,23 @@ class RandomBlocksTest {
         RandomQueryTest.checkBesideAnotherClause(searcher, filtered, expected, random);
         hits += expected.size();
         ruledOut += documents.size() - TestIndex.candidates(searcher, filtered);
+      }
+    }
+  }
+
+  private void checkReports(IndexSearcher searcher, FuzzyRegexpQuery query) throws IOException {
+    Meter meter = Meter.unlimited();
+    ReportSession session = query.regexp().newSession(ReportOptions.DEFAULT, meter);
+    for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+      FuzzyTextField.Values values = FuzzyTextField.values(segment.reader(), TestIndex.FIELD);
+      for (int doc = 0; doc < segment.reader().maxDoc(); doc++) {
+        int[] windows = MatchWindows.of(query, segment.reader(), doc, meter);
+        if (windows != null) {
+          String text = values.get(doc).get(0);
+          List<PatternReport> expected = session.reports(text);
+          assertEquals(expected, session.reports(text, text.length(), windows), query.toString());
+          narrowedReports += expected.size();
+        }
       }
     }
   }

@@ -60,8 +60,10 @@ public final class ReportPhase implements FetchSubPhase {
       }
       List<Map<String, Object>> entries = new ArrayList<>();
       List<String> values = clause.values(hit.readerContext(), hit.docId());
+      int[] windows = clause.windows(hit.readerContext(), hit.docId(), values, scratch);
       for (int value = 0; value < values.size(); value++) {
-        for (PatternReport found : session(clause, clause.report()).reports(values.get(value))) {
+        String text = values.get(value);
+        for (PatternReport found : session(clause, clause.report()).reports(text, text.length(), windows)) {
           Map<String, Object> entry = new LinkedHashMap<>();
           entry.put("value_index", value);
           entry.putAll(ReportFormat.pattern(clause.regexp(), found.pattern()));

@@ -60,10 +60,16 @@ final class TextMarker implements FieldMarker {
         marked.ignoreMarkup();
       }
       ReportSession session = fetch.session(clauses.get(clause), options);
+      Clause marking = clauses.get(clause);
+      // The index knows where a clause matches only in the field that the clause searches.
+      int[] windows =
+          source instanceof Clause own && own.concreteField().equals(marking.concreteField())
+              ? marking.windows(hit.readerContext(), hit.docId(), values, fetch.scratch)
+              : null;
       for (int value = 0; value < values.size(); value++) {
         String text = values.get(value);
         int length = settings.lengthToMark(field, text, index);
-        for (PatternReport found : session.reports(text, length)) {
+        for (PatternReport found : session.reports(text, length, windows)) {
           FuzzyRegexp single = regexp.single(found.pattern());
           Report report = found.report();
           marked.add(

@@ -1,5 +1,8 @@
 package org.fuzzyregexp.elasticsearch.query;
 
+import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
+import org.fuzzyregexp.lucene.MatchWindows;
+import org.fuzzyregexp.limit.Meter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -106,6 +109,14 @@ public final class Clause extends Query implements HitValues {
   @Override
   public List<String> values(LeafReaderContext leaf, int doc) throws IOException {
     return values.values(leaf, doc);
+  }
+
+  /** Where in a hit's {@link #values} the index places the matches; see {@link MatchWindows}. */
+  public int @Nullable [] windows(LeafReaderContext leaf, int doc, List<String> held, Meter meter)
+      throws IOException {
+    return held.size() == 1 && search instanceof FuzzyRegexpQuery query
+        ? MatchWindows.of(query, leaf.reader(), doc, meter)
+        : null;
   }
 
   @Override

@@ -103,6 +103,10 @@ public final class SegmentText {
     return head.hasTable();
   }
 
+  public boolean hasSeveralValues() {
+    return head.hasSeveralValues();
+  }
+
   public int length() {
     return head.length();
   }

@@ -170,13 +170,17 @@ public final class Reporter {
      */
     public @Nullable Report report(String text, int end) {
       try (RewrittenText rewritten = program.pattern().rewriter().withOffsets(text, meter)) {
-        return report(rewritten, end);
+        return report(rewritten, end, null);
       }
     }
 
-    /** Likewise for a text that the pattern's rewriter has been through. Offsets are original. */
-    public @Nullable Report report(RewrittenText text, int end) {
-      Report report = reportAsItStands(text.text(), text.lengthBefore(end));
+    /**
+     * Likewise for a text that the pattern's rewriter has been through. Offsets are original.
+     *
+     * @param windows of the rewritten text, as {@link MatchEnds} takes them
+     */
+    public @Nullable Report report(RewrittenText text, int end, int @Nullable [] windows) {
+      Report report = reportAsItStands(text.text(), text.lengthBefore(end), windows);
       if (report == null || !text.isChanged()) {
         return report;
       }
@@ -185,14 +189,14 @@ public final class Reporter {
       }
     }
 
-    private @Nullable Report reportAsItStands(String text, int end) {
+    private @Nullable Report reportAsItStands(String text, int end, int @Nullable [] windows) {
       int limit = Math.min(end, text.length());
       limit -= MeasuredText.splitsPair(text, limit) ? 1 : 0;
       try (Reservation memory = new Reservation(meter)) {
         // Two growing sets of ends and the index of surrogate pairs, each under two bits for each
         // unit.
         memory.cover(limit * 3L / 4);
-        MatchEnds ends = MatchEnds.scan(scanner, text, limit, meter);
+        MatchEnds ends = MatchEnds.scan(scanner, text, limit, windows, meter);
         if (ends.lowestCost() == Costs.NEVER) {
           return null;
         }

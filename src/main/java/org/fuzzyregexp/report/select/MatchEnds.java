@@ -1,5 +1,6 @@
 package org.fuzzyregexp.report.select;
 
+import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -28,6 +29,16 @@ public final class MatchEnds {
 
   /** Scans for the matches within {@code text[0, limit)}. */
   public static MatchEnds scan(Scanner scanner, String text, int limit, Meter meter) {
+    return scan(scanner, text, limit, null, meter);
+  }
+
+  /**
+   * Likewise, where it is known that each match lies within a window.
+   *
+   * @param windows the start and the end of each in the text's UTF-8, ascending; null for all of it
+   */
+  public static MatchEnds scan(
+      Scanner scanner, String text, int limit, int @Nullable [] windows, Meter meter) {
     int seen = limit + Math.min(FURTHEST_SEEN, text.length() - limit);
     int window = 0;
     for (int from = 0; from < limit; from = chunkEnd(text, from, limit)) {
@@ -44,7 +55,11 @@ public final class MatchEnds {
       }
       Utf8.encode(beyond, bytes, window);
       EndListener listener = byteCount == seen ? ends::add : ends.new Converter(bytes);
-      scanner.scan(new Stretch().value(bytes, 0, byteCount).window(0, window), listener);
+      Stretch whole = new Stretch().value(bytes, 0, byteCount);
+      int[] parts = windows == null ? new int[] {0, window} : windows;
+      for (int i = 0; i < parts.length && parts[i] <= window; i += 2) {
+        scanner.scan(whole.window(parts[i], Math.min(parts[i + 1], window)), listener);
+      }
     }
     ends.cheapest.clear(0, ends.firstCheapest);
     return ends;
