@@ -88,9 +88,21 @@ class KeptIndexesIT {
     assertMatched(client, "late", "written (before|after)", 0, "written before", "written after");
     assertMatched(client, "alone", "secund of two", 1, "second of two");
     assertMatched(client, "alone", "lone . and \\x00", 0, "lone \ud800 and \0");
+    assertLongValueIsWhole(client);
     assertMatched(client, "graph", "the modern ago", 1, "the modern age");
     assertMatched(client, "graph", "(round and ){2}out", 0, "round and round and out");
     assertMatched(client, "graph", "TTACAGGACTGGG", 0, "TTACAGGACTGGG");
+  }
+
+  /** The longest value has many blocks, and from format 2 on it lies in chunks. */
+  private static void assertLongValueIsWhole(Client client) {
+    String[] words = client.get(KEPT + "/_source/6").get("alone").asText().split(" ", -1);
+    for (int at = 0; at + 4 < words.length; at += words.length / 5) {
+      String passage = String.join(" ", List.of(words).subList(at, at + 4));
+      assertMatched(client, "alone", passage, 0, passage);
+      Object phrase = Map.of("fuzzy_phrase", Map.of("alone", passage));
+      assertEquals(Set.of("6"), reports(search(client, KEPT, phrase)).keySet(), passage);
+    }
   }
 
   private static void assertMatched(
@@ -125,6 +137,12 @@ class KeptIndexesIT {
         symbols[start + random.nextInt(length)] = '#';
       }
       String pattern = new String(symbols, start, length);
+      if (!field.equals("graph")) {
+        Object phrase = Map.of("fuzzy_phrase", Map.of(field, Map.of("value", pattern, "whole_words", false, "fuzziness", edits)));
+        Map<String, JsonNode> found = reports(search(client, KEPT, phrase));
+        assertTrue(found.containsKey(document.get("_id").asText()), pattern);
+        assertEquals(reports(search(client, FRESH, phrase)), found, pattern);
+      }
       JsonNode answer = search(client, KEPT, field, pattern, edits);
       assertTrue(reports(answer).containsKey(document.get("_id").asText()), pattern);
       assertEquals(reports(search(client, FRESH, field, pattern, edits)), reports(answer), pattern);
@@ -140,10 +158,14 @@ class KeptIndexesIT {
   private static JsonNode search(
       Client client, String index, String field, String pattern, int edits) {
     Object clause = Map.of(field, Map.of("value", pattern, "fuzziness", edits));
+    return search(client, index, Map.of("fuzzy_regexp", clause));
+  }
+
+  private static JsonNode search(Client client, String index, Object query) {
     return client.post(
         index + "/_search?size=1000&_source=false",
         Map.of(
-            "query", Map.of("fuzzy_regexp", clause),
+            "query", query,
             "ext", Map.of("fuzzy_regexp", Map.of()),
             "profile", true));
   }

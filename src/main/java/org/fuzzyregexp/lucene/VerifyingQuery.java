@@ -102,7 +102,7 @@ public abstract class VerifyingQuery extends Query implements Accountable {
 
   /** It is called by the constructor, so it may use no field of a subclass. */
   protected Filter newFilter(FuzzyRegexp sought) {
-    return ListFilter.forText(toLookFor(sought));
+    return ListFilter.forText(toLookFor(sought), sought.engine().nanosPerByte());
   }
 
   /** What tells where in the text the matches are: the programs with their lookaround as text. */

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.elasticsearch.values;
 
+import org.fuzzyregexp.lucene.gram.FormattedField;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;
@@ -104,14 +105,22 @@ final class Mapped {
 
   /** The first by name of the multi-fields of a type that the user may read. */
   @Nullable String multiField(String typeName) {
+    String found = null;
+    int newest = -1;
     if (mapper != null) {
       for (FieldMapper multiField : mapper.multiFields()) {
-        if (multiField.typeName().equals(typeName) && visible.test(multiField.fullPath())) {
-          return multiField.fullPath();
+        // Adding a second multi-field, of a newer format, is how an index is upgraded in place.
+        int version =
+            multiField.fieldType() instanceof FormattedField type ? type.format().version() : 0;
+        if (multiField.typeName().equals(typeName)
+            && version > newest
+            && visible.test(multiField.fullPath())) {
+          found = multiField.fullPath();
+          newest = version;
         }
       }
     }
-    return null;
+    return found;
   }
 
   @Nullable String nullValue() {

@@ -12,7 +12,7 @@ final class Effort {
   /** Advancing in postings with positions to a document, and to its first position. */
   static final double BLOCKS_OF_DOCUMENT = 30;
 
-  static final double POSITION = 4;
+  static final double POSITION = 5;
 
   /** One gate of a {@link Circuit} for one document. */
   static final double GATE = 0.005;
@@ -22,6 +22,7 @@ final class Effort {
 
   private static final double DOCUMENT = 60;
   private static final double BYTE = 1;
+  private static final double COPYING = 0.1;
 
   private Effort() {}
 
@@ -29,13 +30,18 @@ final class Effort {
     return DOCUMENT + BYTE * documentBytes;
   }
 
+  /** What a byte takes beside the usual, with copying it. A slower engine gets a sieve. */
+  static double ofEngine(double nanosPerByte) {
+    return Math.min(1, (nanosPerByte + COPYING) / BYTE);
+  }
+
   /** Filtering the blocks of a document, and verifying those that pass. */
   static double siftingBlocks(double documentBytes) {
     return 8 * DOCUMENT + BYTE * documentBytes / 16;
   }
 
-  /** Verifying one block, for which a chunk is copied. */
-  static double verifyingBlock(int blockBytes) {
-    return 3 * DOCUMENT + BYTE * blockBytes / 2;
+  /** Verifying one block, for which about four times as much is copied. */
+  static double verifyingBlock(int blockBytes, double relativeEffort) {
+    return 3 * DOCUMENT + (BYTE * relativeEffort + 3 * COPYING) * blockBytes;
   }
 }

@@ -44,20 +44,20 @@ public final class ListFilter implements Filter {
   private final boolean tellsPatterns;
 
   private ListFilter(List<Program> programs, boolean tellsPatterns) {
-    this.members = programs.stream().map(PatternFilter::new).toList();
+    this.members = programs.stream().map(each -> new PatternFilter(each, 1)).toList();
     this.tellsPatterns = tellsPatterns;
   }
 
   /** The filter for text, in which one screen then finds the pieces of all the patterns. */
-  public static Filter forText(List<Program> programs) {
+  public static Filter forText(List<Program> programs, double engineNanosPerByte) {
     List<Program> members = programs.stream().flatMap(each -> split(each).stream()).toList();
-    return members.size() == 1 ? new PatternFilter(members.get(0)) : new ListFilter(members, false);
+    return members.size() == 1 ? new PatternFilter(members.get(0), engineNanosPerByte) : new ListFilter(members, false);
   }
 
   /** A filter whose candidates are {@link PassingPatterns}, where each pattern is a search. */
   public static Filter byPattern(List<Program> programs) {
     return programs.size() == 1
-        ? new PatternFilter(programs.get(0))
+        ? new PatternFilter(programs.get(0), 1)
         : new ListFilter(programs, true);
   }
 

@@ -13,13 +13,21 @@ import org.jspecify.annotations.Nullable;
 /** The filter of one pattern. It makes each of its plans when that is first needed. */
 public final class PatternFilter implements Filter {
   private final Program program;
+  private final double relativeEffort;
   private final Map<Integer, Plan> byVersion = new ConcurrentHashMap<>(2);
 
   /** Follows from the pattern alone, so a race only computes it twice. */
   private volatile @Nullable BlockPlan blockPlan;
 
-  public PatternFilter(Program program) {
+  /** The engine's speed tells how much a document or block that is ruled out saves. */
+  public PatternFilter(Program program, double engineNanosPerByte) {
     this.program = program;
+    this.relativeEffort = Effort.ofEngine(engineNanosPerByte);
+  }
+
+  /** What verifying a byte takes, as a share of the usual. */
+  double relativeEffort() {
+    return relativeEffort;
   }
 
   Plan plan(TextFormat format, Meter meter) {

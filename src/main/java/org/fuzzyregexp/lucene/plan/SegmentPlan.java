@@ -1,5 +1,7 @@
 package org.fuzzyregexp.lucene.plan;
 
+import java.util.function.ToDoubleFunction;
+import java.util.SplittableRandom;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,10 +24,14 @@ final class SegmentPlan {
   /** Keeps the memory for making one circuit under 50 MB. */
   private static final long MOST_WIRES = 1 << 20;
 
+  /** A plan with more grams than this nearly always rules out much. */
+  private static final int MOST_GRAMS_SAMPLED = 40;
+
+  private static final int SAMPLES = 16;
+
   private final Plan plan;
   private final Lookup lookup;
   private final FieldSummary summary;
-  private final boolean alwaysFilter;
   private final Meter meter;
   private final List<Ranked> ranked = new ArrayList<>();
   private final List<Gram> postponed = new ArrayList<>();
@@ -55,13 +61,11 @@ final class SegmentPlan {
       Lookup lookup,
       GramPostings alwaysVerify,
       FieldSummary summary,
-      boolean alwaysFilter,
       Meter meter)
       throws IOException {
     this.plan = plan;
     this.lookup = lookup;
     this.summary = summary;
-    this.alwaysFilter = alwaysFilter;
     this.meter = meter;
     this.rankById = new int[plan.gramIds()];
     Arrays.fill(rankById, Integer.MAX_VALUE);
@@ -77,7 +81,7 @@ final class SegmentPlan {
       throws IOException {
     if (!plan.filters()
         || (!alwaysFilter
-            && lookupEffort(plan.urgentGrams()) > scanEffort(summary, Long.MAX_VALUE))) {
+            && lookupEffort(plan.urgentGrams()) > summary.documents() * Effort.verifying(summary.meanBytes()))) {
       return null;
     }
     TermsEnum dictionary = terms.iterator();
@@ -85,7 +89,7 @@ final class SegmentPlan {
     List<BytesRef> always =
         summary.format().hasBlocks() ? List.of() : List.of(Grams.alwaysVerifyTerm());
     GramPostings alwaysVerify = new GramPostings(always, false, dictionary, meter);
-    return new SegmentPlan(plan, lookup, alwaysVerify, summary, alwaysFilter, meter);
+    return new SegmentPlan(plan, lookup, alwaysVerify, summary, meter);
   }
 
   /** For a member of a list, which shares its postings; null if its grams rule nothing out. */
@@ -93,7 +97,7 @@ final class SegmentPlan {
       Plan plan, Lookup lookup, GramPostings alwaysVerify, FieldSummary summary, Meter meter)
       throws IOException {
     return plan.filters()
-        ? new SegmentPlan(plan, lookup, alwaysVerify, summary, true, meter)
+        ? new SegmentPlan(plan, lookup, alwaysVerify, summary, meter)
         : null;
   }
 
@@ -103,10 +107,6 @@ final class SegmentPlan {
       effort += Effort.LOOKUP * gram.lookups();
     }
     return effort;
-  }
-
-  private static double scanEffort(FieldSummary summary, long asked) {
-    return Math.min(asked, summary.documents()) * Effort.verifying(summary.meanBytes());
   }
 
   /** Ranks grams after those that are ranked already. */
@@ -150,31 +150,47 @@ final class SegmentPlan {
     return alwaysVerify;
   }
 
-  /** Whether the first round on documents costs less than verifying those that are asked about. */
-  boolean pays(int maxDoc, long asked) {
-    double effort = Effort.GATE * maxDoc * wires(opening);
-    for (Ranked gram : ranked.subList(0, opening)) {
-      effort += Effort.POSTING * gram.postings.count();
-    }
-    return pays(effort, asked);
+  /** The effort of the first round on all documents. */
+  double effortOnDocuments(int maxDoc) {
+    return openingEffort(gram -> Effort.POSTING * gram.count()) + Effort.GATE * maxDoc * wires(opening);
   }
 
-  /** Likewise on blocks, of which it reads only those of the documents that are asked about. */
-  boolean paysForBlocks(long asked) {
-    double effort = 0;
-    for (Ranked gram : ranked.subList(0, opening)) {
-      effort += Effort.POSITION * gram.postings.blocks();
-    }
-    return pays(effort * Math.min(1, (double) asked / summary.documents()), asked);
+  /** Likewise on the blocks of a share of the documents. */
+  double effortOnBlocks(double share) {
+    return openingEffort(
+        gram -> share * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.blocks()));
   }
 
-  private boolean pays(double reading, long asked) {
+  private double openingEffort(ToDoubleFunction<GramPostings> reading) {
     long wires = wires(opening);
-    double effort = reading + Effort.WIRING * wires;
+    double effort = wires > MOST_WIRES ? Double.POSITIVE_INFINITY : Effort.WIRING * wires;
     for (Ranked gram : ranked.subList(0, opening)) {
-      effort += Effort.OPEN_TERM * gram.postings.termCount();
+      effort += reading.applyAsDouble(gram.postings) + Effort.OPEN_TERM * gram.postings.termCount();
     }
-    return alwaysFilter || (wires <= MOST_WIRES && 2 * effort <= scanEffort(summary, asked));
+    return effort;
+  }
+
+  /**
+   * About what share of documents or blocks its grams rule out, if they fell independently.
+   *
+   * @param termsEach how many of a gram's terms one of them has on average
+   */
+  double shareRuledOut(ToDoubleFunction<GramPostings> termsEach) {
+    if (ranked.size() > MOST_GRAMS_SAMPLED) {
+      return 1;
+    }
+    double[] chanceOfLack = new double[plan.gramIds()];
+    for (Ranked gram : ranked) {
+      double mean = termsEach.applyAsDouble(gram.postings);
+      chanceOfLack[gram.gram.id()] = gram.postings.termCount() == 1 ? 1 - mean : Math.exp(-mean);
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    int ruledOut = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      meter.spend(8L * ranked.size());
+      ruledOut += plan.rulesOut(gram -> random.nextDouble() < chanceOfLack[gram.id()]) ? 1 : 0;
+    }
+    return (ruledOut + 0.5) / (SAMPLES + 1);
   }
 
   Round firstRound() {

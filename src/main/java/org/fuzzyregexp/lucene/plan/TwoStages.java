@@ -1,5 +1,6 @@
 package org.fuzzyregexp.lucene.plan;
 
+import java.util.function.ToDoubleFunction;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
@@ -38,38 +39,63 @@ record TwoStages(
 
   @Override
   public @Nullable Passing open(long asked, AllDocuments all) throws IOException {
-    TextFormat format = summary.format();
     double bytes = summary.meanBytesByLength();
-    SegmentPlan blocks = null;
-    TermsEnum blockCounts = null;
-    if (format.hasBlocks() && (always || bytes >= FEWEST_BLOCKS * format.blockBytes())) {
-      blockCounts = terms.iterator();
-      blocks = blockCounts.seekExact(Grams.blockCountTerm()) ? planBlocks(asked) : null;
-    }
     double shareAsked = Math.min(1, (double) asked / mostCandidates());
+    TermsEnum blockCounts = isPaged() || always ? blockCounts() : null;
+    SegmentPlan blocks = blockCounts == null ? null : planBlocks(asked);
     DocIdSetIterator passing = null;
-    if (documents.pays(maxDoc, asked)) {
-      double next = blocks == null ? Effort.verifying(bytes) : Effort.siftingBlocks(bytes);
-      passing =
-          new Candidates(documents, documents.alwaysVerify(), maxDoc, shareAsked * next, meter);
+    if (always || paysOnDocuments(asked)) {
+      double next =
+          blocks == null
+              ? Effort.verifying(bytes * filter.relativeEffort())
+              : Effort.siftingBlocks(bytes);
+      passing = new Candidates(documents, documents.alwaysVerify(), maxDoc, shareAsked * next, meter);
     }
     if (blocks == null || blockCounts == null) {
       return passing == null ? null : new Passing(passing, BlockSet.ALL);
     }
-    double inAll = summary.documents() * (0.5 + summary.meanBytes() / format.blockBytes());
+    TextFormat format = summary.format();
     long inLongest = 1 + summary.longestBytes() / format.blockBytes();
-    int room = (int) Math.max(inLongest, (long) Math.min(WINDOW_BLOCKS, 2 * inAll));
+    int room = (int) Math.max(inLongest, (long) Math.min(WINDOW_BLOCKS, 2 * blocksInAll()));
     int further = format.furtherBlocks(filter.blockPlan(format, meter).span());
     BlockCandidates candidates =
         new BlockCandidates(
             passing != null ? passing : all.open(),
             blockCounts.postings(null, PostingsEnum.POSITIONS),
             blocks,
-            new BlockWindow(room, further, maxDoc, inAll, meter),
+            new BlockWindow(room, further, maxDoc, blocksInAll(), meter),
             shareAsked < 0.25 ? 1 : WINDOW_DOCUMENTS,
-            Effort.verifyingBlock(format.blockBytes()),
+            Effort.verifyingBlock(format.blockBytes(), filter.relativeEffort()),
             meter);
     return new Passing(candidates, candidates);
+  }
+
+  /** Whether the usual candidate has enough blocks for them to matter. */
+  private boolean isPaged() {
+    return summary.meanBytesByLength() >= FEWEST_BLOCKS * summary.format().blockBytes();
+  }
+
+  private double blocksInAll() {
+    return summary.documents() * (0.5 + summary.meanBytes() / summary.format().blockBytes());
+  }
+
+  /** On the term of the documents that have several blocks; null if there are none. */
+  private @Nullable TermsEnum blockCounts() throws IOException {
+    if (!summary.format().hasBlocks()) {
+      return null;
+    }
+    TermsEnum dictionary = terms.iterator();
+    return dictionary.seekExact(Grams.blockCountTerm()) ? dictionary : null;
+  }
+
+  private double verifyingAll(long asked) {
+    return Math.min(asked, summary.documents())
+        * Effort.verifying(summary.meanBytes() * filter.relativeEffort());
+  }
+
+  private boolean paysOnDocuments(long asked) {
+    double effort = 2 * documents.effortOnDocuments(maxDoc);
+    return pays(effort, verifyingAll(asked), documents, gram -> (double) gram.count() / summary.documents());
   }
 
   private @Nullable SegmentPlan planBlocks(long asked) throws IOException {
@@ -83,6 +109,16 @@ record TwoStages(
         plan.isOfWholePattern()
             ? documents
             : SegmentPlan.of(plan.plan(), terms, summary, always, meter);
-    return blocks != null && blocks.paysForBlocks(asked) ? blocks : null;
+    if (blocks == null || always) {
+      return blocks;
+    }
+    double effort = 3 * blocks.effortOnBlocks(Math.min(1, (double) asked / summary.documents()));
+    return pays(effort, verifyingAll(asked), blocks, gram -> gram.blocks() / blocksInAll()) ? blocks : null;
+  }
+
+  /** The effort is of all the rounds that are likely. Only a close call needs an estimate. */
+  private static boolean pays(
+      double effort, double atStake, SegmentPlan plan, ToDoubleFunction<GramPostings> termsEach) {
+    return effort <= atStake && (16 * effort <= atStake || effort <= atStake * plan.shareRuledOut(termsEach));
   }
 }

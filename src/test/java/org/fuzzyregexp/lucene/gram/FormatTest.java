@@ -1,5 +1,8 @@
 package org.fuzzyregexp.lucene.gram;
 
+import org.fuzzyregexp.lucene.FuzzyTextFields;
+import org.apache.lucene.document.Field;
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +13,7 @@ import org.fuzzyregexp.lucene.FuzzyTextField;
 import org.fuzzyregexp.text.CaseFolding;
 import org.junit.jupiter.api.Test;
 
-/** The bytes of format version 1. A change that fails here needs a new version. */
+/** The bytes of each format. A change that fails here needs a new version. */
 class FormatTest {
   private static String hex(BytesRef bytes) {
     return HexFormat.of().formatHex(bytes.bytes, bytes.offset, bytes.offset + bytes.length);
@@ -52,6 +55,48 @@ class FormatTest {
   @Test
   void nulAndLoneSurrogatesAreSymbolsLikeAnyOther() {
     assertEquals("00eda080 eda080 ff0103", terms(new FuzzyTextField("body", "\0\ud800")));
+  }
+
+  private static List<Field> secondFormat(String... values) {
+    return FuzzyTextFields.of("body", List.of(values));
+  }
+
+  private static String words(List<Field> fields) {
+    return IndexedTerms.of((GramField) fields.get(0)).stream()
+        .filter(term -> term.bytes[term.offset] >= 0)
+        .map(BytesRef::utf8ToString)
+        .collect(Collectors.joining("|"));
+  }
+
+  @Test
+  void wordEdgesAreSpaces() {
+    assertEquals(" ab| c |,c|ab |ab,|b,c|c", words(secondFormat("ab,c")));
+  }
+
+  @Test
+  void theRewrittenFormIsKeptOnlyWhereItDiffers() {
+    assertEquals(1, secondFormat("a b").size());
+    List<Field> fields = secondFormat("aé");
+    assertEquals(" ae| aé|ae|ae |aé|aé |e", words(fields));
+    assertTrue(terms((GramField) fields.get(0)).endsWith(" ff02031e0a"));
+    assertEquals(List.of("body", "body..r"), fields.stream().map(Field::name).toList());
+    assertEquals("61c3a9ff", hex(fields.get(0).binaryValue()));
+    assertEquals("6165ff", hex(fields.get(1).binaryValue()));
+  }
+
+  @Test
+  void theLastBasesOfARunAreFilledUp() {
+    assertTrue(terms((GramField) secondFormat("xCGTTGx").get(0)).contains(" fc6f80 fcbe00 ff02"));
+  }
+
+  @Test
+  void aLongTextHasATableOfBlocksAndLiesInChunks() {
+    List<Field> fields = secondFormat("x".repeat(6999));
+    assertEquals(List.of("body", "body..w0", "body..w1"), fields.stream().map(Field::name).toList());
+    assertEquals(
+        "fe0002" + "07000000" + "0004000000080000000c0000001000000014000000180000581b0000",
+        hex(fields.get(0).binaryValue()));
+    assertEquals("78".repeat(3499) + "ff", hex(fields.get(2).binaryValue()));
   }
 
   @Test
