@@ -61,7 +61,7 @@ public final class IndexFormatSection {
           phrase -> format.oneOfThePieces(FIELD, phrase, EDITS + 1));
     }
     section.measure(
-        "`fuzzy_text`, with its planner",
+        "Format 1, with its planner",
         text -> List.of(new FuzzyTextField(FIELD, text)),
         phrase ->
             new FuzzyRegexpQuery(

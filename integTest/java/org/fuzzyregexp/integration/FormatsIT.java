@@ -31,7 +31,8 @@ class FormatsIT extends QueryTestCase {
     for (int again = 0; again < 2; again++) {
       client.put(index + "/_mapping", "{\"properties\": {\"body\": " + TEXT_WITH_FUZZY + "}}");
     }
-    assertEquals(Json.parse("{\"type\": \"fuzzy_text\", \"format_version\": 1}"), fuzzyField(index));
+    assertEquals(
+        Json.parse("{\"type\": \"fuzzy_text\", \"format_version\": 1}"), fuzzyField(index));
     addDocument(index, 1, SCAN);
     assertHits(index, phrase(""), 0, 1);
     assertRefused(trySearch(index, phrase(", \"require_index\": true")), "[ignore]", "reindex");
@@ -60,8 +61,10 @@ class FormatsIT extends QueryTestCase {
             {"body": {"type": "text", "fields": {"fuzzy": {"type": "fuzzy_text", "ignore": ["accents", "markup"]}}}}""",
             Map.of("body", "le <b>proc&eacute;dé</b> chimique"));
     assertEquals(Json.parse("[\"markup\", \"accents\"]"), fuzzyField(index).get("ignore"));
-    assertHits(index, phrase(", \"ignore\": [\"markup\", \"accents\"], \"require_index\": true"), 0);
-    assertHits(index, clause("body", "{\"value\": \"<b>proc&eacute\", \"require_index\": true}"), 0);
+    assertHits(
+        index, phrase(", \"ignore\": [\"markup\", \"accents\"], \"require_index\": true"), 0);
+    assertHits(
+        index, clause("body", "{\"value\": \"<b>proc&eacute\", \"require_index\": true}"), 0);
     String other = ", \"ignore\": [\"markup\", \"accents\", \"spacing\"]";
     assertHits(index, phrase(other), 0);
     assertHits(index, phrase(""));
@@ -76,7 +79,8 @@ class FormatsIT extends QueryTestCase {
     assertRefused(
         client.send("PUT", "never-created", mapping.formatted("\"ignore\": [\"case\"]")), "[case]");
     assertRefused(
-        client.send("PUT", "never-created", mapping.formatted("\"ignore\": [], \"format_version\": 1")),
+        client.send(
+            "PUT", "never-created", mapping.formatted("\"ignore\": [], \"format_version\": 1")),
         "takes no [ignore]");
   }
 

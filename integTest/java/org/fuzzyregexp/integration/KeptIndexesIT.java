@@ -138,7 +138,10 @@ class KeptIndexesIT {
       }
       String pattern = new String(symbols, start, length);
       if (!field.equals("graph")) {
-        Object phrase = Map.of("fuzzy_phrase", Map.of(field, Map.of("value", pattern, "whole_words", false, "fuzziness", edits)));
+        Object phrase =
+            Map.of(
+                "fuzzy_phrase",
+                Map.of(field, Map.of("value", pattern, "whole_words", false, "fuzziness", edits)));
         Map<String, JsonNode> found = reports(search(client, KEPT, phrase));
         assertTrue(found.containsKey(document.get("_id").asText()), pattern);
         assertEquals(reports(search(client, FRESH, phrase)), found, pattern);
@@ -164,10 +167,7 @@ class KeptIndexesIT {
   private static JsonNode search(Client client, String index, Object query) {
     return client.post(
         index + "/_search?size=1000&_source=false",
-        Map.of(
-            "query", query,
-            "ext", Map.of("fuzzy_regexp", Map.of()),
-            "profile", true));
+        Map.of("query", query, "ext", Map.of("fuzzy_regexp", Map.of()), "profile", true));
   }
 
   /** The reports of the hits, by id. */

@@ -196,6 +196,17 @@ class SecurityIT {
   }
 
   @Test
+  void theNameOfAFieldGrantsAndHidesAllOfALongValue() {
+    admin.put("long", "{\"mappings\": {\"properties\": {\"page\": {\"type\": \"fuzzy_text\"}}}}");
+    admin.index("long", List.of("{\"page\": \"" + "hay ".repeat(9000) + "a néedle\"}"));
+    String phrase = "{\"fuzzy_phrase\": {\"page\": {\"value\": \"needle\", \"fuzziness\": 0}}}";
+    Client granted = user("reader_of_pages", "\"field_security\": {\"grant\": [\"page\"]}");
+    assertHits(granted, "long", phrase, 0);
+    assertHits(granted, "long", exact("page", "néedle"), 0);
+    assertHits(user("denied_pages", allBut("\"page\"")), "long", phrase);
+  }
+
+  @Test
   void syntheticSourceHidesNoValueOfAVisibleField() {
     Client user = user("narrow", "\"field_security\": {\"grant\": [\"title\", \"tag\"]}");
     assertHits(user, "stored", exact("title", "needle"), 0);

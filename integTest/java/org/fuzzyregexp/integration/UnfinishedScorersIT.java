@@ -58,7 +58,7 @@ class UnfinishedScorersIT extends QueryTestCase {
         """
         {"query": {"terms": {"group": ["0", "7"]}}, "profile": true, "explain": true,
          "rescore": {"window_size": 2, "query": {"rescore_query_weight": 2, "rescore_query": %s}}}""";
-    JsonNode missed = search(index, request.formatted(fuzzy("text", "\\d\\d", 0)));
+    JsonNode missed = search(index, request.formatted(fuzzy("text", "\\p{Lu}", 0)));
     assertEquals(Map.of(0, 1.0, 7, 1.0), scores(missed));
     int verified = 0;
     for (JsonNode query : missed.at("/profile/shards/0/searches/0/query").findParents("type")) {

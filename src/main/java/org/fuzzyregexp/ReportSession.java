@@ -58,7 +58,8 @@ public final class ReportSession {
     List<PatternReport> reports = new ArrayList<>();
     try (RewrittenText rewritten = regexp.rewriter().withOffsets(text, meter)) {
       for (int pattern : patternsThatMayMatch(rewritten.text()).stream().toArray()) {
-        Report report = byPattern.computeIfAbsent(pattern, this::open).report(rewritten, end, windows);
+        Report report =
+            byPattern.computeIfAbsent(pattern, this::open).report(rewritten, end, windows);
         if (report != null) {
           reports.add(new PatternReport(pattern, report));
         }

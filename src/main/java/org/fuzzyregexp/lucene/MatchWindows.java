@@ -49,8 +49,10 @@ public final class MatchWindows {
       return null;
     }
     SegmentFilter filter =
-        query.filter.inSegment(segment.terms(field), summary, segment.maxDoc(), false, meter);
-    Passing passing = filter == null ? null : filter.open(1, () -> DocIdSetIterator.range(doc, doc + 1));
+        query.filter.inSegment(
+            segment.terms(field), summary, segment.maxDoc(), query.alwaysFilter, meter);
+    Passing passing =
+        filter == null ? null : filter.open(1, () -> DocIdSetIterator.range(doc, doc + 1));
     if (passing == null) {
       return null;
     }

@@ -51,7 +51,10 @@ class FieldKindsTest {
   void aMissingChunkIsAnError() throws IOException {
     try (TestIndex index = new TestIndex()) {
       List<Field> fields = FuzzyTextFields.of(FIELD, List.of(LONG));
-      index.writer.addDocument(fields.stream().filter(field -> !field.name().endsWith("r4") && !field.name().endsWith("r5")).toList());
+      index.writer.addDocument(
+          fields.stream()
+              .filter(field -> !field.name().endsWith("r4") && !field.name().endsWith("r5"))
+              .toList());
       IndexSearcher searcher = index.searcher();
       assertThrows(CorruptIndexException.class, () -> searcher.count(PHRASE));
     }

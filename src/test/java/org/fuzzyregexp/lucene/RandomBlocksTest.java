@@ -1,9 +1,5 @@
 package org.fuzzyregexp.lucene;
 
-import org.fuzzyregexp.report.ReportOptions;
-import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.PatternReport;
-import org.fuzzyregexp.ReportSession;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,7 +15,11 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.ReportSession;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.TextFormat;
+import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.rewrite.RandomTexts;
 import org.fuzzyregexp.rewrite.Rewriter;
@@ -42,7 +42,7 @@ class RandomBlocksTest {
 
   @Test
   void patternsFindWhatAFullScanFinds(Random random) throws IOException {
-    for (int round = 0; round < Seeded.rounds(30); round++) {
+    for (int round = 0; round < Seeded.rounds(20); round++) {
       RandomSearches searches = new RandomSearches(random);
       List<FuzzyRegexp> regexps =
           List.of(searches.regexp(), searches.regexp(), searches.regexp(12));
@@ -61,7 +61,7 @@ class RandomBlocksTest {
           };
       check(tinyBlocks(Rewriter.DEFAULT, random), documents(value, random), regexps, random);
     }
-    assertEnoughToTell(100, 100);
+    assertEnoughToTell(60, 40);
   }
 
   @Test

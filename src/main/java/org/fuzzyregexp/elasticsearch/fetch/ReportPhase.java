@@ -63,7 +63,8 @@ public final class ReportPhase implements FetchSubPhase {
       int[] windows = clause.windows(hit.readerContext(), hit.docId(), values, scratch);
       for (int value = 0; value < values.size(); value++) {
         String text = values.get(value);
-        for (PatternReport found : session(clause, clause.report()).reports(text, text.length(), windows)) {
+        for (PatternReport found :
+            session(clause, clause.report()).reports(text, text.length(), windows)) {
           Map<String, Object> entry = new LinkedHashMap<>();
           entry.put("value_index", value);
           entry.putAll(ReportFormat.pattern(clause.regexp(), found.pattern()));

@@ -1,8 +1,5 @@
 package org.fuzzyregexp.elasticsearch.query;
 
-import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
-import org.fuzzyregexp.lucene.MatchWindows;
-import org.fuzzyregexp.limit.Meter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +17,9 @@ import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.elasticsearch.values.HitValues;
 import org.fuzzyregexp.elasticsearch.values.Nesting;
 import org.fuzzyregexp.elasticsearch.values.StringField;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.FuzzyRegexpQuery;
+import org.fuzzyregexp.lucene.MatchWindows;
 import org.fuzzyregexp.report.ReportOptions;
 import org.jspecify.annotations.Nullable;
 

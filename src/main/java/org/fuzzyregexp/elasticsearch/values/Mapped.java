@@ -1,6 +1,5 @@
 package org.fuzzyregexp.elasticsearch.values;
 
-import org.fuzzyregexp.lucene.gram.FormattedField;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper.RootFlatten
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.search.lookup.SourceFilter;
 import org.fuzzyregexp.lucene.ValueSource;
+import org.fuzzyregexp.lucene.gram.FormattedField;
 import org.jspecify.annotations.Nullable;
 
 /** What a mapping says about where one string field's values can be had, for one user. */

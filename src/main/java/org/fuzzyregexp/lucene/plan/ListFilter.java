@@ -51,7 +51,9 @@ public final class ListFilter implements Filter {
   /** The filter for text, in which one screen then finds the pieces of all the patterns. */
   public static Filter forText(List<Program> programs, double engineNanosPerByte) {
     List<Program> members = programs.stream().flatMap(each -> split(each).stream()).toList();
-    return members.size() == 1 ? new PatternFilter(members.get(0), engineNanosPerByte) : new ListFilter(members, false);
+    return members.size() == 1
+        ? new PatternFilter(members.get(0), engineNanosPerByte)
+        : new ListFilter(members, false);
   }
 
   /** A filter whose candidates are {@link PassingPatterns}, where each pattern is a search. */

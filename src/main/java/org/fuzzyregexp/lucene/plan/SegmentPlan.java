@@ -1,12 +1,12 @@
 package org.fuzzyregexp.lucene.plan;
 
-import java.util.function.ToDoubleFunction;
-import java.util.SplittableRandom;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
@@ -57,11 +57,7 @@ final class SegmentPlan {
   record Round(List<Ranked> grams, int gramsSoFar, Circuit circuit) {}
 
   private SegmentPlan(
-      Plan plan,
-      Lookup lookup,
-      GramPostings alwaysVerify,
-      FieldSummary summary,
-      Meter meter)
+      Plan plan, Lookup lookup, GramPostings alwaysVerify, FieldSummary summary, Meter meter)
       throws IOException {
     this.plan = plan;
     this.lookup = lookup;
@@ -81,7 +77,8 @@ final class SegmentPlan {
       throws IOException {
     if (!plan.filters()
         || (!alwaysFilter
-            && lookupEffort(plan.urgentGrams()) > summary.documents() * Effort.verifying(summary.meanBytes()))) {
+            && lookupEffort(plan.urgentGrams())
+                > summary.documents() * Effort.verifying(summary.meanBytes()))) {
       return null;
     }
     TermsEnum dictionary = terms.iterator();
@@ -96,9 +93,7 @@ final class SegmentPlan {
   static @Nullable SegmentPlan sharing(
       Plan plan, Lookup lookup, GramPostings alwaysVerify, FieldSummary summary, Meter meter)
       throws IOException {
-    return plan.filters()
-        ? new SegmentPlan(plan, lookup, alwaysVerify, summary, meter)
-        : null;
+    return plan.filters() ? new SegmentPlan(plan, lookup, alwaysVerify, summary, meter) : null;
   }
 
   private static double lookupEffort(List<Gram> grams) {
@@ -152,13 +147,15 @@ final class SegmentPlan {
 
   /** The effort of the first round on all documents. */
   double effortOnDocuments(int maxDoc) {
-    return openingEffort(gram -> Effort.POSTING * gram.count()) + Effort.GATE * maxDoc * wires(opening);
+    return openingEffort(gram -> Effort.POSTING * gram.count())
+        + Effort.GATE * maxDoc * wires(opening);
   }
 
   /** Likewise on the blocks of a share of the documents. */
   double effortOnBlocks(double share) {
     return openingEffort(
-        gram -> share * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.blocks()));
+        gram ->
+            share * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.blocks()));
   }
 
   private double openingEffort(ToDoubleFunction<GramPostings> reading) {

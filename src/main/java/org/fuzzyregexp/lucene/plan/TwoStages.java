@@ -1,7 +1,7 @@
 package org.fuzzyregexp.lucene.plan;
 
-import java.util.function.ToDoubleFunction;
 import java.io.IOException;
+import java.util.function.ToDoubleFunction;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -49,7 +49,8 @@ record TwoStages(
           blocks == null
               ? Effort.verifying(bytes * filter.relativeEffort())
               : Effort.siftingBlocks(bytes);
-      passing = new Candidates(documents, documents.alwaysVerify(), maxDoc, shareAsked * next, meter);
+      passing =
+          new Candidates(documents, documents.alwaysVerify(), maxDoc, shareAsked * next, meter);
     }
     if (blocks == null || blockCounts == null) {
       return passing == null ? null : new Passing(passing, BlockSet.ALL);
@@ -95,7 +96,11 @@ record TwoStages(
 
   private boolean paysOnDocuments(long asked) {
     double effort = 2 * documents.effortOnDocuments(maxDoc);
-    return pays(effort, verifyingAll(asked), documents, gram -> (double) gram.count() / summary.documents());
+    return pays(
+        effort,
+        verifyingAll(asked),
+        documents,
+        gram -> (double) gram.count() / summary.documents());
   }
 
   private @Nullable SegmentPlan planBlocks(long asked) throws IOException {
@@ -113,12 +118,15 @@ record TwoStages(
       return blocks;
     }
     double effort = 3 * blocks.effortOnBlocks(Math.min(1, (double) asked / summary.documents()));
-    return pays(effort, verifyingAll(asked), blocks, gram -> gram.blocks() / blocksInAll()) ? blocks : null;
+    return pays(effort, verifyingAll(asked), blocks, gram -> gram.blocks() / blocksInAll())
+        ? blocks
+        : null;
   }
 
   /** The effort is of all the rounds that are likely. Only a close call needs an estimate. */
   private static boolean pays(
       double effort, double atStake, SegmentPlan plan, ToDoubleFunction<GramPostings> termsEach) {
-    return effort <= atStake && (16 * effort <= atStake || effort <= atStake * plan.shareRuledOut(termsEach));
+    return effort <= atStake
+        && (16 * effort <= atStake || effort <= atStake * plan.shareRuledOut(termsEach));
   }
 }

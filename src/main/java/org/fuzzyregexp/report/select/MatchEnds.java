@@ -1,6 +1,5 @@
 package org.fuzzyregexp.report.select;
 
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -11,6 +10,7 @@ import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /** The UTF-16 offsets where a fast scan saw a match end. The costly passes start only from here. */
 public final class MatchEnds {

@@ -1,15 +1,15 @@
 package org.fuzzyregexp.lucene.gram;
 
-import org.fuzzyregexp.lucene.FuzzyTextFields;
-import org.apache.lucene.document.Field;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.lucene.FuzzyTextField;
+import org.fuzzyregexp.lucene.FuzzyTextFields;
 import org.fuzzyregexp.text.CaseFolding;
 import org.junit.jupiter.api.Test;
 
@@ -70,7 +70,7 @@ class FormatTest {
 
   @Test
   void wordEdgesAreSpaces() {
-    assertEquals(" ab| c |,c|ab |ab,|b,c|c", words(secondFormat("ab,c")));
+    assertEquals(" ab| c |,c|,c |ab |ab,|b,c|c", words(secondFormat("ab,c")));
   }
 
   @Test
@@ -92,7 +92,8 @@ class FormatTest {
   @Test
   void aLongTextHasATableOfBlocksAndLiesInChunks() {
     List<Field> fields = secondFormat("x".repeat(6999));
-    assertEquals(List.of("body", "body..w0", "body..w1"), fields.stream().map(Field::name).toList());
+    assertEquals(
+        List.of("body", "body..w0", "body..w1"), fields.stream().map(Field::name).toList());
     assertEquals(
         "fe0002" + "07000000" + "0004000000080000000c0000001000000014000000180000581b0000",
         hex(fields.get(0).binaryValue()));

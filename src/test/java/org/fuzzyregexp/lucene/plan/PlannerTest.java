@@ -46,6 +46,7 @@ class PlannerTest {
           ship.*anchor;        1; ngrams(may lack 1: "shi" "hip" "anc" "nch" "cho" "hor")
           (?-f:HMS) Beagle;    1; ngrams(may lack 1: "hms"^2 "ms " "s b" " be" "bea" "eag" "agl" "gle")
           ship;                1; ngrams(may lack 1: "sh"* "hi"* "shi" "ip"* "hip")
+          \\bship\\b;          1; ngrams(may lack 1: "sh"* " sh" "hi"* "shi" "ip"* "hip" "ip ")
           €;                   0; ngrams(may lack 0: "€"*)
           sea;                 1; scan(no usable n-grams)
           [a-z]+ \\w+;         0; scan(no usable n-grams)
