@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 
 /** The budget: the highest total cost that a match may have. {@code toString} parses back. */
 public sealed interface Fuzziness {
-  /** 0, 1 or 2 where the pattern's shortest word has 0-2, 3-5 or more symbols. */
+  /** 0, 1 or 2 where the shortest text that matches has 0-2, 3-5 or more symbols. */
   Fuzziness AUTO = new Auto(3, 6);
 
-  /** The budget for a pattern whose shortest word has so many symbols. */
-  double budget(int shortestWord);
+  /** The budget for a pattern whose shortest matching text has so many symbols. */
+  double budget(int shortestText);
 
   static Fuzziness of(double budget) {
     return new Fixed(budget);
@@ -51,7 +51,7 @@ public sealed interface Fuzziness {
     }
 
     @Override
-    public double budget(int shortestWord) {
+    public double budget(int shortestText) {
       return value;
     }
 
@@ -72,8 +72,8 @@ public sealed interface Fuzziness {
     }
 
     @Override
-    public double budget(int shortestWord) {
-      return shortestWord * percent / 100;
+    public double budget(int shortestText) {
+      return shortestText * percent / 100;
     }
 
     @Override
@@ -82,7 +82,7 @@ public sealed interface Fuzziness {
     }
   }
 
-  /** 0 for a shortest word below {@code low} symbols, 1 below {@code high}, otherwise 2. */
+  /** 0 for a shortest text below {@code low} symbols, 1 below {@code high}, otherwise 2. */
   record Auto(int low, int high) implements Fuzziness {
     public Auto {
       if (low < 0 || low > high) {
@@ -92,8 +92,8 @@ public sealed interface Fuzziness {
     }
 
     @Override
-    public double budget(int shortestWord) {
-      return shortestWord < low ? 0 : shortestWord < high ? 1 : 2;
+    public double budget(int shortestText) {
+      return shortestText < low ? 0 : shortestText < high ? 1 : 2;
     }
 
     @Override
