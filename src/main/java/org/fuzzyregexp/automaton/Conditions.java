@@ -26,8 +26,10 @@ final class Conditions {
     Condition condition = byIdentity.get(node);
     condition = condition != null ? condition : compiled.get(node);
     if (condition == null) {
+      // A walk then meets the optional passes of a repeat one by one, and not all at once.
       Automaton body =
-          new AutomatonBuilder(limits, /* skipsFirst= */ false, this).build(node.body(), false);
+          new AutomatonBuilder(limits, /* skipsFirst= */ node.behind(), this)
+              .build(node.body(), false);
       states += body.size();
       limits.check(Limit.STATES, states, "the number of automaton states in lookarounds");
       condition = new Condition(compiled.size(), node, body);

@@ -6,11 +6,13 @@ package org.fuzzyregexp.scan.vector;
  * Work is counted in bytes of a plain scan by that engine.
  */
 final class Payoff {
-  /** The work of screening a byte, of verifying one, and of each call to verify. */
-  private static final double SCREENING = 0.25;
+  /**
+   * The work of screening a byte, of verifying one in a single lane, and of each call to verify.
+   */
+  private static final double SCREENING = 0.35;
 
-  private static final double VERIFYING = 2;
-  private static final double CALL = 40;
+  private static final double VERIFYING = 3;
+  private static final double CALL = 60;
 
   /** The screen is judged each time it has caused this much work. */
   private static final double TRIAL = 32 << 10;

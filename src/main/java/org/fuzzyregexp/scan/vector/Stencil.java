@@ -11,6 +11,9 @@ record Stencil(List<Hole> holes, int edits, boolean swaps) {
   /** An insert or a substitute may bring a symbol of this many bytes. */
   private static final int WIDEST_SYMBOL = 4;
 
+  /** Digits and punctuation are rare in prose, but a pattern that spells them is meant for logs. */
+  private static final double CHANCE_OF_SIGN = 0.1;
+
   /**
    * One symbol of a stencil.
    *
@@ -20,7 +23,9 @@ record Stencil(List<Hole> holes, int edits, boolean swaps) {
     static Hole of(CodePointSet set) {
       List<Cube> cubes = Cube.covering(set);
       int width = set.isEmpty() ? 1 : Utf8.width(set.last(set.rangeCount() - 1));
-      return new Hole(cubes, width, Math.min(1, cubes.stream().mapToDouble(Cube::chance).sum()));
+      double chance = Math.min(1, cubes.stream().mapToDouble(Cube::chance).sum());
+      boolean isSign = set.size() == 1 && !Character.isLetter(set.first(0));
+      return new Hole(cubes, width, isSign ? Math.max(chance, CHANCE_OF_SIGN) : chance);
     }
   }
 

@@ -55,58 +55,68 @@ final class VectorScanner extends Scanner {
 
   @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
-    if (skipsBatch(starts[count] - starts[0])) {
-      exact.matchValues(bytes, starts, count, matched);
-      return;
-    }
     Arrays.fill(matched, 0, count, false);
-    eachGlimpsedValue(
-        bytes,
-        starts,
-        count,
-        (seen, value, first) -> matched[value] = !scanAround(seen, batched, first, STOP));
+    int left =
+        screenBatch(
+            bytes,
+            starts,
+            count,
+            (seen, value, first) -> matched[value] = !scanAround(seen, batched, first, STOP));
+    if (left == count) {
+      exact.matchValues(bytes, starts, count, matched);
+    } else if (left > 0) {
+      boolean[] rest = new boolean[left];
+      exact.matchValues(bytes, Arrays.copyOfRange(starts, count - left, count + 1), left, rest);
+      System.arraycopy(rest, 0, matched, count - left, left);
+    }
   }
 
   @Override
   public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
-    if (skipsBatch(starts[count] - starts[0])) {
-      exact.lowestCosts(bytes, starts, count, costs);
-      return;
-    }
     Arrays.fill(costs, 0, count, Costs.NEVER);
-    eachGlimpsedValue(
-        bytes,
-        starts,
-        count,
-        (seen, value, first) -> costs[value] = lowestAround(seen, batched, first));
+    int left =
+        screenBatch(
+            bytes,
+            starts,
+            count,
+            (seen, value, first) -> costs[value] = lowestAround(seen, batched, first));
+    if (left == count) {
+      exact.lowestCosts(bytes, starts, count, costs);
+    } else if (left > 0) {
+      double[] rest = new double[left];
+      exact.lowestCosts(bytes, Arrays.copyOfRange(starts, count - left, count + 1), left, rest);
+      System.arraycopy(rest, 0, costs, count - left, left);
+    }
   }
 
   private boolean isShort(Stretch stretch) {
     return stretch.to() - stretch.from() < engine.shortestScreened();
   }
 
-  private boolean skipsBatch(int bytes) {
-    if (bytes < engine.shortestScreened()) {
-      return true;
-    }
-    boolean resting = payoff.isResting();
-    payoff.rested(resting ? bytes : 0);
-    return resting;
-  }
-
   private interface ValueVerifier {
     void verify(Glimpses seen, int value, int firstGlimpse);
   }
 
-  /** Screens a batch as one text, and puts each value that has a glimpse in {@link #batched}. */
-  private void eachGlimpsedValue(byte[] bytes, int[] starts, int count, ValueVerifier verifier) {
+  /**
+   * Screens a batch as one text, and puts each value that has a glimpse in {@link #batched}.
+   *
+   * @return how many values at its end are left to the exact engine, since the screen rests
+   */
+  private int screenBatch(byte[] bytes, int[] starts, int count, ValueVerifier verifier) {
+    if (isShort(batched.value(bytes, starts[0], starts[count]))) {
+      return count;
+    }
     int last = starts[count] - 1;
-    Glimpses seen = start(batched.value(bytes, starts[0], starts[count]));
+    Glimpses seen = start(batched);
     for (int value = 0; value < count; value++) {
+      if (payoff.isResting()) {
+        payoff.rested(starts[count] - starts[value]);
+        return count - value;
+      }
       int glimpsed = seen.next(starts[value], last, engine.edits());
       payoff.spared(Math.min(glimpsed, last) - starts[value]);
       if (glimpsed == Glimpses.NONE) {
-        return;
+        break;
       }
       while (starts[value + 1] <= glimpsed) {
         value++;
@@ -114,6 +124,7 @@ final class VectorScanner extends Scanner {
       batched.value(bytes, starts[value], starts[value + 1] - 1);
       verifier.verify(seen, value, glimpsed);
     }
+    return 0;
   }
 
   /** The kernel's arrays are made on first use, since many scanners see only short stretches. */

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
@@ -45,14 +47,27 @@ class LookaroundEngineTest {
       String label = pattern + " ~" + program.budget() + " " + program.costs() + engine.name();
       List<String> values = new ArrayList<>();
       for (int i = 0; i < 4; i++) {
-        // A long even stretch pays for the trees, so that they are emptied and not given up.
-        String even = inputs.text(1).repeat(random.nextInt(8) == 0 ? 120 : 0);
-        values.add(even + inputs.textNear(program.spelledOut().root(), 2, 5));
+        values.add(inputs.textNear(program.spelledOut().root(), 2, 5));
         matches +=
             EngineChecks.assertScans(scanner, reference, values.get(i), random, label) ? 1 : 0;
       }
       EngineChecks.assertMatchesValues(scanner, reference, values, label);
     }
     assertTrue(matches > rounds && matches < 3.8 * rounds, matches + " texts matched");
+  }
+
+  /** Long even stretches pay for the trees, so that they are emptied and not given up. */
+  @Test
+  void treesThatAreEmptiedGiveTheSameEnds(Random random) {
+    RandomInputs inputs = new RandomInputs(random, Set.of(), "abé");
+    Program program = RandomInputs.compile("(?<!b)ab(?=.?é)[aé]b\\B", Costs.UNIT, 1);
+    for (int round = 0; round < Seeded.rounds(5); round++) {
+      Scanner scanner = new LookaroundEngine(program, 1500).newScanner(Meter.unlimited());
+      StringBuilder text = new StringBuilder();
+      for (int part = 0; part < 6; part++) {
+        text.append("#".repeat(150)).append(inputs.textNear(program.root(), 1, 2));
+      }
+      EngineChecks.assertScans(scanner, new Reference(program), text.toString(), random, "");
+    }
   }
 }

@@ -29,6 +29,7 @@ import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,39 @@ class VectorEngineTest {
           Arrays.stream(expected).min().orElseThrow(),
           forced(program, kind.maker()).lowestCost(Stretch.of(text.toString())),
           label);
+    }
+  }
+
+  /** Quiet and crowded runs of values take turns, so that rests begin and end within batches. */
+  @ParameterizedTest
+  @EnumSource
+  void agreesOnLargeBatchesAcrossRests(Kind kind, Random random) {
+    RandomInputs inputs = new RandomInputs(random, Set.of(), ALPHABETS.get(0) + "éж日");
+    Program program = RandomInputs.compile("gladstone", SWAPS, 2);
+    Scanner scanner = forced(program, kind.maker());
+    for (int round = 0; round < Seeded.rounds(8); round++) {
+      int count = 1 + random.nextInt(1500);
+      int oneIn = round % 2 == 0 ? 1 : 40;
+      int[] starts = new int[count + 1];
+      byte[] bytes = new byte[400 * count];
+      double[] expected = new double[count];
+      for (int i = 0; i < count; i++) {
+        String value =
+            random.nextInt(oneIn) == 0
+                ? inputs.textNear(program.root(), 4, 9)
+                : inputs.text(random.nextInt(100));
+        starts[i + 1] = Utf8.encode(value, bytes, starts[i]) + 1;
+        bytes[starts[i + 1] - 1] = Utf8.SEPARATOR;
+        expected[i] = Arrays.stream(table("gladstone", false, true, 2, value)).min().orElseThrow();
+      }
+      double[] costs = new double[count];
+      scanner.lowestCosts(bytes, starts, count, costs);
+      assertArrayEquals(expected, costs);
+      boolean[] matched = new boolean[count];
+      forced(program, kind.maker()).matchValues(bytes, starts, count, matched);
+      for (int i = 0; i < count; i++) {
+        assertEquals(expected[i] != Costs.NEVER, matched[i], "value " + i);
+      }
     }
   }
 
