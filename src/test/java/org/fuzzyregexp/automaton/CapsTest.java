@@ -15,6 +15,8 @@ import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.report.Edit;
+import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.choice.Engines;
@@ -23,6 +25,7 @@ import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
+import org.fuzzyregexp.text.Strand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,7 @@ class CapsTest {
     int matched = 0;
     for (int round = 0; round < Seeded.rounds(600); round++) {
       RandomInputs inputs = RandomInputs.mixed(random).withCaps();
+      inputs = round % 4 == 0 ? inputs.withLookaround() : inputs;
       String pattern = inputs.pattern(1 + random.nextInt(7));
       FuzzyRegexp.Builder builder =
           FuzzyRegexp.builder(pattern).costs(inputs.costs()).wholeWords(random.nextInt(6) == 0);
@@ -48,7 +52,12 @@ class CapsTest {
       String label = pattern + " within " + budget + " at " + program.costs();
       List<String> texts =
           List.of(inputs.textNear(program.root(), 3, 3), inputs.textNear(program.root(), 1, 1));
-      for (Engine engine : List.of(Engines.choose(program), ColumnEngine.twoSweep(program))) {
+      for (Engine engine :
+          List.of(
+              Engines.choose(program),
+              program.has(Feature.LOOKAROUND)
+                  ? Engines.light(program)
+                  : ColumnEngine.twoSweep(program))) {
         Scanner scanner = engine.newScanner(Meter.unlimited());
         String named = engine.name() + " for " + label;
         matched +=
@@ -133,6 +142,25 @@ class CapsTest {
     assertFalse(builder.fuzziness(Fuzziness.AUTO).compile().matches(text));
     assertEquals(List.of(), FuzzyRegexp.compile("(?:lighthouse){e<=1}").warnings());
     assertTrue(FuzzyRegexp.builder(List.of("x{e<=0}", "lantern")).compile().matches("lantxrn"));
+  }
+
+  @Test
+  void whatIsIgnoredCountsAgainstNoCap() {
+    FuzzyRegexp regexp = FuzzyRegexp.phrase("le (procédé){s<=1} simple").literal(false).compile();
+    Match match = regexp.report("Le pro-\ncxde  simple.").orElseThrow().matches().get(0);
+    assertEquals(1, match.cost());
+    assertEquals("pro-\ncxde", match.groups().get(0).text());
+    assertFalse(regexp.matches("le procede simxle"));
+  }
+
+  /** A primer whose last three bases must be exact, on the reverse strand. */
+  @Test
+  void capsTurnRoundWithTheirStrand() {
+    FuzzyRegexp primer = FuzzyRegexp.builder("(?:GGYAAT){s<=1}CTC").dna(Strand.BOTH).compile();
+    Match match = primer.report("TTGAGATAACCTT").orElseThrow().matches().get(0);
+    assertEquals("GAGATAACC", match.text());
+    assertEquals(List.of(new Edit(Edit.Type.SUBSTITUTE, 7, 8)), match.edits());
+    assertFalse(primer.matches("TTGTGATTACCTT"));
   }
 
   @Test

@@ -126,7 +126,7 @@ public final class RandomInputs {
   public String pattern(int symbols) {
     String flags = sometimes(Feature.CASE_FOLDING, 2) ? "(?i)" : "";
     String body = sequence(Math.max(1, symbols));
-    boolean capsAll = capped && (!body.contains("<=") || random.nextInt(6) == 0);
+    boolean capsAll = capped && (CAPS.stream().noneMatch(body::contains) || random.nextInt(6) == 0);
     return flags + (capsAll ? "(?:" + body + ")" + pick(CAPS) : body);
   }
 

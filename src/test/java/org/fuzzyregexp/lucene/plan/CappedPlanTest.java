@@ -79,6 +79,6 @@ class CappedPlanTest {
   }
 
   private static Plan plan(Program program) {
-    return Planner.plan(program, RandomPlanTest.FORMAT, Meter.unlimited());
+    return Planner.plan(program.spelledOut(), RandomPlanTest.FORMAT, Meter.unlimited());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.report.ReportOptions.Select;
@@ -39,14 +40,19 @@ class CostAheadTest {
   @Test
   void theBoundChangesNoPickAndNoCoverage(Random random) {
     int bounded = 0;
-    int rounds = Seeded.rounds(120);
+    int rounds = Seeded.rounds(100);
     for (int round = 0; round < rounds; round++) {
-      RandomInputs inputs = RandomInputs.mixed(random);
+      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Feature.GAPS);
       String pattern =
           SHAPES
               .get(round % SHAPES.size())
               .formatted(inputs.text(32), inputs.text(1 + random.nextInt(30)), inputs.text(32));
-      Program program = RandomInputs.compile(pattern, inputs.costs(), 1 + inputs.budget());
+      // Under a gap function for deletes there is no bound.
+      Costs costs =
+          random.nextInt(8) > 0
+              ? inputs.costs()
+              : Costs.builder().insert(new Gap.Log(1, 1)).build();
+      Program program = RandomInputs.compile(pattern, costs, 1 + inputs.budget() / 2);
       String text = inputs.textNear(program.root(), 4, 9);
       text += random.nextInt(3) == 0 ? inputs.textNear(program.root(), 4, 9) : "";
       MatchEnds ends = ends(program, text);
