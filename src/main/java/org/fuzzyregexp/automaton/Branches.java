@@ -2,12 +2,19 @@ package org.fuzzyregexp.automaton;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.fuzzyregexp.syntax.Node;
 
 /** Takes a pattern apart at a choice: {@code x(a|b)y} matches just what {@code xay|xby} does. */
 public final class Branches {
   /** Each branch gets a copy of what stands around the choice, so that must not be much longer. */
   private static final int COPIES_PER_SYMBOL = 2;
+
+  /** Each branch has tables of its own. A pattern whose branches would need more stays whole. */
+  private static final long MOST_BYTES = 32 << 20;
+
+  /** The tables of so few branches are within what any program is reckoned to hold. */
+  private static final int MOST_UNCOUNTED = 4;
 
   private Branches() {}
 
@@ -30,11 +37,29 @@ public final class Branches {
     }
     List<Program> programs = new ArrayList<>(branches.size());
     List<Node> chosen = new ArrayList<>(items);
+    long bytes = 0;
     for (Node branch : branches) {
       chosen.set(at, branch);
-      programs.add(program.derive(Node.sequenceOf(chosen), program.costs(), program.budget()));
+      Program derived = program.derive(Node.sequenceOf(chosen), program.costs(), program.budget());
+      bytes += derived.ramBytesUsed();
+      if (bytes > MOST_BYTES) {
+        return List.of(program);
+      }
+      programs.add(derived);
     }
     return programs;
+  }
+
+  /** About how much memory the programs for a tree's branches may come to hold. */
+  static long ramBytesUsed(Node root, long bytesPerBranch) {
+    long branches = count(root);
+    return branches <= MOST_UNCOUNTED ? 0 : Math.min(MOST_BYTES, branches * bytesPerBranch);
+  }
+
+  /** No choice has more branches than this, even after the choices inside it are joined to it. */
+  private static long count(Node node) {
+    LongStream below = node.children().stream().mapToLong(Branches::count);
+    return node instanceof Node.Choice ? below.sum() : below.max().orElse(1);
   }
 
   private static int largestChoice(List<Node> items) {

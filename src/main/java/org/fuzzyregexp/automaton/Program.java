@@ -27,6 +27,7 @@ public final class Program {
   public static final double NO_BUDGET = 1e15;
 
   private static final int TABLE_BYTES = 4 << 10;
+  private static final int LARGE_ALPHABET_BYTES = 24 << 10;
   private static final int BYTES_PER_STATE = 128;
   private static final int BYTES_PER_CLASS = 128;
 
@@ -280,7 +281,15 @@ public final class Program {
     return TABLE_BYTES
         + (long) BYTES_PER_STATE * automaton.size()
         + (long) BYTES_PER_CLASS * (alphabet.size() + costs().pairs().size())
-        + alphabet.ramBytesUsed();
+        + alphabet.ramBytesUsed()
+        + (has(Feature.CHOICES) ? Branches.ramBytesUsed(root(), bytesPerBranch()) : 0);
+  }
+
+  /** A branch has few of the pattern's own sets, but may have one as large as {@code \w}. */
+  private long bytesPerBranch() {
+    return TABLE_BYTES
+        + (long) BYTES_PER_CLASS * costs().pairs().size()
+        + Math.min(alphabet.ramBytesUsed(), LARGE_ALPHABET_BYTES);
   }
 
   /** The limits that it was compiled under. */

@@ -83,6 +83,15 @@ class RelaxationTest {
   }
 
   @Test
+  void branchesAreCountedInAProgramsMemoryAndBounded() {
+    Program some = RandomInputs.compile("\\wa|".repeat(200) + "bb", Costs.UNIT, 0);
+    long held = Branches.of(some).stream().mapToLong(Program::ramBytesUsed).sum();
+    assertTrue(held > 1 << 20 && held < 1.5 * some.ramBytesUsed(), "" + held);
+    Program many = RandomInputs.compile("\\wa|".repeat(5000) + "bb", Costs.UNIT, 0);
+    assertEquals(1, Branches.of(many).size());
+  }
+
+  @Test
   void aProgramStatesItsFeatures() {
     Costs swaps = Costs.builder().transpose(1).build();
     assertEquals(Set.of(), RandomInputs.compile("abc", swaps, 0.5).features());

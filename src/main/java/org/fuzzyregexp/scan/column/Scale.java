@@ -25,6 +25,9 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
   /** The share of each default price that a screen would like to keep. */
   private static final double KEPT_SHARE = 0.7;
 
+  /** A price that falls short of a whole weight by this share does so only through rounding. */
+  private static final double ROUNDING = 1e-14;
+
   /** The coarsest exact scale, or else the scale of a screen, or null if neither has few levels. */
   static @Nullable Scale finest(Program program) {
     double cheapest = cheapestDefault(program);
@@ -91,6 +94,7 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
   }
 
   int weight(double price) {
-    return Costs.within(price, budget) ? (int) Math.min(price / unit + 1e-6, levels) : levels;
+    double units = exact ? Math.rint(price / unit) : price / unit * (1 + ROUNDING);
+    return Costs.within(price, budget) ? (int) Math.min(units, levels) : levels;
   }
 }

@@ -247,6 +247,36 @@ class RoutesTest {
     assertTrue(used[0] > 0 && used[1] > 0 && used[2] > 0, "a screen was never used");
   }
 
+  /**
+   * Only exact engines know these features, so every shortcut must relax them or keep them whole.
+   */
+  @Test
+  void shortcutsKeepCapsLookaroundAndWholeWords(Random random) {
+    for (int round = 0; round < Seeded.rounds(90); round++) {
+      RandomInputs inputs = RandomInputs.ofWords(random, Feature.GAPS);
+      String pattern =
+          random.nextBoolean()
+              ? inputs.text(4)
+                  + "[^b]{0,%d}".formatted(random.nextBoolean() ? 9 : 64)
+                  + inputs.text(3)
+              : Stream.generate(() -> inputs.text(4 + random.nextInt(12)))
+                  .limit(7)
+                  .collect(Collectors.joining("|"));
+      Costs costs = inputs.costs();
+      double budget = random.nextInt(3);
+      Program program =
+          switch (round % 3) {
+            case 0 -> RandomInputs.compile("(?:" + pattern + ")" + inputs.caps(), costs, budget);
+            case 1 ->
+                RandomInputs.compile("(?:" + pattern + ")" + inputs.lookaround(), costs, budget);
+            default -> RandomInputs.asWholeWords(RandomInputs.compile(pattern, costs, budget));
+          };
+      Engine engine = Engines.exact(program.simplified());
+      Engine fallback = engine instanceof LazyEngine lazy ? lazy.fallback() : null;
+      assertAgrees(fallback != null ? fallback : engine, program, inputs, random);
+    }
+  }
+
   @Test
   void wideColumnsServeAnyProgram(Random random) {
     int used = 0;
