@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.index.LeafReaderContext;
@@ -87,16 +89,18 @@ class SharedReadingTest {
         names.add(word(random, "ABCDEFGHIJKLMNOP", 9));
         clauses.add(clause(FuzzyRegexp.builder(names.get(i)).fuzziness(1).compile(), source));
       }
+      Set<Integer> named = new HashSet<>();
       for (int doc = 0; doc < documents; doc++) {
         // Half of the names are nowhere, so their clauses look to the end for their first match.
         String name = random.nextInt(40) == 0 ? names.get(2 * random.nextInt(4)) : "";
         index.add(List.of(word(random, "abc ", doc % 1000 == 0 ? 70_000 : 40) + name), false);
+        if (!name.isEmpty()) {
+          named.add(doc);
+        }
       }
+      Query conjunction = all(Occur.MUST, clauses);
       for (Query query :
-          List.of(
-              all(Occur.SHOULD, clauses),
-              all(Occur.MUST, clauses),
-              new DisjunctionMaxQuery(clauses, 0))) {
+          List.of(all(Occur.SHOULD, clauses), conjunction, new DisjunctionMaxQuery(clauses, 0))) {
         for (int way = 0; way < 3; way++) {
           IndexSearcher searcher = index.searcher();
           loaded.clear();
@@ -105,7 +109,14 @@ class SharedReadingTest {
             case 1 -> searcher.search(query, 1000);
             default -> TestIndex.scores(searcher, query);
           }
-          assertEquals(documents, loaded.size(), query.getClass() + " in way " + way);
+          Set<Integer> distinct = new HashSet<>();
+          List<Integer> again = loaded.stream().filter(doc -> !distinct.add(doc)).toList();
+          if (query.equals(conjunction)) {
+            // Lucene 10 asks the second clause about the first one's hits a window later.
+            again = again.stream().filter(doc -> !named.contains(doc)).toList();
+          }
+          assertEquals(List.of(), again, query.getClass() + " in way " + way);
+          assertEquals(documents, distinct.size());
         }
       }
     }
