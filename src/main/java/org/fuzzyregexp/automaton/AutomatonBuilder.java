@@ -26,16 +26,17 @@ final class AutomatonBuilder {
   private static final int NONE = -1;
 
   /** Which of a node's words to build. */
-  private enum Words {
+  private enum WordChoice {
     ALL,
     WITH_SYMBOLS,
     WITHOUT_SYMBOLS
   }
 
   /** Whether a node has a word with symbols, one without, and one without even anchors. */
-  private record Traits(boolean withSymbols, boolean withoutSymbols, boolean emptyWord) {
-    boolean has(Words words) {
-      return words == Words.ALL || (words == Words.WITH_SYMBOLS ? withSymbols : withoutSymbols);
+  private record WordsHad(boolean withSymbols, boolean withoutSymbols, boolean emptyWord) {
+    boolean has(WordChoice words) {
+      return words == WordChoice.ALL
+          || (words == WordChoice.WITH_SYMBOLS ? withSymbols : withoutSymbols);
     }
   }
 
@@ -44,7 +45,7 @@ final class AutomatonBuilder {
   private final boolean skipsFirst;
   private final List<State> states = new ArrayList<>();
   private final List<int[]> predecessors = new ArrayList<>();
-  private final IdentityHashMap<Node, Traits> traits = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, WordsHad> traits = new IdentityHashMap<>();
   private boolean exact;
 
   /** By state, the capped part that it lies in. */
@@ -67,17 +68,18 @@ final class AutomatonBuilder {
   }
 
   Automaton build(Node root, boolean swaps) {
-    empty(add(root, Words.ALL, empty()));
+    empty(add(root, WordChoice.ALL, empty()));
     Automaton plain = new Automaton(states, predecessors.toArray(int[][]::new));
     return hasCaps ? new CapLayers(plain, scopes, swaps, limits).build() : plain;
   }
 
   /** The node must have some of the words asked for. */
-  private int add(Node node, Words asked, int from) {
-    if (asked == Words.WITHOUT_SYMBOLS && traits(node).emptyWord()) {
+  private int add(Node node, WordChoice asked, int from) {
+    if (asked == WordChoice.WITHOUT_SYMBOLS && traits(node).emptyWord()) {
       return from;
     }
-    Words words = asked == Words.WITH_SYMBOLS && !traits(node).withoutSymbols() ? Words.ALL : asked;
+    WordChoice words =
+        asked == WordChoice.WITH_SYMBOLS && !traits(node).withoutSymbols() ? WordChoice.ALL : asked;
     if (node instanceof Node.Symbol symbol) {
       return state(new State(Kind.SYMBOL, symbol.set(), null, 0, exact), from);
     } else if (node instanceof Node.Assertion assertion) {
@@ -109,7 +111,7 @@ final class AutomatonBuilder {
         ends[i] = traits(branch).has(words) ? add(branch, words, from) : NONE;
       }
       return join(ends);
-    } else if (words == Words.WITH_SYMBOLS) {
+    } else if (words == WordChoice.WITH_SYMBOLS) {
       return addWithSymbols(node.children(), from);
     }
     // Even the empty word takes a state, so that the limit also bounds the time spent on repeats.
@@ -124,7 +126,7 @@ final class AutomatonBuilder {
     hasCaps = true;
     Scope outer = scope;
     scope = new Scope(part.caps(), outer == null ? 1 : outer.depth() + 1);
-    int end = add(part.body(), Words.ALL, empty(from));
+    int end = add(part.body(), WordChoice.ALL, empty(from));
     scope = outer;
     return empty(end);
   }
@@ -141,25 +143,25 @@ final class AutomatonBuilder {
       Node item = items.get(i);
       int read =
           traits(item).withSymbols()
-              ? add(item, Words.WITH_SYMBOLS, join(beforeAnySymbol, afterSomeSymbol))
+              ? add(item, WordChoice.WITH_SYMBOLS, join(beforeAnySymbol, afterSomeSymbol))
               : NONE;
       int skipped =
-          afterSomeSymbol == NONE ? NONE : add(item, Words.WITHOUT_SYMBOLS, afterSomeSymbol);
+          afterSomeSymbol == NONE ? NONE : add(item, WordChoice.WITHOUT_SYMBOLS, afterSomeSymbol);
       afterSomeSymbol = read == NONE ? skipped : join(read, skipped);
       if (i < lastWithSymbols) {
-        beforeAnySymbol = add(item, Words.WITHOUT_SYMBOLS, beforeAnySymbol);
+        beforeAnySymbol = add(item, WordChoice.WITHOUT_SYMBOLS, beforeAnySymbol);
       }
     }
     return afterSomeSymbol;
   }
 
-  private int addRepeat(Node.Repeat repeat, Words words, int from) {
+  private int addRepeat(Node.Repeat repeat, WordChoice words, int from) {
     Node body = repeat.body();
-    if (words == Words.WITHOUT_SYMBOLS) {
+    if (words == WordChoice.WITHOUT_SYMBOLS) {
       return add(body, words, from);
     }
     if (!traits(body).withSymbols()) {
-      return repeat.min() == 0 ? empty(from) : add(body, Words.ALL, from);
+      return repeat.min() == 0 ? empty(from) : add(body, WordChoice.ALL, from);
     }
     boolean loops = repeat.max() == Node.UNBOUNDED;
     if (repeat.min() > 1) {
@@ -171,21 +173,21 @@ final class AutomatonBuilder {
     int[] ends = new int[loops || skipsFirst ? 2 : repeat.max() + 1];
     if (loops) {
       int head = empty(from);
-      int tail = empty(add(body, Words.WITH_SYMBOLS, head));
+      int tail = empty(add(body, WordChoice.WITH_SYMBOLS, head));
       predecessors.set(head, new int[] {from, tail});
       ends[1] = tail;
     } else if (skipsFirst) {
       ends[1] = from;
       for (int pass = 0; pass < repeat.max(); pass++) {
-        ends[1] = add(body, Words.WITH_SYMBOLS, join(from, ends[1]));
+        ends[1] = add(body, WordChoice.WITH_SYMBOLS, join(from, ends[1]));
       }
     } else {
       for (int pass = 1; pass < ends.length; pass++) {
-        ends[pass] = add(body, Words.WITH_SYMBOLS, pass == 1 ? from : ends[pass - 1]);
+        ends[pass] = add(body, WordChoice.WITH_SYMBOLS, pass == 1 ? from : ends[pass - 1]);
       }
     }
-    boolean skips = words == Words.ALL && traits(repeat).withoutSymbols();
-    ends[0] = skips ? add(repeat, Words.WITHOUT_SYMBOLS, from) : NONE;
+    boolean skips = words == WordChoice.ALL && traits(repeat).withoutSymbols();
+    ends[0] = skips ? add(repeat, WordChoice.WITHOUT_SYMBOLS, from) : NONE;
     return join(ends);
   }
 
@@ -207,14 +209,14 @@ final class AutomatonBuilder {
     return states.size() - 1;
   }
 
-  private Traits traits(Node node) {
-    Traits known = traits.get(node);
+  private WordsHad traits(Node node) {
+    WordsHad known = traits.get(node);
     if (known != null) {
       return known;
     }
     if (node instanceof Node.Capped) {
       // Even a pass without symbols can take inserts, so it must not be left out of a repeat.
-      return new Traits(true, false, false);
+      return new WordsHad(true, false, false);
     }
     boolean choice = node instanceof Node.Choice;
     boolean withSymbols = node instanceof Node.Symbol;
@@ -222,7 +224,7 @@ final class AutomatonBuilder {
     boolean emptyWord =
         withoutSymbols && !(node instanceof Node.Assertion || node instanceof Node.Lookaround);
     for (Node child : node.children()) {
-      Traits below = traits(child);
+      WordsHad below = traits(child);
       withSymbols |= below.withSymbols();
       if (choice) {
         withoutSymbols |= below.withoutSymbols();
@@ -232,7 +234,7 @@ final class AutomatonBuilder {
         emptyWord &= below.emptyWord();
       }
     }
-    Traits found = new Traits(withSymbols, withoutSymbols, emptyWord);
+    WordsHad found = new WordsHad(withSymbols, withoutSymbols, emptyWord);
     traits.put(node, found);
     return found;
   }

@@ -44,7 +44,7 @@ final class CapLayers {
    * @param swapDepth between the halves of a swap, how many of the passes under way have paid for
    *     it; otherwise {@link #NOT_SWAPPING}
    */
-  private record Layer(int state, @Nullable Tally tally, int swapDepth) {
+  private record StateLayer(int state, @Nullable Tally tally, int swapDepth) {
     int editsLeft() {
       return tally == null ? 0 : tally.left.edits();
     }
@@ -53,13 +53,13 @@ final class CapLayers {
   /** A state of the result: where paths rest in a layer, or a way into that layer. */
   private static final class Copy {
     final State state;
-    final Layer layer;
+    final StateLayer layer;
     final boolean rests;
     final List<Copy> predecessors = new ArrayList<>(1);
     boolean leadsToAccept;
     int number;
 
-    Copy(State state, Layer layer, boolean rests) {
+    Copy(State state, StateLayer layer, boolean rests) {
       this.state = state;
       this.layer = layer;
       this.rests = rests;
@@ -76,7 +76,7 @@ final class CapLayers {
   private final List<@Nullable Scope> scopes;
   private final boolean swaps;
   private final Limits limits;
-  private final Map<Layer, Copy> rests = new HashMap<>();
+  private final Map<StateLayer, Copy> rests = new HashMap<>();
   private final Deque<Copy> unfollowed = new ArrayDeque<>();
 
   /**
@@ -91,22 +91,22 @@ final class CapLayers {
 
   /** Gives up as soon as the layers of all states together pass the limit on states. */
   Automaton build() {
-    rest(new Layer(plain.start(), null, NOT_SWAPPING));
+    rest(new StateLayer(plain.start(), null, NOT_SWAPPING));
     while (!unfollowed.isEmpty()) {
       follow(unfollowed.remove());
     }
-    return number(leadingTo(rest(new Layer(plain.accept(), null, NOT_SWAPPING))));
+    return number(leadingTo(rest(new StateLayer(plain.accept(), null, NOT_SWAPPING))));
   }
 
   private void follow(Copy from) {
-    Layer layer = from.layer;
+    StateLayer layer = from.layer;
     boolean swapping = layer.swapDepth != NOT_SWAPPING;
     if (!swapping && takesInserts(layer.state)) {
       edit(from, layer.state, Arc.INSERT, charge(layer.tally, Counted.INSERT, 0), NOT_SWAPPING);
     }
     for (int next : plain.successors(layer.state)) {
-      Layer kept =
-          new Layer(next, moveTo(next, layer.tally), Math.min(layer.swapDepth, depth(next)));
+      StateLayer kept =
+          new StateLayer(next, moveTo(next, layer.tally), Math.min(layer.swapDepth, depth(next)));
       switch (plain.kind(next)) {
         case EMPTY -> rest(kept).predecessors.add(from);
         case OPEN, CLOSE -> enter(from, Arc.NONE, kept);
@@ -141,18 +141,18 @@ final class CapLayers {
   /** Does nothing without a tally, since the caps then forbid the edit. */
   private void edit(Copy from, int state, Arc arc, @Nullable Tally left, int swapDepth) {
     if (left != null) {
-      enter(from, arc, new Layer(state, left, swapDepth));
+      enter(from, arc, new StateLayer(state, left, swapDepth));
     }
   }
 
-  private void enter(Copy from, Arc arc, Layer target) {
+  private void enter(Copy from, Arc arc, StateLayer target) {
     State original = arc == Arc.INSERT ? INSERT : plain.state(target.state);
     Copy way = new Copy(original.asExact(arc), target, false);
     way.predecessors.add(from);
     rest(target).predecessors.add(way);
   }
 
-  private Copy rest(Layer layer) {
+  private Copy rest(StateLayer layer) {
     Copy copy = rests.get(layer);
     if (copy == null) {
       limits.check(
