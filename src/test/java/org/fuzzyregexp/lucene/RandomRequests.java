@@ -32,6 +32,7 @@ final class RandomRequests {
           "0123456ab /",
           "kK\u212AσςΣİiıs ſ",
           "ab日本語かก 🙂",
+          "abcd\0\uD800\uFFFD ",
           "𐐀𐐨𐐁𐐂𐐃𠀋🙂");
   private static final List<String> DNA_ALPHABETS =
       List.of("acgt", "acgtacgtACGTunr", "ACGTACGTY ");
@@ -96,6 +97,9 @@ final class RandomRequests {
     Set<Feature> features = EnumSet.allOf(Feature.class);
     features.removeIf(feature -> random.nextInt(3) > 0 || (capped && feature == Feature.GAPS));
     inputs = new RandomInputs(random, features, pick(dna ? DNA_ALPHABETS : ALPHABETS));
+    if (capped && random.nextInt(3) == 0) {
+      inputs.withCaps(); // Then caps also nest, and lie in loops.
+    }
   }
 
   Request request() {
@@ -139,11 +143,10 @@ final class RandomRequests {
   }
 
   private Request draw(List<String> patterns) {
-    boolean hasLongPattern = patterns.stream().anyMatch(pattern -> pattern.length() > 60);
     Fuzziness fuzziness =
         switch (random.nextInt(capped ? 3 : 6)) {
           case 0 -> null;
-          case 1 -> Fuzziness.percent(random.nextInt(hasLongPattern ? 6 : 25));
+          case 1, 3 -> Fuzziness.percent(random.nextInt(25));
           default -> Fuzziness.of(inputs.budget());
         };
     return new Request(
@@ -167,11 +170,16 @@ final class RandomRequests {
     for (int parts = 1 + random.nextInt(4); parts > 0; parts--) {
       String part = part(patterns);
       pattern.append(looksAround && random.nextInt(3) == 0 ? lookaround() : "");
-      pattern.append(capped && random.nextInt(3) > 0 ? "(?:" + part + ")" + inputs.caps() : part);
+      pattern.append(capped && random.nextInt(3) > 0 ? capped(part) : part);
       pattern.append(parts > 1 && random.nextInt(3) == 0 ? pick(JOINTS) : "");
     }
     pattern.append(looksAround && random.nextInt(3) == 0 ? lookaround() : "");
     return pattern.append(random.nextInt(8) == 0 ? pick(List.of("\\b", "$")) : "").toString();
+  }
+
+  private String capped(String part) {
+    String quantifier = random.nextInt(6) == 0 ? pick(List.of("+", "?", "{1,12}")) : "";
+    return "(?:" + part + ")" + inputs.caps() + quantifier;
   }
 
   private String part(int patterns) {
@@ -205,7 +213,7 @@ final class RandomRequests {
   /** A word of one of the patterns, with a few edits and with what the request may ignore. */
   String textNear(FuzzyRegexp regexp) {
     Program program = pick(regexp.programs());
-    int edits = random.nextInt(2 + (int) Math.min(program.budget(), 4));
+    int edits = random.nextInt(2 + (int) Math.min(program.budget(), capped ? 3 : 30));
     String text = inputs.textNear(program.root(), edits, 4 * random.nextInt(2));
     List<String> symbols =
         new ArrayList<>(text.codePoints().mapToObj(Character::toString).toList());
