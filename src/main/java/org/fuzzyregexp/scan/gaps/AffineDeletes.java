@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Deletes under an affine gap function, or under none, where opening a run costs the same as
- * extending it. Two sweeps (section 2.3) carry the cheapest open run beside each cost. O(P) a row.
+ * extending it. Two sweeps (section 2.3) carry the cheapest open run beside each cost. O(P) a
+ * column.
  */
 final class AffineDeletes implements DeleteRuns {
   private final Automaton automaton;
@@ -30,29 +31,29 @@ final class AffineDeletes implements DeleteRuns {
   }
 
   @Override
-  public void close(double[] row, int limit, int context) {
+  public void close(double[] column, int limit, int context) {
     Arrays.fill(runs, 0, limit, Costs.NEVER);
-    sweep(row, limit, context);
+    sweep(column, limit, context);
     if (automaton.hasLoops()) {
-      sweep(row, limit, context);
+      sweep(column, limit, context);
     }
   }
 
-  private void sweep(double[] row, int limit, int context) {
+  private void sweep(double[] column, int limit, int context) {
     for (int state = 1; state < limit; state++) {
       int[] predecessors = automaton.predecessors(state);
       double open = prices.delete(state);
       if (open == 0) { // Only a state without a symbol is free to enter.
         if (lookout.passes(state, context)) {
           for (int predecessor : predecessors) {
-            lower(row, state, row[predecessor]);
+            lower(column, state, column[predecessor]);
             lower(runs, state, runs[predecessor]);
           }
         }
       } else if (open != Costs.NEVER) {
-        runs[state] = row[predecessors[0]] + open;
+        runs[state] = column[predecessors[0]] + open;
         lower(runs, state, runs[predecessors[0]] + (gap == null ? open : gap.extend()));
-        lower(row, state, runs[state]);
+        lower(column, state, runs[state]);
       }
     }
   }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Inserts under an affine gap function, or under none, where opening a run costs the same as
- * extending it. The cheapest open run stays the cheapest, so a state keeps only that. O(P) a row.
+ * extending it. The cheapest open run stays the cheapest, so a state keeps only that. O(P) a
+ * column.
  */
 final class AffineInserts implements InsertRuns {
   private final int[] states;
@@ -31,13 +32,13 @@ final class AffineInserts implements InsertRuns {
   }
 
   @Override
-  public void extend(double[] previous, double[] row, int limit, int symbol) {
+  public void extend(double[] previous, double[] column, int limit, int symbol) {
     double open = prices.insert(symbol);
     double extend = gap == null ? open : gap.extend();
     for (int i = 0; i < states.length && states[i] < limit; i++) {
       int state = states[i];
       runs[i] = Math.min(previous[state] + open, runs[i] + extend);
-      row[state] = Math.min(row[state], runs[i]);
+      column[state] = Math.min(column[state], runs[i]);
     }
   }
 }

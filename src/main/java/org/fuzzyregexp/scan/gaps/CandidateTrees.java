@@ -5,7 +5,7 @@ import org.fuzzyregexp.limit.Meter;
 
 /**
  * Persistent height-balanced trees of candidates (section 3.3), in an arena that is emptied after
- * each row. A tree is the index of its root. No node changes once made, so trees share nodes
+ * each column. A tree is the index of its root. No node changes once made, so trees share nodes
  * freely. Recursion is no deeper than a tree is high.
  */
 final class CandidateTrees {

@@ -9,5 +9,5 @@ interface DeleteRuns {
    * @param limit the number of states to compute, from a {@link Frontier}
    * @param context which of the automaton's anchors hold, and no other bits
    */
-  void close(double[] row, int limit, int context);
+  void close(double[] column, int limit, int context);
 }

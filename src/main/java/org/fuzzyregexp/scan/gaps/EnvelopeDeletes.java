@@ -10,7 +10,7 @@ import org.fuzzyregexp.lookaround.Lookout;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deletes under any concave gap function, by the two sweeps of section 4: O(P log² P) a row. The
+ * Deletes under any concave gap function, by the two sweeps of section 4: O(P log² P) a column. The
  * first sweep finds the gaps that take no back edge, the second those that take one.
  *
  * <p>A state's <em>depth</em> is its gap distance from the start. Every path into a nest passes its
@@ -68,17 +68,17 @@ final class EnvelopeDeletes implements DeleteRuns {
   }
 
   @Override
-  public void close(double[] row, int limit, int context) {
+  public void close(double[] column, int limit, int context) {
     long[] depths = depthsFor(context);
-    firstSweep(row, limit, depths);
+    firstSweep(column, limit, depths);
     if (automaton.hasLoops()) {
-      secondSweep(row, limit, depths);
+      secondSweep(column, limit, depths);
     }
     lists.clear();
   }
 
   /** Section 4.1. */
-  private void firstSweep(double[] row, int limit, long[] depths) {
+  private void firstSweep(double[] column, int limit, long[] depths) {
     for (int state = 0; state < limit; state++) {
       long arriving = arriving(up, state, depths);
       double byGap = lists.value(arriving, 0);
@@ -87,16 +87,16 @@ final class EnvelopeDeletes implements DeleteRuns {
       }
       byGap = Math.min(byGap, firstDown.value(state, depths));
       // Where a gap arrives as cheaply, extending it beats opening another.
-      boolean opens = row[state] < byGap;
-      up[state] = opens ? lists.add(arriving, row[state], 0) : arriving;
+      boolean opens = column[state] < byGap;
+      up[state] = opens ? lists.add(arriving, column[state], 0) : arriving;
 
       int loop = loops.around(state);
       if (loop != ROOT && loops.hasCopiedChild(loop)) {
         long toCopy = arriving(upToCopy, state, depths);
-        upToCopy[state] = opens ? lists.add(toCopy, row[state], 0) : toCopy;
+        upToCopy[state] = opens ? lists.add(toCopy, column[state], 0) : toCopy;
       }
       if (!opens) {
-        row[state] = byGap;
+        column[state] = byGap;
       }
       if (nests.openedAt(state) != NestingTree.NONE) {
         firstDown.enter(nests.openedAt(state), up[state], depths);
@@ -133,7 +133,7 @@ final class EnvelopeDeletes implements DeleteRuns {
    * loop within it takes that list into its down lists: whole if it is only stacked, and without
    * the inner loop's own candidates, which its own back edge brings more cheaply, if it is copied.
    */
-  private void secondSweep(double[] row, int limit, long[] depths) {
+  private void secondSweep(double[] column, int limit, long[] depths) {
     for (int state = 0; state < limit; state++) {
       int loop = loops.around(state);
       int inner = loops.openedAt(state);
@@ -142,7 +142,7 @@ final class EnvelopeDeletes implements DeleteRuns {
         long distance = depths[state] - depths[loops.fork(loop)];
         int tail = loops.tail(loop);
         double byGap = Math.min(lists.value(up[tail], distance), secondDown.value(state, depths));
-        row[state] = Math.min(row[state], byGap);
+        column[state] = Math.min(column[state], byGap);
         if (inner != NestingTree.NONE) {
           handedDown = lists.shift(loops.copies(inner) ? upToCopy[tail] : up[tail], distance);
         }

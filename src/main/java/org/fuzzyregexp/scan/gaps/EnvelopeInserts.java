@@ -6,11 +6,11 @@ import org.fuzzyregexp.limit.Meter;
 
 /**
  * Inserts under any concave gap function: a minimum envelope for each state (section 3.1), in
- * amortised O(log M) for each state and row.
+ * amortised O(log M) for each state and column.
  *
  * <p>An envelope is a stack of candidates with the youngest, which is the cheapest now, on top. A
- * candidate is kept only while there is a row to come at which it is both the cheapest and within
- * the budget. The stacks are linked through one pool, whose cells are reused.
+ * candidate is kept only while there is a column to come at which it is both the cheapest and
+ * within the budget. The stacks are linked through one pool, whose cells are reused.
  */
 final class EnvelopeInserts implements InsertRuns {
   private static final int BOTTOM = -1;
@@ -24,7 +24,7 @@ final class EnvelopeInserts implements InsertRuns {
   private double[] bases = {};
   private int[] origins = {};
 
-  /** The last row at which a candidate is the cheapest of its stack. */
+  /** The last column at which a candidate is the cheapest of its stack. */
   private int[] lasts = {};
 
   /** The next cell down, in a stack or among the free cells. */
@@ -54,7 +54,7 @@ final class EnvelopeInserts implements InsertRuns {
   }
 
   @Override
-  public void extend(double[] previous, double[] row, int limit, int symbol) {
+  public void extend(double[] previous, double[] column, int limit, int symbol) {
     position++;
     double open = curve.cost(1);
     for (int i = 0; i < states.length && states[i] < limit; i++) {
@@ -73,8 +73,8 @@ final class EnvelopeInserts implements InsertRuns {
         cost = opened;
       }
       tops[i] = top;
-      if (cost < row[state]) {
-        row[state] = cost;
+      if (cost < column[state]) {
+        column[state] = cost;
       }
     }
   }
@@ -99,8 +99,8 @@ final class EnvelopeInserts implements InsertRuns {
     return push(popAll(top), base, origin, last);
   }
 
-  private double costAt(int cell, int row) {
-    return bases[cell] + curve.cost(row - origins[cell]);
+  private double costAt(int cell, int column) {
+    return bases[cell] + curve.cost(column - origins[cell]);
   }
 
   private int push(int top, double base, int origin, int last) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.fuzzyregexp.automaton.Automaton;
 
 /**
- * How far into the automaton the next row can be within the budget. Away from a match only the
+ * How far into the automaton the next column can be within the budget. Away from a match only the
  * first states are, so a long pattern costs little more than a short one (Ukkonen's cut-off).
  */
 final class Frontier {
@@ -35,8 +35,8 @@ final class Frontier {
   }
 
   /**
-   * The number of states that a row must compute, given the highest state that was within the
-   * budget in the two rows before it. They end neither inside a loop nor before an empty move.
+   * The number of states that a column must compute, given the highest state that was within the
+   * budget in the two columns before it. They end neither inside a loop nor before an empty move.
    */
   int limitAfter(int highestLive) {
     return furthest[highestLive] + 1;

@@ -13,25 +13,26 @@ import org.fuzzyregexp.text.Context;
 import org.fuzzyregexp.text.Utf8;
 
 /**
- * Equation 4, a row at a time. A row holds, for each state, the cost of the cheapest alignment that
- * ends there after the text read so far; a cost over the budget is only known to be over it.
+ * Equation 4, a column at a time; the paper calls these rows. A column holds, for each state, the
+ * cost of the cheapest alignment that ends there after the text read so far; a cost over the budget
+ * is only known to be over it.
  */
 final class GapScanner extends Scanner {
-  /** A state takes about this many of the meter's steps in each row. */
+  /** A state takes about this many of the meter's steps in each column. */
   private static final int STEPS_PER_STATE = 8;
 
   /** Costs by state, which are all NEVER from {@code limit} on. */
-  private static final class Row {
+  private static final class CostColumn {
     final double[] costs;
     int limit;
     int highestLive;
 
-    Row(int states) {
+    CostColumn(int states) {
       costs = new double[states];
       limit = states;
     }
 
-    /** Leaves only the start, where a match may begin in every row. */
+    /** Leaves only the start, where a match may begin in every column. */
     void restart(int newLimit) {
       Arrays.fill(costs, 1, limit, Costs.NEVER);
       limit = newLimit;
@@ -48,9 +49,9 @@ final class GapScanner extends Scanner {
   private final Lookout lookout;
   private final Meter meter;
   private final boolean transposes;
-  private Row row;
-  private Row previous;
-  private Row twoBack;
+  private CostColumn column;
+  private CostColumn previous;
+  private CostColumn twoBack;
 
   /**
    * The automaton is the program's own or its nested form, and is the one the steps were made for.
@@ -74,9 +75,9 @@ final class GapScanner extends Scanner {
     this.lookout = lookout;
     this.meter = meter;
     this.transposes = program.affords(program.costs().transpose());
-    this.row = new Row(automaton.size());
-    this.previous = new Row(automaton.size());
-    this.twoBack = new Row(automaton.size());
+    this.column = new CostColumn(automaton.size());
+    this.previous = new CostColumn(automaton.size());
+    this.twoBack = new CostColumn(automaton.size());
   }
 
   @Override
@@ -84,13 +85,13 @@ final class GapScanner extends Scanner {
     inserts.reset(stretch.to() - stretch.from());
     lookout.watch(stretch.bytes(), stretch.start(), stretch.end());
     previous.restart(1);
-    row.restart(frontier.limitAfter(automaton.start()));
+    column.restart(frontier.limitAfter(automaton.start()));
     int offset = stretch.from();
     int symbolBefore = Context.EDGE;
     while (true) {
       settle(lookout.contextAt(offset));
       int accept = automaton.accept();
-      if (row.highestLive == accept && !listener.onEnd(offset, row.costs[accept])) {
+      if (column.highestLive == accept && !listener.onEnd(offset, column.costs[accept])) {
         return false;
       }
       if (offset == stretch.to()) {
@@ -103,27 +104,27 @@ final class GapScanner extends Scanner {
     }
   }
 
-  /** Starts a new row, with the steps that read the symbol. */
+  /** Starts a new column, with the steps that read the symbol. */
   private void read(int symbolBefore, int symbol) {
-    Row spare = twoBack;
+    CostColumn spare = twoBack;
     twoBack = previous;
-    previous = row;
-    row = spare;
-    row.restart(frontier.limitAfter(Math.max(previous.highestLive, twoBack.highestLive)));
-    pairings.pair(previous.costs, row.costs, row.limit, symbol);
-    inserts.extend(previous.costs, row.costs, row.limit, symbol);
+    previous = column;
+    column = spare;
+    column.restart(frontier.limitAfter(Math.max(previous.highestLive, twoBack.highestLive)));
+    pairings.pair(previous.costs, column.costs, column.limit, symbol);
+    inserts.extend(previous.costs, column.costs, column.limit, symbol);
     if (transposes && symbolBefore != Context.EDGE) {
-      pairings.transpose(twoBack.costs, row.costs, row.limit, symbolBefore, symbol);
+      pairings.transpose(twoBack.costs, column.costs, column.limit, symbolBefore, symbol);
     }
   }
 
-  /** Finishes the row, with the moves that read nothing. */
+  /** Finishes the column, with the moves that read nothing. */
   private void settle(int context) {
-    meter.spend((long) STEPS_PER_STATE * row.limit);
-    deletes.close(row.costs, row.limit, context);
-    row.highestLive = row.limit - 1;
-    while (!program.affords(row.costs[row.highestLive])) {
-      row.highestLive--;
+    meter.spend((long) STEPS_PER_STATE * column.limit);
+    deletes.close(column.costs, column.limit, context);
+    column.highestLive = column.limit - 1;
+    while (!program.affords(column.costs[column.highestLive])) {
+      column.highestLive--;
     }
   }
 }

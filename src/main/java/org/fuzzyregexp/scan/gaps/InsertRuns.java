@@ -10,10 +10,10 @@ interface InsertRuns {
   void reset(int symbols);
 
   /**
-   * Lowers {@code row}, which follows {@code previous}, by the runs that end with this symbol. No
-   * run is within the budget at the states from {@code limit} on.
+   * Lowers {@code column}, which follows {@code previous}, by the runs that end with this symbol.
+   * No run is within the budget at the states from {@code limit} on.
    */
-  void extend(double[] previous, double[] row, int limit, int symbol);
+  void extend(double[] previous, double[] column, int limit, int symbol);
 
   /**
    * The states at which runs are worth keeping. A run at any other state that allows one could as

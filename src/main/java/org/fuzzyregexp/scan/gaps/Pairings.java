@@ -8,7 +8,9 @@ import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 
-/** The steps that pair text with pattern: matches, substitutions and transpositions. O(P) a row. */
+/**
+ * The steps that pair text with pattern: matches, substitutions and transpositions. O(P) a column.
+ */
 final class Pairings {
   /** Prices are cached for as many classes of symbol as fit in this many cells. */
   private static final int MOST_CACHED_PRICES = 1 << 18;
@@ -46,16 +48,16 @@ final class Pairings {
   }
 
   /** Sets the symbol states below {@code limit} to the cost of pairing them with the symbol. */
-  void pair(double[] previous, double[] row, int limit, int symbol) {
+  void pair(double[] previous, double[] column, int limit, int symbol) {
     int count = symbolsBelow(limit);
     double[] costs = pricesOf(symbol, count);
     for (int i = 0; i < count; i++) {
-      row[symbolStates[i]] = previous[sources[i]] + costs[i];
+      column[symbolStates[i]] = previous[sources[i]] + costs[i];
     }
   }
 
-  /** Lowers {@code row} by swapping the two symbols that followed the row {@code twoBack}. */
-  void transpose(double[] twoBack, double[] row, int limit, int firstSymbol, int secondSymbol) {
+  /** Lowers {@code column} by swapping the two symbols that followed the column {@code twoBack}. */
+  void transpose(double[] twoBack, double[] column, int limit, int firstSymbol, int secondSymbol) {
     int count = symbolsBelow(limit);
     double[] second = pricesOf(secondSymbol, count);
     Arrays.fill(halfSwapped, 0, limit, Costs.NEVER);
@@ -75,8 +77,8 @@ final class Pairings {
     }
     for (int i = 0; i < count; i++) {
       int state = symbolStates[i];
-      if (halfSwapped[sources[i]] < row[state] && prices.swaps(state, firstSymbol)) {
-        row[state] = halfSwapped[sources[i]];
+      if (halfSwapped[sources[i]] < column[state] && prices.swaps(state, firstSymbol)) {
+        column[state] = halfSwapped[sources[i]];
       }
     }
   }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Deletes under any concave gap function, the plain way: each state has a list of the states that
- * an affordable gap reaches, and tries them in turn. A row takes at most the lists' total length,
- * which is O(P²), but is small where the pattern or the budget is.
+ * an affordable gap reaches, and tries them in turn. A column takes at most the lists' total
+ * length, which is O(P²), but is small where the pattern or the budget is.
  */
 final class TabulatedDeletes implements DeleteRuns {
   /** The gaps from a state are those from its start to the next state's, shortest first. */
@@ -54,12 +54,12 @@ final class TabulatedDeletes implements DeleteRuns {
   }
 
   @Override
-  public void close(double[] row, int limit, int context) {
+  public void close(double[] column, int limit, int context) {
     Table table = tableFor(context & automaton.anchors());
     Arrays.fill(byGap, 0, limit, Costs.NEVER);
     int tried = 0;
     for (int source = 0; source < limit; source++) {
-      double base = row[source];
+      double base = column[source];
       // Where a gap arrives as cheaply, extending it beats opening another.
       if (base >= byGap[source] || !curve.affordable(base)) {
         continue;
@@ -78,7 +78,7 @@ final class TabulatedDeletes implements DeleteRuns {
       tried += gap - table.starts[source];
     }
     for (int state = 0; state < limit; state++) {
-      row[state] = Math.min(row[state], byGap[state]);
+      column[state] = Math.min(column[state], byGap[state]);
     }
     meter.spend(tried);
   }
