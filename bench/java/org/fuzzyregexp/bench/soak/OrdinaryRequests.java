@@ -35,13 +35,22 @@ final class OrdinaryRequests {
     this.prose = prose;
     Map<String, Object> words = Map.of("value", "human rights");
     Map<String, Object> word = Map.of("value", "subsidiarity", "fuzziness", 1);
-    Map<String, Object> prefix = Map.of("value", "subsidiar\\S*", "literal", false, "fuzziness", 0);
+    Map<String, Object> prefix =
+        Map.of(
+            "value",
+            "subsidiar\\S*",
+            "case_insensitive",
+            true,
+            "whole_words",
+            true,
+            "fuzziness",
+            0);
     Map<String, Object> capped = Map.of("value", "(?:Kyoto Protocol){e<=1}");
     typed =
         List.of(
             typed("{'match_phrase': {'body.fuzzy': 'human rights'}}", QueryKind.PHRASE, words),
             typed(lucene("subsidiarity~1"), QueryKind.PHRASE, word),
-            typed(lucene("subsidiar*"), QueryKind.PHRASE, prefix),
+            typed(lucene("subsidiar*"), QueryKind.REGEXP, prefix),
             typed(lucene("/(?:Kyoto Protocol){e<=1}/"), QueryKind.REGEXP, capped));
   }
 
@@ -81,7 +90,7 @@ final class OrdinaryRequests {
 
   private Request searchBar(Random random) {
     Typed bar = typed.get(random.nextInt(typed.size()));
-    // The server gives some of these queries a constant score, so only hits and marks are checked.
+    // As in Discover, it is a filter, so only hits and marks are checked.
     Object filter = Map.of("bool", Map.of("filter", Json.parse(bar.query())));
     return marked("search bar, marked", bar.meaning(), filter);
   }
