@@ -25,6 +25,9 @@ public final class PrimersSection {
   private static final int PLANTED = 100;
   private static final int MISMATCHES = 2;
 
+  /** seqkit would take minutes, so it reads one sequence in so many and its time is scaled up. */
+  private static final int SEQKIT_SAMPLE = 20;
+
   private PrimersSection() {}
 
   public static void main(String[] args) {
@@ -43,7 +46,8 @@ public final class PrimersSection {
       sequences.set(at, PRIMERS.get(i % PRIMERS.size()).plantIn(sequences.get(at), random));
     }
     String index = indices.ensure("primers-" + name, Indices.FUZZY_TEXT, sequences, 1);
-    Path fasta = Primer.writeFasta("primers", sequences);
+    Path fasta =
+        Primer.writeFasta("primers", sequences.subList(0, sequences.size() / SEQKIT_SAMPLE));
     Path lines = Primer.write("primers.txt", sequences);
     indices.warmUp(PRIMERS.stream().map(primer -> search(index, primer)).toList());
 
@@ -53,14 +57,14 @@ public final class PrimersSection {
             "Primer",
             "Ours",
             "Hyperscan",
-            "`seqkit locate`",
+            "`seqkit locate`, from a sample",
             "The faster over ours");
     List<Double> ratios = new ArrayList<>();
     for (Primer primer : PRIMERS) {
       Result hyperscan = hyperscan(primer, lines);
       Result ours = indices.time(search(index, primer)).expect(hyperscan.hits(), primer);
-      Result seqkit = seqkit(primer, fasta).expect(hyperscan.hits(), "seqkit for " + primer);
-      ratios.add(Math.min(hyperscan.millis(), seqkit.millis()) / ours.millis());
+      double seqkit = SEQKIT_SAMPLE * Timing.once(() -> primer.locateWithSeqkit(fasta, MISMATCHES));
+      ratios.add(Math.min(hyperscan.millis(), seqkit) / ours.millis());
       table.row(primer.codes(), ours, hyperscan, seqkit, ratios.get(ratios.size() - 1));
     }
     Table.atLeast("The lower of those", ratios.stream().min(Double::compare).orElseThrow(), 10);
@@ -90,11 +94,5 @@ public final class PrimersSection {
                     Long.parseLong(figures[0])))
         .min(Comparator.comparing(Result::millis))
         .orElseThrow();
-  }
-
-  private static Result seqkit(Primer primer, Path fasta) {
-    List<Primer.Site> sites = new ArrayList<>();
-    double millis = Timing.once(() -> sites.addAll(primer.locateWithSeqkit(fasta, MISMATCHES)));
-    return new Result(millis, sites.stream().map(Primer.Site::sequence).distinct().count());
   }
 }

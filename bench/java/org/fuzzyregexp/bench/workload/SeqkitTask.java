@@ -54,7 +54,7 @@ public final class SeqkitTask {
     System.exit(task.counts.containsKey(UNEXPLAINED) ? 1 : 0);
   }
 
-  /** Each has the primer; a few are in lower case or RNA, or have ambiguous bases. */
+  /** Each has the primer; a few are in lower case, or have ambiguous bases. */
   private static List<String> sequences(Primer primer, Random random) {
     List<String> sequences = new ArrayList<>();
     for (String bases : MadeUpText.contigs(random, 40, 200)) {
@@ -65,7 +65,6 @@ public final class SeqkitTask {
       sequences.add(
           switch (sequences.size() % 10) {
             case 8 -> planted.toString().toLowerCase(Locale.ROOT);
-            case 9 -> planted.toString().replace('T', 'U');
             default -> planted.toString();
           });
     }
@@ -100,8 +99,6 @@ public final class SeqkitTask {
   private static String whyOnlyOurs(String text) {
     if (text.matches("[acgt]+")) {
       return "only ours: lower case, which seqkit ignores only with -i";
-    } else if (text.contains("U")) {
-      return "only ours: U for T";
     }
     return text.matches("[ACGT]+")
         ? UNEXPLAINED

@@ -50,7 +50,8 @@ public final class ListFilter implements Filter {
 
   /** The filter for text, in which one screen then finds the pieces of all the patterns. */
   public static Filter forText(List<Program> programs, double engineNanosPerByte) {
-    List<Program> members = programs.stream().flatMap(each -> split(each).stream()).toList();
+    // Each branch is a program, and nothing has reserved memory for those of a whole list.
+    List<Program> members = programs.size() == 1 ? split(programs.get(0)) : programs;
     return members.size() == 1
         ? new PatternFilter(members.get(0), engineNanosPerByte)
         : new ListFilter(members, false);
