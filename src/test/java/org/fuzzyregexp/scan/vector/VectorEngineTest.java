@@ -70,8 +70,11 @@ class VectorEngineTest {
     int rounds = Seeded.rounds(120);
     for (int round = 0; round < rounds; ) {
       RandomInputs inputs = RandomInputs.mixed(random);
-      String pattern = inputs.pattern(3 + random.nextInt(10));
+      inputs = round % 5 == 1 ? inputs.withLookaround() : inputs;
+      inputs = round % 5 == 2 ? inputs.withCaps() : inputs;
+      String pattern = inputs.pattern(3 + random.nextInt(round % 5 == 2 ? 3 : 10));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
+      program = round % 5 == 3 ? RandomInputs.asWholeWords(program) : program;
       Scanner scanner = forced(program, kind.maker());
       if (scanner != null) {
         round++;
