@@ -45,7 +45,7 @@ class RoutesIT extends QueryTestCase {
   @ValueSource(strings = {"stored", "synthetic"})
   void everyRouteEqualsTheReference(String sourceMode, Random random) {
     RandomInputs inputs =
-        new RandomInputs(random, EnumSet.allOf(RandomInputs.Feature.class), "abcA é");
+        new RandomInputs(random, EnumSet.allOf(RandomInputs.Ingredient.class), "abcA é");
     String index =
         indexWith(
             "\"mapping.source.mode\": \"" + sourceMode + "\"", mappings("{\"type\": \"text\"}"));

@@ -22,7 +22,7 @@ import org.fuzzyregexp.rewrite.Utf8Rewriter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.text.Strand;
 import org.fuzzyregexp.text.Utf8;
@@ -58,8 +58,8 @@ public final class FuzzyRegexp {
         compiler,
         programs,
         programs.size() == 1
-            ? Engines.choose(programs.get(0))
-            : ListEngine.of(programs, Engines::choose, Engines::light));
+            ? Strategy.choose(programs.get(0))
+            : ListEngine.of(programs, Strategy::choose, Strategy::light));
   }
 
   private FuzzyRegexp(

@@ -11,7 +11,7 @@ import org.fuzzyregexp.bench.Table;
 import org.fuzzyregexp.bench.Timing;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Stretch;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.scan.strings.LongTexts.Best;
 
 /**
@@ -67,12 +67,12 @@ public final class LongStringsSection {
     for (int length : LENGTHS) {
       String pattern = LongTexts.passage(text, length, EDITS);
       Program program = LongTexts.compile(pattern, EDITS);
-      double millis = Timing.millis(() -> LongTexts.scan(Engines.choose(program), stretch));
+      double millis = Timing.millis(() -> LongTexts.scan(Strategy.choose(program), stretch));
       Path patternFile = Files.writeString(Peers.scratch("long-pattern"), pattern);
       String[] peer =
           Peers.run(edlib.toString(), textFile.toString(), patternFile.toString(), "" + EDITS)
               .split(" ", -1);
-      Engine engine = Engines.choose(program);
+      Engine engine = Strategy.choose(program);
       Best ours = LongTexts.scan(engine, Stretch.of(peerText));
       Best theirs = new Best(Integer.parseInt(peer[1]), Integer.parseInt(peer[2]));
       if (!ours.equals(theirs)) {

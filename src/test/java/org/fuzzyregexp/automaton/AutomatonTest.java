@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.fuzzyregexp.text.CodePointSet;
@@ -69,7 +69,7 @@ class AutomatonTest {
   @Test
   void aPatternMatchesEverywhereWhenItMatchesNothing(Random random) {
     for (int round = 0; round < Seeded.rounds(1000); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.ANCHORS);
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.ANCHORS);
       String pattern = inputs.pattern(1 + random.nextInt(6));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       assertEquals(

@@ -19,7 +19,7 @@ import org.fuzzyregexp.report.Edit;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
@@ -54,9 +54,9 @@ class CapsTest {
           List.of(inputs.textNear(program.root(), 3, 3), inputs.textNear(program.root(), 1, 1));
       for (Engine engine :
           List.of(
-              Engines.choose(program),
+              Strategy.choose(program),
               program.has(Feature.LOOKAROUND)
-                  ? Engines.light(program)
+                  ? Strategy.light(program)
                   : ColumnEngine.twoSweep(program))) {
         Scanner scanner = engine.newScanner(Meter.unlimited());
         String named = engine.name() + " for " + label;

@@ -24,7 +24,7 @@ import org.fuzzyregexp.report.Edit;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -120,7 +120,7 @@ class GraphReporterTest {
   void aMatchThatDoesNotAlignIsAnErrorAndNotAMatchWithoutEdits() {
     Program program = RandomInputs.compile("lantern", Costs.UNIT, 1);
     Costs cheap = Costs.builder().substitute(0.5).build();
-    Engine wrong = Engines.choose(RandomInputs.compile("lanxern", cheap, 1));
+    Engine wrong = Strategy.choose(RandomInputs.compile("lanxern", cheap, 1));
     Graph graph = TestGraph.of(List.of("-".repeat(50) + "lantern" + "-".repeat(50))).build();
     GraphReporter reporter = new GraphReporter(program, wrong, Meter.unlimited());
     Exception error =

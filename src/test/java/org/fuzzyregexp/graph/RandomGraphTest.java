@@ -22,10 +22,10 @@ import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.testing.Case;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class RandomGraphTest {
     int complete = 0;
     int rounds = Seeded.rounds(500);
     for (int round = 0; round < rounds; round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.GAPS);
       String pattern = inputs.pattern(1 + random.nextInt(6));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       complete += check(pattern, program, graphFor(random, inputs, program, 1, 2)) ? 1 : 0;
@@ -70,7 +70,7 @@ class RandomGraphTest {
   @Test
   void plainStringsEqualBruteForce(Random random) {
     for (int round = 0; round < Seeded.rounds(500); round++) {
-      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Feature.class));
+      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Ingredient.class));
       String pattern = (random.nextBoolean() ? "(?i)" : "") + inputs.text(1 + random.nextInt(9));
       Program program = RandomInputs.compile(pattern, Costs.UNIT, random.nextInt(4));
       check(pattern, program, graphFor(random, inputs, program, 2, 3));
@@ -81,7 +81,7 @@ class RandomGraphTest {
   void anchorsSeeAcrossEdges(Random random) {
     List<String> anchors = List.of("^", "$", "\\z", "\\b", "\\B", "(?m:^)", "(?m:$)", "");
     for (int round = 0; round < Seeded.rounds(700); round++) {
-      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Feature.class), "a \n\n\r");
+      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Ingredient.class), "a \n\n\r");
       StringBuilder pattern = new StringBuilder(anchors.get(random.nextInt(anchors.size())));
       for (int left = random.nextInt(3); left > 0; left--) {
         pattern.append(inputs.text(1)).append(anchors.get(random.nextInt(anchors.size())));
@@ -95,7 +95,7 @@ class RandomGraphTest {
   @Test
   void wholeWordsSeeAcrossEdges(Random random) {
     for (int round = 0; round < Seeded.rounds(300); round++) {
-      RandomInputs inputs = RandomInputs.ofWords(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.ofWords(random, Ingredient.GAPS);
       String pattern = inputs.pattern(1 + random.nextInt(4));
       Program program =
           RandomInputs.asWholeWords(RandomInputs.compile(pattern, inputs.costs(), inputs.budget()));
@@ -108,7 +108,7 @@ class RandomGraphTest {
     int cut = 0;
     int rounds = Seeded.rounds(150);
     for (int round = 0; round < rounds; round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.GAPS);
       String pattern = random.nextBoolean() ? inputs.text(5) : inputs.pattern(4);
       Program program = RandomInputs.compile(pattern, inputs.costs(), random.nextInt(2));
       TestGraph graph = graphFor(random, inputs, program, 1, 2);
@@ -126,14 +126,14 @@ class RandomGraphTest {
   @Test
   void aChainCostsWhatItsTextDoes(Random random) {
     for (int round = 0; round < Seeded.rounds(400); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.GAPS);
       String pattern =
           random.nextInt(3) == 0 ? inputs.text(30) : inputs.pattern(1 + random.nextInt(12));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       String text = inputs.textNear(program.pattern().root(), 4, random.nextBoolean() ? 2 : 80);
       TestGraph chain = TestGraph.chain(random, text, 1 + random.nextInt(12));
       GraphSearcher searcher =
-          new GraphSearcher(program, Engines.choose(program), Meter.unlimited());
+          new GraphSearcher(program, Strategy.choose(program), Meter.unlimited());
       assertEquals(
           new Reference(program).lowestCost(text),
           searcher.lowestCost(chain.build()),
@@ -173,7 +173,7 @@ class RandomGraphTest {
   private static boolean check(String pattern, Program program, TestGraph graph) {
     String message = describe(pattern, program, graph);
     AllWalks walks = new AllWalks(graph, program);
-    Engine engine = Engines.choose(program);
+    Engine engine = Strategy.choose(program);
     AtomicLong reserved = new AtomicLong();
     double lowest;
     GraphReport report;

@@ -15,7 +15,7 @@ import org.fuzzyregexp.rewrite.RandomTexts;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.text.Strand;
 import org.jspecify.annotations.Nullable;
 
@@ -94,8 +94,8 @@ final class RandomRequests {
     literal = random.nextInt(4) == 0;
     capped = !literal && random.nextInt(3) == 0;
     looksAround = random.nextInt(3) == 0;
-    Set<Feature> features = EnumSet.allOf(Feature.class);
-    features.removeIf(feature -> random.nextInt(3) > 0 || (capped && feature == Feature.GAPS));
+    Set<Ingredient> features = EnumSet.allOf(Ingredient.class);
+    features.removeIf(feature -> random.nextInt(3) > 0 || (capped && feature == Ingredient.GAPS));
     inputs = new RandomInputs(random, features, pick(dna ? DNA_ALPHABETS : ALPHABETS));
     if (capped && random.nextInt(3) == 0) {
       inputs.withCaps(); // Then caps also nest, and lie in loops.

@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.Set;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 
 /** Random patterns with enough plain stretches to be filtered, and texts that come close. */
 public final class RandomSearches {
@@ -28,7 +28,7 @@ public final class RandomSearches {
   private final boolean digits;
   private boolean capped;
   private final boolean looksAround;
-  private final Set<Feature> features = EnumSet.allOf(Feature.class);
+  private final Set<Ingredient> features = EnumSet.allOf(Ingredient.class);
 
   public RandomSearches(Random random) {
     this.random = random;
@@ -64,7 +64,7 @@ public final class RandomSearches {
     }
     FuzzyRegexp.Builder builder =
         FuzzyRegexp.builder(pattern + (looksAround ? wordAround("(?=") : ""))
-            .caseInsensitive(features.contains(Feature.CASE_FOLDING))
+            .caseInsensitive(features.contains(Ingredient.CASE_FOLDING))
             .wholeWords(random.nextInt(5) == 0)
             .costs(inputs.costs());
     return (capped && random.nextBoolean() ? builder : builder.fuzziness(inputs.budget()))
@@ -82,7 +82,7 @@ public final class RandomSearches {
       case 0, 1 -> "(?:" + inputs.pattern(1 + random.nextInt(6)) + ")";
       case 2 ->
           "(?:" + word() + "|" + word() + ")" + List.of("", "", "+", "?").get(random.nextInt(4));
-      case 3 -> features.contains(Feature.EXACT_PARTS) ? "(?-f:" + word() + ")" : word();
+      case 3 -> features.contains(Ingredient.EXACT_PARTS) ? "(?-f:" + word() + ")" : word();
       case 4 ->
           (digits ? "\\d" : "[" + inputs.text(2) + "]")
               + List.of("", "{3}", "+", "{2,4}", "*").get(random.nextInt(5));

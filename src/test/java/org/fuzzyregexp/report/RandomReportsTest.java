@@ -26,9 +26,9 @@ import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.report.select.MatchEnds;
 import org.fuzzyregexp.report.sweep.MeasuredText;
 import org.fuzzyregexp.report.sweep.SweepInput;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -80,9 +80,9 @@ class RandomReportsTest {
   void ambiguousGroupsEqualBruteForce(Random random) {
     List<String> repeats = List.of("", "?", "*", "+", "{1,2}");
     for (int checked = 0; checked < Seeded.rounds(200); ) {
-      Set<Feature> features = EnumSet.of(Feature.SWAPS, Feature.GAPS, Feature.ANCHORS);
+      Set<Ingredient> features = EnumSet.of(Ingredient.SWAPS, Ingredient.GAPS, Ingredient.ANCHORS);
       features.removeIf(feature -> random.nextInt(3) > 0);
-      features.add(Feature.GROUPS);
+      features.add(Ingredient.GROUPS);
       RandomInputs inputs = new RandomInputs(random, features, "ab");
       String pattern =
           "(?:(%s)%s(%s))%s"
@@ -102,7 +102,7 @@ class RandomReportsTest {
   @Test
   void laterPicksAndCheckpointsAreExactInLongerTexts(Random random) {
     for (int round = 0; round < Seeded.rounds(30); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.GROUPS);
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.GROUPS);
       inputs = round % 3 == 0 ? inputs.withLookaround() : inputs;
       String pattern = inputs.pattern(2 + random.nextInt(5));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget() / 2);
@@ -132,7 +132,7 @@ class RandomReportsTest {
       }
       Meter meter = Meter.unlimited();
       MatchEnds ends =
-          MatchEnds.scan(Engines.choose(program).newScanner(meter), text, text.length(), meter);
+          MatchEnds.scan(Strategy.choose(program).newScanner(meter), text, text.length(), meter);
       SweepInput input = reporter.newInput(text, 0, text.length(), options, meter);
       assertEquals(
           NaiveReport.coverage(matches.stream().map(Graded::span).toList()),

@@ -28,7 +28,7 @@ import org.fuzzyregexp.report.ReportOptions.Select;
 import org.fuzzyregexp.report.assemble.Reporter;
 import org.fuzzyregexp.report.sweep.Checkpoints;
 import org.fuzzyregexp.scan.Stretch;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.syntax.ParsedPattern;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
@@ -151,7 +151,7 @@ class ReporterTest {
         List.of(new Span(0, 1_000), new Span(1_000, 2_000), new Span(2_000, 2_998)),
         spans(session.report(text)));
     long reporting = checks.getAndSet(0);
-    Engines.choose(program)
+    Strategy.choose(program)
         .newScanner(new Meter(checks::incrementAndGet, bytes -> {}))
         .scan(Stretch.of(text), (end, cost) -> true);
     assertTrue(reporting - checks.get() < 20, reporting + " checks, and " + checks + " to scan");
@@ -264,7 +264,7 @@ class ReporterTest {
     for (int round = 0; round < Seeded.rounds(60); round++) {
       RandomInputs inputs =
           RandomInputs.mixed(
-              random, RandomInputs.Feature.GROUPS, RandomInputs.Feature.CASE_FOLDING);
+              random, RandomInputs.Ingredient.GROUPS, RandomInputs.Ingredient.CASE_FOLDING);
       String head = inputs.text(2);
       String body = "(?:" + inputs.pattern(1) + ")";
       String tail = inputs.text(2);

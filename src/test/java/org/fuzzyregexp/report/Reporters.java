@@ -5,14 +5,14 @@ import java.util.Objects;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.assemble.Reporter;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 
 /** Shorthands for the tests of this package. */
 final class Reporters {
   private Reporters() {}
 
   static Reporter of(Program program) {
-    return new Reporter(program, Engines.choose(program));
+    return new Reporter(program, Strategy.choose(program));
   }
 
   /** The report on a text that must match. */

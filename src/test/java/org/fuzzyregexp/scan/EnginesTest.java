@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.testing.Case;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class EnginesTest {
   /** Every engine that can run the program, the lazy ones also with a cache that soon fills. */
   private static List<Engine> engines(Program program, Random random) {
-    List<Engine> engines = new ArrayList<>(List.of(Engines.choose(program)));
+    List<Engine> engines = new ArrayList<>(List.of(Strategy.choose(program)));
     if (program.costs().hasGaps()) {
       return engines;
     }
@@ -92,7 +92,7 @@ class EnginesTest {
         continue; // The reference would be quadratic.
       }
       Reference reference = new Reference(program);
-      RandomInputs noise = new RandomInputs(random, EnumSet.noneOf(Feature.class), "xyß語😀\n");
+      RandomInputs noise = new RandomInputs(random, EnumSet.noneOf(Ingredient.class), "xyß語😀\n");
       List<String> values =
           Stream.generate(
                   () ->
@@ -119,7 +119,7 @@ class EnginesTest {
       int last = Math.min(first + random.nextInt(1 << random.nextInt(19)), 0x10FFFF);
       String pattern = "[\\x{%x}-\\x{%x}]".formatted(first, last);
       Scanner scanner =
-          Engines.choose(RandomInputs.compile(pattern, Costs.UNIT, 0))
+          Strategy.choose(RandomInputs.compile(pattern, Costs.UNIT, 0))
               .newScanner(Meter.unlimited());
       for (int probe = 0; probe < 200; probe++) {
         int distance = (random.nextInt(5) - 2) << (6 * random.nextInt(4));
@@ -139,7 +139,7 @@ class EnginesTest {
         ColumnEngine.twoSweep(RandomInputs.compile("a[ab]{20}ccc", Costs.UNIT, 1));
     AtomicLong held = new AtomicLong();
     AtomicLong peak = new AtomicLong();
-    String text = new RandomInputs(random, EnumSet.noneOf(Feature.class), "ab").text(20_000);
+    String text = new RandomInputs(random, EnumSet.noneOf(Ingredient.class), "ab").text(20_000);
     try (Meter meter =
         new Meter(() -> {}, bytes -> peak.accumulateAndGet(held.addAndGet(bytes), Math::max))) {
       Scanner scanner = new LazyEngine(columns, () -> null, 100_000).newScanner(meter);

@@ -17,7 +17,7 @@ import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.RandomSearches;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.scan.lists.ListScanner;
 import org.fuzzyregexp.testing.EngineChecks;
@@ -82,13 +82,13 @@ class ListEngineTest {
     return text.length() - from < 30
         ? new Reference(member).endCosts(text, from, text.length())
         : EngineChecks.endCosts(
-            Engines.light(member).newScanner(Meter.unlimited()), text, from, text.length());
+            Strategy.light(member).newScanner(Meter.unlimited()), text, from, text.length());
   }
 
   @Test
   void aBatchGetsTheAnswersOfTheAlternation(Random random) {
     for (int round = 0; round < Seeded.rounds(25); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Ingredient.GAPS);
       Costs costs = inputs.costs();
       double budget = inputs.budget();
       List<String> patterns =
@@ -141,10 +141,10 @@ class ListEngineTest {
     ListEngine engine =
         ListEngine.of(
             members,
-            Engines::choose,
+            Strategy::choose,
             program -> {
               made.incrementAndGet();
-              return Engines.light(program);
+              return Strategy.light(program);
             });
     String text = inputs.text(50_000) + names.get(7).substring(1) + inputs.text(50_000);
     BitSet matching = engine.newScanner(Meter.unlimited()).matchingMembers(Stretch.of(text));
@@ -153,6 +153,6 @@ class ListEngineTest {
   }
 
   private static ListScanner scannerOf(List<Program> members) {
-    return ListEngine.of(members, Engines::choose, Engines::light).newScanner(Meter.unlimited());
+    return ListEngine.of(members, Strategy::choose, Strategy::light).newScanner(Meter.unlimited());
   }
 }

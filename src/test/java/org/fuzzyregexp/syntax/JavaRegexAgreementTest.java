@@ -14,7 +14,7 @@ import java.util.regex.PatternSyntaxException;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Seeded;
 import org.fuzzyregexp.text.CodePointSet;
 import org.junit.jupiter.api.Test;
@@ -101,7 +101,7 @@ class JavaRegexAgreementTest {
   @Test
   void onRandomTrees(Random random) {
     for (int round = 0; round < Seeded.rounds(1500); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, Feature.EXACT_PARTS);
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.EXACT_PARTS);
       String pattern = inputs.pattern(1 + random.nextInt(7));
       if (pattern.matches("(?s).*([$^]|\\\\[AzbB]).*\\)\\{2.*")) {
         continue; // See the next test.
@@ -121,7 +121,8 @@ class JavaRegexAgreementTest {
   @Test
   void onRandomLookarounds(Random random) {
     List<String> alphabets = List.of("ab", "abc ", "ab \n\r", "aé日A");
-    Set<Feature> features = EnumSet.of(Feature.ANCHORS, Feature.GROUPS, Feature.CASE_FOLDING);
+    Set<Ingredient> features =
+        EnumSet.of(Ingredient.ANCHORS, Ingredient.GROUPS, Ingredient.CASE_FOLDING);
     int matches = 0;
     for (int round = 0; round < Seeded.rounds(1000); round++) {
       RandomInputs inputs =
@@ -153,7 +154,7 @@ class JavaRegexAgreementTest {
   @Test
   void onRandomTokens(Random random) {
     RandomInputs inputs =
-        new RandomInputs(random, EnumSet.noneOf(Feature.class), "aabAÉé1- #.]}\n\r");
+        new RandomInputs(random, EnumSet.noneOf(Ingredient.class), "aabAÉé1- #.]}\n\r");
     int rounds = Seeded.rounds(6000);
     int compared = 0;
     for (int round = 0; round < rounds; round++) {

@@ -20,7 +20,7 @@ import org.fuzzyregexp.text.CodePointSet;
 /** Random patterns, texts and cost models over one small alphabet, so that they often meet. */
 public final class RandomInputs {
   /** What patterns and cost models may use beyond symbols, classes, choices and repeats. */
-  public enum Feature {
+  public enum Ingredient {
     ANCHORS,
     EXACT_PARTS,
     GROUPS,
@@ -68,27 +68,28 @@ public final class RandomInputs {
   private static final double[] PRICES = {0.1, 0.25, 0.3, 0.5, 0.75, 1, 1, 1, 1.5, 2, Math.E};
 
   private final Random random;
-  private final Set<Feature> features;
+  private final Set<Ingredient> ingredients;
   private final int[] alphabet;
   private boolean capped;
   private boolean looksAround;
 
   /** Picks an alphabet at random. */
-  public RandomInputs(Random random, Set<Feature> features) {
-    this(random, features, ALPHABETS.get(random.nextInt(ALPHABETS.size())));
+  public RandomInputs(Random random, Set<Ingredient> ingredients) {
+    this(random, ingredients, ALPHABETS.get(random.nextInt(ALPHABETS.size())));
   }
 
-  public RandomInputs(Random random, Set<Feature> features, String alphabet) {
+  public RandomInputs(Random random, Set<Ingredient> ingredients, String alphabet) {
     this.random = random;
-    this.features = features;
+    this.ingredients = ingredients;
     this.alphabet = alphabet.codePoints().toArray();
   }
 
-  /** Uses a random half of all features but the excluded ones. Make a new one for each round. */
-  public static RandomInputs mixed(Random random, Feature... excluded) {
-    Set<Feature> features = EnumSet.allOf(Feature.class);
-    features.removeIf(feature -> random.nextBoolean() || List.of(excluded).contains(feature));
-    return new RandomInputs(random, features);
+  /** Uses a random half of all ingredients but the excluded ones. Make a new one for each round. */
+  public static RandomInputs mixed(Random random, Ingredient... excluded) {
+    Set<Ingredient> ingredients = EnumSet.allOf(Ingredient.class);
+    ingredients.removeIf(
+        ingredient -> random.nextBoolean() || List.of(excluded).contains(ingredient));
+    return new RandomInputs(random, ingredients);
   }
 
   /** From here on every pattern has caps, and no cost model has gap functions. */
@@ -116,15 +117,17 @@ public final class RandomInputs {
   }
 
   /** Like {@link #mixed}, over symbols of every part that there is in words. */
-  public static RandomInputs ofWords(Random random, Feature... excluded) {
+  public static RandomInputs ofWords(Random random, Ingredient... excluded) {
     List<String> alphabets = List.of("ab ", "aab  .", "a日 ", "aAก日,\n");
     return new RandomInputs(
-        random, mixed(random, excluded).features, alphabets.get(random.nextInt(alphabets.size())));
+        random,
+        mixed(random, excluded).ingredients,
+        alphabets.get(random.nextInt(alphabets.size())));
   }
 
   /** A pattern with about so many symbols written in it. */
   public String pattern(int symbols) {
-    String flags = sometimes(Feature.CASE_FOLDING, 2) ? "(?i)" : "";
+    String flags = sometimes(Ingredient.CASE_FOLDING, 2) ? "(?i)" : "";
     String body = sequence(Math.max(1, symbols));
     boolean capsAll = capped && (CAPS.stream().noneMatch(body::contains) || random.nextInt(6) == 0);
     return flags + (capsAll ? "(?:" + body + ")" + pick(CAPS) : body);
@@ -154,7 +157,9 @@ public final class RandomInputs {
       branches.add(random.nextInt(branches.size() + 1), anchor() + anchor());
     }
     String opener =
-        sometimes(Feature.EXACT_PARTS, 3) ? "(?-f:" : sometimes(Feature.GROUPS, 2) ? "(" : "(?:";
+        sometimes(Ingredient.EXACT_PARTS, 3)
+            ? "(?-f:"
+            : sometimes(Ingredient.GROUPS, 2) ? "(" : "(?:";
     return opener + String.join("|", branches) + ")";
   }
 
@@ -189,7 +194,7 @@ public final class RandomInputs {
     if (looksAround && random.nextInt(4) == 0) {
       return lookaround();
     }
-    return sometimes(Feature.ANCHORS, 7) ? pick(ANCHORS) : "";
+    return sometimes(Ingredient.ANCHORS, 7) ? pick(ANCHORS) : "";
   }
 
   private String atom() {
@@ -255,14 +260,14 @@ public final class RandomInputs {
 
   public Costs costs() {
     Costs.Builder costs = Costs.builder();
-    boolean weighted = features.contains(Feature.WEIGHTS);
+    boolean weighted = ingredients.contains(Ingredient.WEIGHTS);
     if (weighted) {
       costs.substitute(priceOrNever()).insert(priceOrNever()).delete(priceOrNever());
     }
-    if (features.contains(Feature.SWAPS)) {
+    if (ingredients.contains(Ingredient.SWAPS)) {
       costs.transpose(weighted ? price() : 1);
     }
-    int gaps = features.contains(Feature.GAPS) && !capped ? 1 + random.nextInt(3) : 0;
+    int gaps = ingredients.contains(Ingredient.GAPS) && !capped ? 1 + random.nextInt(3) : 0;
     boolean insertGap = (gaps & 1) != 0;
     boolean deleteGap = (gaps & 2) != 0;
     if (insertGap) {
@@ -272,7 +277,7 @@ public final class RandomInputs {
       costs.delete(gap());
     }
     Set<List<Integer>> listed = new HashSet<>();
-    for (int left = features.contains(Feature.PAIRS) ? 1 + random.nextInt(4) : 0;
+    for (int left = ingredients.contains(Ingredient.PAIRS) ? 1 + random.nextInt(4) : 0;
         left > 0;
         left--) {
       int kind = random.nextInt(4);
@@ -298,7 +303,7 @@ public final class RandomInputs {
 
   /** From 0 to 3, and not always whole where costs are weighted. */
   public double budget() {
-    return random.nextInt(4) + (sometimes(Feature.WEIGHTS, 2) ? 0.25 * random.nextInt(3) : 0);
+    return random.nextInt(4) + (sometimes(Ingredient.WEIGHTS, 2) ? 0.25 * random.nextInt(3) : 0);
   }
 
   private double price() {
@@ -313,8 +318,8 @@ public final class RandomInputs {
     return alphabet[random.nextInt(alphabet.length)];
   }
 
-  private boolean sometimes(Feature feature, int oneIn) {
-    return features.contains(feature) && random.nextInt(oneIn) == 0;
+  private boolean sometimes(Ingredient ingredient, int oneIn) {
+    return ingredients.contains(ingredient) && random.nextInt(oneIn) == 0;
   }
 
   private <T> T pick(List<T> choices) {

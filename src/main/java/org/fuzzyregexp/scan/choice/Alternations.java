@@ -35,7 +35,7 @@ final class Alternations {
       return null;
     }
     List<Program> members = branches.size() > GROUPS + 1 ? grouped(program, branches) : branches;
-    return ListEngine.of(members, Engines::choose, Engines::light);
+    return ListEngine.of(members, Strategy::choose, Strategy::light);
   }
 
   private static List<Program> grouped(Program program, List<Program> branches) {

@@ -56,7 +56,7 @@ final class Screens {
     Relaxation looped = Relaxation.of(program, accepted);
     return looped == null
         ? null
-        : new Screen(Engines.exact(looped.program()), 1, false, fewestWidePasses(program.root()));
+        : new Screen(Strategy.exact(looped.program()), 1, false, fewestWidePasses(program.root()));
   }
 
   /**

@@ -38,7 +38,7 @@ record SpelledOutEngine(Engine spelledOut, int behind, int ahead) implements Eng
     if (relaxed == null) {
       return null;
     }
-    Engine engine = new SpelledOutEngine(Engines.choose(relaxed.program()), behind, ahead);
+    Engine engine = new SpelledOutEngine(Strategy.choose(relaxed.program()), behind, ahead);
     return new Screen(engine, relaxed.unit(), /* endsEarly= */ ahead > 0);
   }
 

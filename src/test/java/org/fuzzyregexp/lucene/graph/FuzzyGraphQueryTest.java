@@ -39,7 +39,7 @@ import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.sequence.RandomDna;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Seeded;
 import org.fuzzyregexp.text.Strand;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,7 @@ class FuzzyGraphQueryTest {
     for (int round = 0; round < Seeded.rounds(25); round++) {
       RandomInputs inputs =
           random.nextInt(3) == 0
-              ? RandomInputs.mixed(random, Feature.GAPS)
+              ? RandomInputs.mixed(random, Ingredient.GAPS)
               : new RandomInputs(random, Set.of(), ALPHABETS.get(random.nextInt(ALPHABETS.size())));
       List<FuzzyRegexp> regexps = new ArrayList<>();
       List<List<byte[]>> documents = new ArrayList<>();
@@ -151,7 +151,7 @@ class FuzzyGraphQueryTest {
   @Test
   void aListHasTheHitsOfItsPatterns(Random random) throws IOException {
     for (int round = 0; round < Seeded.rounds(10); round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Ingredient.GAPS);
       List<String> patterns =
           Stream.generate(() -> regexp(random, inputs).pattern() + inputs.text(5))
               .limit(2 + random.nextInt(20))

@@ -16,7 +16,7 @@ import org.fuzzyregexp.report.ReportOptions.Select;
 import org.fuzzyregexp.report.assemble.Coverage;
 import org.fuzzyregexp.report.select.MatchEnds;
 import org.fuzzyregexp.report.select.Selector;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,7 @@ class CostAheadTest {
     int bounded = 0;
     int rounds = Seeded.rounds(100);
     for (int round = 0; round < rounds; round++) {
-      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Feature.GAPS);
+      RandomInputs inputs = RandomInputs.mixed(random, RandomInputs.Ingredient.GAPS);
       String pattern =
           SHAPES
               .get(round % SHAPES.size())
@@ -109,7 +109,7 @@ class CostAheadTest {
 
   private static MatchEnds ends(Program program, String text) {
     Meter meter = Meter.unlimited();
-    return MatchEnds.scan(Engines.choose(program).newScanner(meter), text, text.length(), meter);
+    return MatchEnds.scan(Strategy.choose(program).newScanner(meter), text, text.length(), meter);
   }
 
   private static CostAhead bound(Program program, String text, MatchEnds ends) {

@@ -26,7 +26,7 @@ import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -46,9 +46,9 @@ class RoutesTest {
   private static void assertRoute(
       Random random, int rounds, String name, Function<RandomInputs, Program> programs) {
     for (int round = 0; round < Seeded.rounds(rounds); round++) {
-      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Feature.class), LETTERS);
+      RandomInputs inputs = new RandomInputs(random, EnumSet.noneOf(Ingredient.class), LETTERS);
       Program program = programs.apply(inputs);
-      Engine engine = Engines.choose(program);
+      Engine engine = Strategy.choose(program);
       assertTrue(engine.name().matches(name + "(, screened by vectors.*)?"), engine.name());
       assertAgrees(engine, program, inputs, random);
       String word = "a" + inputs.textNear(program.root(), 0, 0) + "a";
@@ -239,7 +239,7 @@ class RoutesTest {
       for (int kind = 0; kind < screens.length; kind++) {
         if (screens[kind] != null && program.costs().mostInserts(program.budget()) < 50) {
           used[kind]++;
-          Engine engine = new ScreenedEngine(program, screens[kind], Engines.light(program));
+          Engine engine = new ScreenedEngine(program, screens[kind], Strategy.light(program));
           assertAgrees(engine, program, inputs, random);
         }
       }
@@ -253,7 +253,7 @@ class RoutesTest {
   @Test
   void shortcutsKeepCapsLookaroundAndWholeWords(Random random) {
     for (int round = 0; round < Seeded.rounds(90); round++) {
-      RandomInputs inputs = RandomInputs.ofWords(random, Feature.GAPS);
+      RandomInputs inputs = RandomInputs.ofWords(random, Ingredient.GAPS);
       String pattern =
           random.nextBoolean()
               ? inputs.text(4)
@@ -271,7 +271,7 @@ class RoutesTest {
                 RandomInputs.compile("(?:" + pattern + ")" + inputs.lookaround(), costs, budget);
             default -> RandomInputs.asWholeWords(RandomInputs.compile(pattern, costs, budget));
           };
-      Engine engine = Engines.exact(program.simplified());
+      Engine engine = Strategy.exact(program.simplified());
       Engine fallback = engine instanceof LazyEngine lazy ? lazy.fallback() : null;
       assertAgrees(fallback != null ? fallback : engine, program, inputs, random);
     }

@@ -12,7 +12,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
@@ -36,8 +36,8 @@ class LookaroundEngineTest {
       }
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       program = round % 6 == 1 ? RandomInputs.asWholeWords(program) : program;
-      List<Engine> engines = new ArrayList<>(List.of(Engines.choose(program)));
-      engines.add(Engines.light(program));
+      List<Engine> engines = new ArrayList<>(List.of(Strategy.choose(program)));
+      engines.add(Strategy.light(program));
       if (program.has(Feature.LOOKAROUND) && !program.has(Feature.GAPS)) {
         engines.add(new LookaroundEngine(program, 1 + random.nextInt(4000)));
       }

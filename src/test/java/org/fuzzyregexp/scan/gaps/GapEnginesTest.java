@@ -21,7 +21,7 @@ import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
-import org.fuzzyregexp.testing.RandomInputs.Feature;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -67,8 +67,8 @@ class GapEnginesTest {
     int rounds = Seeded.rounds(1500);
     int matched = 0;
     for (int round = 0; round < rounds; round++) {
-      Set<Feature> features = EnumSet.allOf(Feature.class);
-      features.removeIf(feature -> feature != Feature.GAPS && random.nextInt(3) == 0);
+      Set<Ingredient> features = EnumSet.allOf(Ingredient.class);
+      features.removeIf(feature -> feature != Ingredient.GAPS && random.nextInt(3) == 0);
       RandomInputs inputs = new RandomInputs(random, features);
       String pattern = inputs.pattern(1 + random.nextInt(8));
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
@@ -90,7 +90,7 @@ class GapEnginesTest {
   @Test
   void rowsThatAreCutShortLoseNoMatch(Random random) {
     for (int round = 0; round < Seeded.rounds(150); round++) {
-      RandomInputs inputs = new RandomInputs(random, EnumSet.allOf(Feature.class), "abcdefgh");
+      RandomInputs inputs = new RandomInputs(random, EnumSet.allOf(Ingredient.class), "abcdefgh");
       String pattern = inputs.text(8) + inputs.pattern(3) + inputs.text(8) + inputs.pattern(2);
       Program program = RandomInputs.compile(pattern, inputs.costs(), inputs.budget());
       Reference reference = new Reference(program);

@@ -24,7 +24,7 @@ import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
-import org.fuzzyregexp.scan.choice.Engines;
+import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
@@ -220,18 +220,18 @@ class VectorEngineTest {
         () -> {
           throw new CancellationException();
         };
-    Engine engine = Engines.choose(RandomInputs.compile("Thatcher", Costs.UNIT, 2));
+    Engine engine = Strategy.choose(RandomInputs.compile("Thatcher", Costs.UNIT, 2));
     Scanner scanner = engine.newScanner(new Meter(cancel, bytes -> {}));
     Stretch text = Stretch.of("#".repeat(1 << 20));
     assertThrows(CancellationException.class, () -> scanner.matches(text));
   }
 
   private static boolean isScreened(String pattern, Costs costs, int edits) {
-    return Engines.choose(RandomInputs.compile(pattern, costs, edits)) instanceof VectorEngine;
+    return Strategy.choose(RandomInputs.compile(pattern, costs, edits)) instanceof VectorEngine;
   }
 
   private static Scanner forced(Program program, Kernel.Maker maker) {
-    return forced(program, Engines.light(program), maker);
+    return forced(program, Strategy.light(program), maker);
   }
 
   /** Screens every stretch, whatever that costs; null if the pattern has no stencils. */
@@ -289,7 +289,7 @@ class VectorEngineTest {
 
     Counting(String pattern, Kernel.Maker maker) {
       Program program = RandomInputs.compile(pattern, SWAPS, 2);
-      exact = Engines.light(program);
+      exact = Strategy.light(program);
       scanner =
           forced(
               program,

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Decides how a program is run, trying the cheapest sound method first. Every choice gives the same
  * answers, and the engine's name tells which was made.
  */
-public final class Engines {
+public final class Strategy {
   /** A string of up to this length fits one word of positions. */
   private static final int LONGEST_SHORT_STRING = 63;
 
@@ -27,7 +27,7 @@ public final class Engines {
    */
   private static final int SHORTEST_LOOSELY_COUNTED = 256;
 
-  private Engines() {}
+  private Strategy() {}
 
   /** The fastest engine for much text. */
   public static Engine choose(Program written) {
