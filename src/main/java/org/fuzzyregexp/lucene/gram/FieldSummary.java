@@ -68,7 +68,7 @@ public record FieldSummary(
     double bytes = 0;
     double squaredBytes = 0;
     for (BytesRef marker = markers.term(); marker != null; marker = markers.next()) {
-      format = common(format, formatOf(marker, field));
+      format = isOf(format, marker) ? format : common(format, formatOf(marker, field));
       longest = Math.max(longest, 1L << marker.bytes[marker.offset + LENGTH_BITS_AT]);
       double typical = (1L << marker.bytes[marker.offset + LENGTH_BITS_AT]) / Math.sqrt(2);
       int count = markers.docFreq();
@@ -77,6 +77,16 @@ public record FieldSummary(
       squaredBytes += count * typical * typical;
     }
     return new FieldSummary(format, documents, longest, bytes / documents, squaredBytes / bytes);
+  }
+
+  private static boolean isOf(TextFormat format, BytesRef marker) {
+    byte[] expected = new byte[markerLength(TextFormat.NEWEST_VERSION)];
+    int length = writeMarker(format, 0, expected);
+    if (marker.length != length) {
+      return false;
+    }
+    expected[LENGTH_BITS_AT] = marker.bytes[marker.offset + LENGTH_BITS_AT];
+    return marker.bytesEquals(new BytesRef(expected, 0, length));
   }
 
   /** Documents that ignore different things all serve the text as written. */
