@@ -1,5 +1,7 @@
 package org.fuzzyregexp.fuzz;
 
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -75,7 +77,7 @@ public final class CostsTarget {
 
   private static QueryOptions parse(String json) throws IOException {
     try (XContentParser parser = JsonInputs.atFirstToken(json)) {
-      return QueryOptions.parse(QueryKind.REGEXP, parser);
+      return QueryOptionsParser.parse(QueryKind.REGEXP, parser);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyregexp;
 
+import org.fuzzyregexp.automaton.ProgramSize;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -76,7 +78,7 @@ record PatternCompiler(
     for (String pattern : patterns) {
       meter.spend(guessBytes(pattern));
       trees.add(explaining(trees.size(), pattern, () -> parse(pattern, report)));
-      meter.reserve(Program.bytesOfStates(trees.get(trees.size() - 1)));
+      meter.reserve(ProgramSize.bytesOfStates(trees.get(trees.size() - 1)));
     }
     List<Program> programs = new ArrayList<>(patterns.size());
     Costs ofDna = strand == null ? costs : DnaCosts.of(costs);
@@ -85,7 +87,7 @@ record PatternCompiler(
       Program program = explaining(programs.size(), pattern, () -> compile(tree, ofDna));
       programs.add(program);
       meter.spend(program.ramBytesUsed());
-      long reserved = guessBytes(pattern) + Program.bytesOfStates(tree);
+      long reserved = guessBytes(pattern) + ProgramSize.bytesOfStates(tree);
       meter.reserve(Math.max(0, program.ramBytesUsed() - reserved));
     }
     return programs;

@@ -17,15 +17,15 @@ final class GroupRequests {
   private static final String PATTERN = "(?<kind>Article|Amendment|paragraph) (?<number>\\d+)";
 
   private final Prose prose;
-  private final Probe everyMatch;
-  private final Probe bestMatch;
+  private final CheckedQuery everyMatch;
+  private final CheckedQuery bestMatch;
   private final Map<String, Integer> documentsByKind = new HashMap<>();
 
   GroupRequests(Prose prose) {
     this.prose = prose;
-    everyMatch = new Probe(prose.texts, QueryKind.REGEXP, Map.of("value", PATTERN));
+    everyMatch = new CheckedQuery(prose.texts, QueryKind.REGEXP, Map.of("value", PATTERN));
     Map<String, Object> best = Map.of("value", PATTERN, "report", Map.of("max_matches", 1));
-    bestMatch = new Probe(prose.texts, QueryKind.REGEXP, best);
+    bestMatch = new CheckedQuery(prose.texts, QueryKind.REGEXP, best);
     for (int id : everyMatch.hits()) {
       everyMatch.matches(id).stream()
           .flatMap(match -> match.groups().stream())

@@ -26,7 +26,7 @@ final class OrdinaryRequests {
   private static final int SAMPLES = 20;
 
   /** What a search bar sends, and the query of ours that it stands for. */
-  private record Typed(String query, Probe meaning) {}
+  private record Typed(String query, CheckedQuery meaning) {}
 
   private final Prose prose;
   private final List<Typed> typed;
@@ -59,7 +59,7 @@ final class OrdinaryRequests {
   }
 
   private Typed typed(String query, QueryKind kind, Map<String, Object> keys) {
-    return new Typed(query.replace('\'', '"'), new Probe(prose.texts, kind, keys));
+    return new Typed(query.replace('\'', '"'), new CheckedQuery(prose.texts, kind, keys));
   }
 
   List<Function<Random, Request>> kinds() {
@@ -76,12 +76,12 @@ final class OrdinaryRequests {
   }
 
   private Request search(String kind, String field, Random random) {
-    Probe probe = prose.anyProbe(random);
+    CheckedQuery probe = prose.anyProbe(random);
     return search(kind, probe, probe.on(field), Map.of(), (id, hit) -> true);
   }
 
   private Request severalFields(Random random) {
-    Probe probe = prose.anyProbe(random);
+    CheckedQuery probe = prose.anyProbe(random);
     Map<String, Object> keys = new HashMap<>(probe.keys);
     keys.put("fields", random.nextBoolean() ? List.of("*") : List.of("plain^0.5", "bo*"));
     Object query = Map.of(probe.kind.queryName(), keys);
@@ -96,11 +96,11 @@ final class OrdinaryRequests {
   }
 
   private Request highlight(Random random) {
-    Probe probe = prose.anyProbe(random);
+    CheckedQuery probe = prose.anyProbe(random);
     return marked("500 hits marked as for Kibana", probe, probe.on("body"));
   }
 
-  private static Request marked(String kind, Probe probe, Object query) {
+  private static Request marked(String kind, CheckedQuery probe, Object query) {
     Map<String, Object> highlight =
         Map.of("fields", Map.of("*", Map.of()), "fragment_size", Integer.MAX_VALUE);
     return search(
@@ -112,7 +112,7 @@ final class OrdinaryRequests {
   }
 
   private Request report(Random random) {
-    Probe probe = prose.anyProbe(random);
+    CheckedQuery probe = prose.anyProbe(random);
     return search(
         "100 hits reported",
         probe,
@@ -123,7 +123,7 @@ final class OrdinaryRequests {
 
   private static Request search(
       String kind,
-      Probe probe,
+      CheckedQuery probe,
       Object query,
       Map<String, Object> extras,
       BiPredicate<Integer, JsonNode> isRightHit) {
@@ -150,7 +150,7 @@ final class OrdinaryRequests {
   }
 
   private Request test(Random random) {
-    Probe probe = prose.anyProbe(random);
+    CheckedQuery probe = prose.anyProbe(random);
     int id = probe.anyHit(random);
     String key = probe.kind == QueryKind.PHRASE ? "phrase" : "query";
     return new Request(

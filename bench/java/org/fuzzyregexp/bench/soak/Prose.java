@@ -18,7 +18,7 @@ final class Prose {
   private static final int READS = 200;
 
   final List<String> texts = texts();
-  private final List<Probe> probes = new ArrayList<>();
+  private final List<CheckedQuery> probes = new ArrayList<>();
 
   Prose() {
     String longest = texts.stream().max(Comparator.comparing(String::length)).orElseThrow();
@@ -97,14 +97,14 @@ final class Prose {
   }
 
   private void addRegexp(Map<String, Object> keys) {
-    probes.add(new Probe(texts, QueryKind.REGEXP, keys));
+    probes.add(new CheckedQuery(texts, QueryKind.REGEXP, keys));
   }
 
   private void addPhrase(Map<String, Object> keys) {
-    probes.add(new Probe(texts, QueryKind.PHRASE, keys));
+    probes.add(new CheckedQuery(texts, QueryKind.PHRASE, keys));
   }
 
-  Probe anyProbe(Random random) {
+  CheckedQuery anyProbe(Random random) {
     return probes.get(random.nextInt(probes.size()));
   }
 

@@ -31,8 +31,8 @@ public final class Branches {
       return List.of(program);
     }
     List<Node> branches = items.get(at).children();
-    long around = Program.expandedSymbols(program.root()) - Program.expandedSymbols(items.get(at));
-    if (around * branches.size() > COPIES_PER_SYMBOL * Program.expandedSymbols(items.get(at))) {
+    long around = ProgramSize.expandedSymbols(program.root()) - ProgramSize.expandedSymbols(items.get(at));
+    if (around * branches.size() > COPIES_PER_SYMBOL * ProgramSize.expandedSymbols(items.get(at))) {
       return List.of(program);
     }
     List<Program> programs = new ArrayList<>(branches.size());
@@ -67,7 +67,7 @@ public final class Branches {
     long mostSymbols = 0;
     for (int i = 0; i < items.size(); i++) {
       long symbols =
-          items.get(i) instanceof Node.Choice ? Program.expandedSymbols(items.get(i)) : 0;
+          items.get(i) instanceof Node.Choice ? ProgramSize.expandedSymbols(items.get(i)) : 0;
       if (symbols > mostSymbols) {
         largest = i;
         mostSymbols = symbols;

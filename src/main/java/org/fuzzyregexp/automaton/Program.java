@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
-import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.sequence.DnaCosts;
@@ -25,11 +24,6 @@ public final class Program {
    * step that is never allowed stays over it.
    */
   public static final double NO_BUDGET = 1e15;
-
-  private static final int TABLE_BYTES = 4 << 10;
-  private static final int LARGE_ALPHABET_BYTES = 24 << 10;
-  private static final int BYTES_PER_STATE = 128;
-  private static final int BYTES_PER_CLASS = 128;
 
   private final ParsedPattern pattern;
   private final Prices prices;
@@ -114,25 +108,8 @@ public final class Program {
     }
     limits.check(Limit.PAIRS, costs.pairs().size());
     if (!PlainString.isWrittenOut(pattern.root())) {
-      limits.check(Limit.STATES, expandedSymbols(pattern.root()));
+      limits.check(Limit.STATES, ProgramSize.expandedSymbols(pattern.root()));
     }
-  }
-
-  /** The memory for the states of a pattern's program, known before any of them is made. */
-  public static long bytesOfStates(ParsedPattern pattern) {
-    return BYTES_PER_STATE * expandedSymbols(pattern.root());
-  }
-
-  /** The symbols of a tree once its counted repeats are written out. */
-  static long expandedSymbols(Node node) {
-    long symbols = node instanceof Node.Symbol ? 1 : 0;
-    for (Node child : node.children()) {
-      symbols += expandedSymbols(child);
-    }
-    if (node instanceof Node.Repeat repeat) {
-      symbols *= repeat.max() == Node.UNBOUNDED ? Math.max(1, repeat.min()) : repeat.max();
-    }
-    return Math.min(symbols, Node.UNBOUNDED);
   }
 
   /**
@@ -278,18 +255,7 @@ public final class Program {
 
   /** About how much memory it holds, with its engine's tables. */
   public long ramBytesUsed() {
-    return TABLE_BYTES
-        + (long) BYTES_PER_STATE * automaton.size()
-        + (long) BYTES_PER_CLASS * (alphabet.size() + costs().pairs().size())
-        + alphabet.ramBytesUsed()
-        + (has(Feature.CHOICES) ? Branches.ramBytesUsed(root(), bytesPerBranch()) : 0);
-  }
-
-  /** A branch has few of the pattern's own sets, but may have one as large as {@code \w}. */
-  private long bytesPerBranch() {
-    return TABLE_BYTES
-        + (long) BYTES_PER_CLASS * costs().pairs().size()
-        + Math.min(alphabet.ramBytesUsed(), LARGE_ALPHABET_BYTES);
+    return ProgramSize.bytesOf(this);
   }
 
   /** The limits that it was compiled under. */
@@ -304,28 +270,12 @@ public final class Program {
 
   /** Whether deletes alone, past no anchor, can pay for a word: then any position is a match. */
   public boolean matchesEverywhere() {
-    return vanishes(Context.NONE);
+    return EmptyMatch.isAffordable(this, Context.NONE);
   }
 
   /** Whether deletes alone can pay for a word at a position where all its anchors hold. */
   public boolean mayVanish() {
-    return vanishes(automaton.anchors());
-  }
-
-  private boolean vanishes(int context) {
-    Gap gap = costs().deleteGap();
-    // Under a gap function the deletes are one run, so count them and price the count.
-    double[] spent = new double[automaton.size()];
-    for (int state = 1; state < spent.length; state++) {
-      double least = Costs.NEVER;
-      for (int predecessor : automaton.predecessors(state)) {
-        least = predecessor < state ? Math.min(least, spent[predecessor]) : least;
-      }
-      double step = automaton.passes(state, context) ? prices.delete(state) : Costs.NEVER;
-      spent[state] = least + (gap != null && step != Costs.NEVER ? Math.signum(step) : step);
-    }
-    double total = spent[automaton.accept()];
-    return affords(gap != null && total != Costs.NEVER ? gap.cost((int) total) : total);
+    return EmptyMatch.isAffordable(this, automaton.anchors());
   }
 
   /** The most symbols beyond either end of a match that its anchors and lookarounds can see. */

@@ -1,5 +1,7 @@
 package org.fuzzyregexp.elasticsearch;
 
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsBuilder;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -233,8 +235,8 @@ public abstract class PatternQueryBuilder<B extends PatternQueryBuilder<B>>
   }
 
   @SuppressWarnings("unchecked") // B is the class of this query.
-  private B with(Consumer<QueryOptions.Builder> change) {
-    QueryOptions.Builder keys = options.toBuilder();
+  private B with(Consumer<QueryOptionsBuilder> change) {
+    QueryOptionsBuilder keys = options.toBuilder();
     change.accept(keys);
     options = keys.build();
     return (B) this;

@@ -24,7 +24,7 @@ final class ReadingClause {
   private final StoredRewriter rewriter;
   private final Verdicts verdicts;
   private final double[] cost = new double[1];
-  private @Nullable Cursor cursor;
+  private @Nullable OpenLeaf cursor;
 
   /** No earlier document will be asked about. */
   private int next;
@@ -32,12 +32,12 @@ final class ReadingClause {
   private long stepsAhead;
 
   /** An open leaf of the source, which any clause of the reading may move on. */
-  static final class Cursor {
+  static final class OpenLeaf {
     private final Allowance memory;
     private final ValueSource.Leaf leaf;
     private int last = -1;
 
-    private Cursor(SharedReading.Key key, Meter meter) throws IOException {
+    private OpenLeaf(SharedReading.ReadingKey key, Meter meter) throws IOException {
       memory = new Allowance(meter);
       leaf = key.source().open(key.segment(), memory.meter());
     }
@@ -66,7 +66,7 @@ final class ReadingClause {
     this.verdicts = new Verdicts(meter);
     this.reading =
         SharedReading.of(
-            new SharedReading.Key(search.searcher, segment, source, search.query.rewriter()));
+            new SharedReading.ReadingKey(search.searcher, segment, source, search.query.rewriter()));
     reading.join(search.query, this);
   }
 
@@ -83,19 +83,19 @@ final class ReadingClause {
     return openCursor().leaf.candidates();
   }
 
-  private Cursor openCursor() throws IOException {
+  private OpenLeaf openCursor() throws IOException {
     if (cursor != null) {
       cursor.close();
     }
-    cursor = new Cursor(reading.key(), meter);
+    cursor = new OpenLeaf(reading.key(), meter);
     return cursor;
   }
 
   /** The cursor closest before a document, which is the likeliest to have unpacked it already. */
-  Cursor nearestCursor(Collection<ReadingClause> clauses, int doc) throws IOException {
-    Cursor nearest = cursor != null && cursor.isBefore(doc) ? cursor : null;
+  OpenLeaf nearestCursor(Collection<ReadingClause> clauses, int doc) throws IOException {
+    OpenLeaf nearest = cursor != null && cursor.isBefore(doc) ? cursor : null;
     for (ReadingClause clause : clauses) {
-      Cursor other = clause.cursor;
+      OpenLeaf other = clause.cursor;
       if (other != null && other.isBefore(doc) && (nearest == null || nearest.last < other.last)) {
         nearest = other;
       }

@@ -41,10 +41,10 @@ final class SharedReading {
       ThreadLocal.withInitial(ArrayList::new);
 
   /** Readers are compared by identity, and they are where field-level security applies. */
-  record Key(
+  record ReadingKey(
       IndexSearcher searcher, LeafReaderContext segment, ValueSource source, Rewriter form) {}
 
-  private final Key key;
+  private final ReadingKey key;
 
   /** A query's latest scorer takes the place of any that Lucene dropped. */
   private final IdentityHashMap<VerifyingQuery, ReadingClause> clauses = new IdentityHashMap<>(2);
@@ -61,13 +61,13 @@ final class SharedReading {
   private @Nullable ReadingClause loader;
 
   private @Nullable Reservation memory;
-  private ReadingClause.@Nullable Cursor cursor;
+  private ReadingClause.@Nullable OpenLeaf cursor;
 
-  private SharedReading(Key key) {
+  private SharedReading(ReadingKey key) {
     this.key = key;
   }
 
-  static SharedReading of(Key key) {
+  static SharedReading of(ReadingKey key) {
     if (!key.source.isShareable()) {
       return new SharedReading(key);
     }
@@ -85,7 +85,7 @@ final class SharedReading {
     return first;
   }
 
-  Key key() {
+  ReadingKey key() {
     return key;
   }
 
@@ -140,7 +140,7 @@ final class SharedReading {
 
   private @Nullable BytesRef load(ReadingClause clause, int doc) throws IOException {
     pay(clause, keptBytes);
-    ReadingClause.Cursor from = cursor;
+    ReadingClause.OpenLeaf from = cursor;
     if (from == null || !from.isBefore(doc)) {
       from = clause.nearestCursor(clauses.values(), doc);
       cursor = from;

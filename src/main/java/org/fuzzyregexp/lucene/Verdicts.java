@@ -16,12 +16,12 @@ final class Verdicts {
   private static final int FORGIVEN = 256;
 
   /** Ascending documents. Runs may interleave, as where the clause that loaded them skipped. */
-  private static final class Run {
+  private static final class AscendingDocs {
     final int[] docs;
     final double @Nullable [] costs;
     int at;
 
-    Run(int[] docs, double @Nullable [] costs, int at) {
+    AscendingDocs(int[] docs, double @Nullable [] costs, int at) {
       this.docs = docs;
       this.costs = costs;
       this.at = at;
@@ -33,10 +33,10 @@ final class Verdicts {
     }
   }
 
-  private final Queue<Run> waiting =
+  private final Queue<AscendingDocs> waiting =
       new PriorityQueue<>(1, Comparator.comparingInt(run -> run.docs[run.at]));
   private final Reservation memory;
-  private @Nullable Run current;
+  private @Nullable AscendingDocs current;
   private long bytes;
   private long used;
   private long wasted;
@@ -59,7 +59,7 @@ final class Verdicts {
     for (double cost : costs) {
       anyMatch |= cost != Costs.NEVER;
     }
-    Run run = new Run(docs, anyMatch ? costs : null, first);
+    AscendingDocs run = new AscendingDocs(docs, anyMatch ? costs : null, first);
     bytes += run.bytes();
     memory.cover(bytes);
     waiting.add(run);
@@ -68,7 +68,7 @@ final class Verdicts {
   /** A document's cost, or NaN if it is not known. Earlier documents are forgotten. */
   double take(int doc) {
     while (true) {
-      Run run = current;
+      AscendingDocs run = current;
       if (run != null) {
         for (; run.at < run.docs.length && run.docs[run.at] < doc; run.at++) {
           wasted++;
@@ -83,7 +83,7 @@ final class Verdicts {
           return run.costs == null ? Costs.NEVER : run.costs[at];
         }
       }
-      Run earliest = waiting.peek();
+      AscendingDocs earliest = waiting.peek();
       if (earliest == null || earliest.docs[earliest.at] > doc) {
         return Double.NaN;
       }

@@ -41,7 +41,7 @@ final class VerifyingScorer extends PortableScorer {
     this.asked = asked;
     this.usefulBudget = search.budget();
     this.twoPhase =
-        new TwoPhaseIterator(new Candidates(mostCandidates)) {
+        new TwoPhaseIterator(new Approximation(mostCandidates)) {
           @Override
           public boolean matches() throws IOException {
             return cost() != Costs.NEVER;
@@ -116,10 +116,10 @@ final class VerifyingScorer extends PortableScorer {
     return TwoPhaseIterator.asDocIdSetIterator(twoPhase);
   }
 
-  private final class Candidates extends DocIdSetIterator {
+  private final class Approximation extends DocIdSetIterator {
     private final long most;
 
-    Candidates(long most) {
+    Approximation(long most) {
       this.most = most;
     }
 

@@ -83,7 +83,7 @@ final class OffsetMap {
 
   /** The start of the input that the output's unit at an offset came from. */
   int startOf(int offset) {
-    Entry entry = firstEndingAfter(offset, false);
+    Replacement entry = firstEndingAfter(offset, false);
     return entry.inputStart - Math.max(0, entry.outputStart - offset);
   }
 
@@ -92,7 +92,7 @@ final class OffsetMap {
     if (offset == 0) {
       return 0;
     }
-    Entry entry = firstEndingAfter(offset - 1, false);
+    Replacement entry = firstEndingAfter(offset - 1, false);
     return offset > entry.outputStart
         ? entry.inputEnd
         : entry.inputStart - (entry.outputStart - offset);
@@ -102,7 +102,7 @@ final class OffsetMap {
    * The first replacement that ends after an offset of the input or the output. Past the last real
    * one, it is an empty one that lies after the offset.
    */
-  Entry firstEndingAfter(int offset, boolean ofInput) {
+  Replacement firstEndingAfter(int offset, boolean ofInput) {
     int low = 0;
     int high = (count - 1) / ENTRIES_PER_CHECKPOINT;
     while (low < high) {
@@ -113,7 +113,7 @@ final class OffsetMap {
         high = middle - 1;
       }
     }
-    Entry entry = new Entry();
+    Replacement entry = new Replacement();
     if (count > 0) {
       entry.outputEnd = checkpoints[3 * low];
       entry.inputEnd = checkpoints[3 * low + 1];
@@ -134,7 +134,7 @@ final class OffsetMap {
   }
 
   /** One replacement, decoded. */
-  final class Entry {
+  final class Replacement {
     int inputStart;
     int inputEnd;
     private int outputStart;

@@ -77,7 +77,7 @@ public final class RewrittenText implements AutoCloseable {
     if (markup == null) {
       return null;
     }
-    OffsetMap.Entry entry = markup.firstEndingAfter(offset, true);
+    OffsetMap.Replacement entry = markup.firstEndingAfter(offset, true);
     return entry.inputStart == entry.inputEnd
         ? null
         : new MarkupPiece(

@@ -29,7 +29,7 @@ final class FragmentLocator {
   record Located(Passage passage, List<TaggedSpan> marks) {}
 
   /** Text, or something that reads as a tag. */
-  private record Piece(String text, boolean looksLikeTag) {}
+  private record TextOrTag(String text, boolean looksLikeTag) {}
 
   /** The same words can stand in several places; these are tried from the likeliest on. */
   private enum Fit {
@@ -70,7 +70,7 @@ final class FragmentLocator {
    * four times.
    */
   @Nullable Located locate(String fragment) {
-    List<Piece> pieces = split(fragment);
+    List<TextOrTag> pieces = split(fragment);
     for (Fit fit : Fit.values()) {
       // Fragments mostly come in text order, so go on after the latest and come round to it last.
       for (int tried = 0; tried <= values.size(); tried++) {
@@ -88,17 +88,17 @@ final class FragmentLocator {
     return null;
   }
 
-  private List<Piece> split(String fragment) {
-    List<Piece> pieces = new ArrayList<>();
+  private List<TextOrTag> split(String fragment) {
+    List<TextOrTag> pieces = new ArrayList<>();
     int position = 0;
     for (Matcher tag = anyTag.matcher(fragment); tag.find(); ) {
       if (tag.start() < tag.end()) {
-        pieces.add(new Piece(decode(fragment.substring(position, tag.start())), false));
-        pieces.add(new Piece(tag.group(), true));
+        pieces.add(new TextOrTag(decode(fragment.substring(position, tag.start())), false));
+        pieces.add(new TextOrTag(tag.group(), true));
         position = tag.end();
       }
     }
-    pieces.add(new Piece(decode(fragment.substring(position)), false));
+    pieces.add(new TextOrTag(decode(fragment.substring(position)), false));
     return pieces;
   }
 
@@ -112,7 +112,7 @@ final class FragmentLocator {
     return text;
   }
 
-  private @Nullable Located locateIn(int value, int from, int to, List<Piece> pieces, Fit fit) {
+  private @Nullable Located locateIn(int value, int from, int to, List<TextOrTag> pieces, Fit fit) {
     String text = values.get(value);
     meter.spend(1);
     if (fit == Fit.WHOLE_VALUE && from > 0) {
@@ -133,13 +133,13 @@ final class FragmentLocator {
   }
 
   /** Lays the pieces against a value from {@code start} on; null if they do not fit there. */
-  private @Nullable Located lay(List<Piece> pieces, int value, int start) {
+  private @Nullable Located lay(List<TextOrTag> pieces, int value, int start) {
     String text = values.get(value);
     List<TaggedSpan> marks = new ArrayList<>();
     int position = start;
     Tags open = null;
     int openedAt = start;
-    for (Piece piece : pieces) {
+    for (TextOrTag piece : pieces) {
       String wanted = piece.text();
       if (position < text.length()
           && !wanted.isEmpty()

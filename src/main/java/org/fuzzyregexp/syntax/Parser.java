@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
-import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CaseFolding;
@@ -16,11 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Recursive descent over one pattern. The nesting limit bounds the recursion. */
 final class Parser {
-  private static final int CASE_INSENSITIVE = 1;
-  private static final int MULTILINE = 1 << 1;
-  private static final int DOT_ALL = 1 << 2;
-  private static final int LAYOUT = 1 << 3;
-
   private static final Map<String, String> UNSUPPORTED_GROUPS =
       Map.of("(?>", "atomic group", "(?P=", "backreference");
 
@@ -35,11 +29,11 @@ final class Parser {
   /** Equal sets share one node, so later stages can work once for each distinct set. */
   private final Map<CodePointSet, Node> symbols = new HashMap<>();
 
-  private final Map<String, Integer> groupsByName = new HashMap<>();
+  private final Flags flags;
+  private final GroupNames groupNames;
   private int groupCount;
   private boolean hasLazyQuantifier;
   private boolean hasCaps;
-  private int flags;
   private int depth;
   private boolean inLookaround;
 
@@ -50,7 +44,8 @@ final class Parser {
     this.rewriter = rewriter;
     this.literals = new LiteralRun(rewriter, limits);
     this.limits = limits;
-    this.flags = caseInsensitive ? CASE_INSENSITIVE : 0;
+    this.flags = new Flags(cursor, rewriter, caseInsensitive);
+    this.groupNames = new GroupNames(cursor);
   }
 
   ParsedPattern parse() {
@@ -58,12 +53,10 @@ final class Parser {
     if (!cursor.atEnd()) {
       throw cursor.error(cursor.position(), "unmatched )", "write \\) for a parenthesis");
     }
-    Map<Integer, String> names = new HashMap<>();
-    groupsByName.forEach((name, number) -> names.put(number, name));
     return new ParsedPattern(
         hasCaps ? new Node.ExactOutsideCaps(root) : root,
         groupCount,
-        Map.copyOf(names),
+        groupNames.byNumber(),
         hasLazyQuantifier,
         rewriter);
   }
@@ -95,7 +88,7 @@ final class Parser {
         endLiterals(items);
         return Node.sequenceOf(items);
       }
-      if (CapsParser.comesNext(cursor, has(LAYOUT))) {
+      if (CapsParser.comesNext(cursor, flags.has(Flags.LAYOUT))) {
         if (inLookaround) {
           throw cursor.error(
               cursor.position(), "caps in a lookaround, which takes no edits", "remove them");
@@ -106,7 +99,7 @@ final class Parser {
               "nothing to cap before {",
               "write \\{ for a brace, or put the part in (?:...)");
         }
-        items.add(new Node.Capped(takeLast(items), CapsParser.parse(cursor, has(LAYOUT))));
+        items.add(new Node.Capped(takeLast(items), CapsParser.parse(cursor, flags.has(Flags.LAYOUT))));
         hasCaps = true;
         cappable = false;
       } else if (next == '*' || next == '+' || next == '?' || next == '{') {
@@ -191,10 +184,10 @@ final class Parser {
   /** Parses a class, a line break or an anchor. Returns null if a literal symbol comes next. */
   private @Nullable Node atom() {
     if (cursor.sees("[")) {
-      return symbol(sets.bracketed(has(CASE_INSENSITIVE), has(LAYOUT)));
+      return symbol(sets.bracketed(flags.has(Flags.CASE_INSENSITIVE), flags.has(Flags.LAYOUT)));
     }
     if (cursor.take(".")) {
-      return symbol(has(DOT_ALL) ? CodePointSet.ALL : NamedClasses.NOT_LINE_BREAK);
+      return symbol(flags.has(Flags.DOT_ALL) ? CodePointSet.ALL : NamedClasses.NOT_LINE_BREAK);
     }
     if (cursor.take("\\R")) {
       Node both = Node.sequenceOf(List.of(literal('\r'), literal('\n')));
@@ -204,15 +197,15 @@ final class Parser {
     if (anchor != null) {
       return new Node.Assertion(anchor);
     }
-    CodePointSet named = sets.named(has(CASE_INSENSITIVE));
+    CodePointSet named = sets.named(flags.has(Flags.CASE_INSENSITIVE));
     return named != null ? symbol(named) : null;
   }
 
   private @Nullable Anchor anchor() {
     if (cursor.take("^")) {
-      return has(MULTILINE) ? Anchor.LINE_START : Anchor.TEXT_START;
+      return flags.has(Flags.MULTILINE) ? Anchor.LINE_START : Anchor.TEXT_START;
     } else if (cursor.take("$")) {
-      return has(MULTILINE) ? Anchor.LINE_END : Anchor.LAST_LINE_END;
+      return flags.has(Flags.MULTILINE) ? Anchor.LINE_END : Anchor.LAST_LINE_END;
     } else if (cursor.take("\\A")) {
       return Anchor.TEXT_START;
     } else if (cursor.take("\\Z")) {
@@ -242,14 +235,14 @@ final class Parser {
         return lookaround(start, opener);
       }
     }
-    int outerFlags = flags;
+    int outerFlags = flags.save();
     int number = 0;
     boolean exact = false;
     if (cursor.take("(?<") || cursor.take("(?P<")) {
       number = ++groupCount;
-      nameGroup(start, number);
+      groupNames.read(start, number);
     } else if (cursor.take("(?")) {
-      exact = readFlags(start);
+      exact = flags.read(start);
       if (!exact && cursor.take(")")) {
         return null;
       }
@@ -275,7 +268,7 @@ final class Parser {
       throw cursor.error(start, "unclosed group", "add ) or write \\( for a parenthesis");
     }
     depth--;
-    flags = outerFlags;
+    flags.restore(outerFlags);
     return body;
   }
 
@@ -283,69 +276,10 @@ final class Parser {
     boolean wasInside = inLookaround;
     inLookaround = true;
     Node.Lookaround lookaround =
-        new Node.Lookaround(bodyOfGroup(start, flags), opener.contains("<"), opener.endsWith("!"));
+        new Node.Lookaround(bodyOfGroup(start, flags.save()), opener.contains("<"), opener.endsWith("!"));
     inLookaround = wasInside;
-    int reach = lookaround.reach();
-    if (reach > Node.Lookaround.FURTHEST) {
-      throw cursor.error(
-          start,
-          reach == Node.UNBOUNDED
-              ? "unbounded lookaround " + opener
-              : "lookaround " + opener + " of up to " + reach + " symbols",
-          "keep it within "
-              + Node.Lookaround.FURTHEST
-              + " symbols, with {0,n} for *, or ask about the whole value in a bool query: "
-              + boolQuery(lookaround.negated()));
-    }
+    LookaroundReach.check(lookaround, cursor, start, opener);
     return lookaround;
-  }
-
-  private static String boolQuery(boolean negated) {
-    return """
-    {"bool": {"must": {"fuzzy_regexp": {"FIELD": "THE REST"}}, \
-    "%s": {"fuzzy_regexp": {"FIELD": {"value": "THE CONDITION", "fuzziness": 0}}}}}\
-    """
-        .formatted(negated ? "must_not" : "filter");
-  }
-
-  private void nameGroup(int start, int number) {
-    String name = cursor.takeClosedBy(">", start);
-    if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
-      throw cursor.error(
-          start, "bad group name", "use ASCII letters, digits and _, and no digit first");
-    }
-    if (groupsByName.put(name, number) != null) {
-      throw cursor.error(start, "repeated group name", "give each group its own");
-    }
-  }
-
-  /** Applies flags up to the next colon or parenthesis. Returns whether -f was among them. */
-  private boolean readFlags(int start) {
-    boolean on = true;
-    boolean exact = false;
-    while (!cursor.sees(":") && !cursor.sees(")")) {
-      int at = cursor.position();
-      int letter = cursor.next();
-      int index = "imsx".indexOf(letter);
-      if (letter == Cursor.END) {
-        throw cursor.error(start, "unclosed group", "add ) or write \\( for a parenthesis");
-      } else if (index >= 0) {
-        if (on && letter == 'm' && rewriter.ignores(Ignore.SPACING)) {
-          throw cursor.error(
-              at,
-              "the flag m needs the line breaks that [spacing] removes",
-              "leave out the flag, or take [spacing] out of [ignore]");
-        }
-        flags = on ? flags | (1 << index) : flags & ~(1 << index);
-      } else if (letter == '-' && on) {
-        on = false;
-      } else if (letter == 'f' && !on) {
-        exact = true;
-      } else {
-        throw cursor.error(at, "unknown flag", "the flags are i, m, s, x and -f");
-      }
-    }
-    return exact;
   }
 
   private Node spell(int[] codePoints) {
@@ -354,7 +288,7 @@ final class Parser {
 
   private Node literal(int codePoint) {
     return symbol(
-        has(CASE_INSENSITIVE)
+        flags.has(Flags.CASE_INSENSITIVE)
             ? CaseFolding.variants(codePoint)
             : CodePointSet.range(codePoint, codePoint));
   }
@@ -364,12 +298,9 @@ final class Parser {
   }
 
   private void skipLayout() {
-    if (has(LAYOUT)) {
+    if (flags.has(Flags.LAYOUT)) {
       cursor.skipLayout();
     }
   }
 
-  private boolean has(int flag) {
-    return (flags & flag) != 0;
-  }
 }

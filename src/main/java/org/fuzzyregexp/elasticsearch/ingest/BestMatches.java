@@ -25,7 +25,7 @@ final class BestMatches {
 
   private final FuzzyRegexp regexp;
   private final ReportOptions options;
-  private final Deque<Worker> idle = new ArrayDeque<>();
+  private final Deque<DocumentSession> idle = new ArrayDeque<>();
   private long idleBytes;
 
   BestMatches(FuzzyRegexp regexp, ReportOptions options) {
@@ -35,7 +35,7 @@ final class BestMatches {
 
   /** The cheapest of the values' first-ranked matches, the earliest of equals; null if none. */
   @Nullable Match bestIn(List<String> values) {
-    Worker worker = borrow();
+    DocumentSession worker = borrow();
     Match best = null;
     try (Meter ofDocument = NodeServices.get().meter(deadline())) {
       ReportSession session = worker.resume(ofDocument);
@@ -69,13 +69,13 @@ final class BestMatches {
     };
   }
 
-  private synchronized Worker borrow() {
-    Worker worker = idle.isEmpty() ? new Worker() : idle.pop();
+  private synchronized DocumentSession borrow() {
+    DocumentSession worker = idle.isEmpty() ? new DocumentSession() : idle.pop();
     idleBytes -= worker.heldBytes;
     return worker;
   }
 
-  private synchronized void giveBack(Worker worker) {
+  private synchronized void giveBack(DocumentSession worker) {
     if (idleBytes + worker.heldBytes <= MOST_IDLE_BYTES) {
       idleBytes += worker.heldBytes;
       idle.push(worker);
@@ -83,7 +83,7 @@ final class BestMatches {
   }
 
   /** A session whose work and memory count towards whichever document it is working on. */
-  private final class Worker {
+  private final class DocumentSession {
     private Meter ofDocument = Meter.unlimited();
     private long heldBytes;
     private @Nullable ReportSession session;

@@ -1,5 +1,7 @@
 package org.fuzzyregexp.elasticsearch.mapping;
 
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsBuilder;
+
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
@@ -18,7 +20,7 @@ final class SearchBarOptions {
   }
 
   static QueryOptions phrase(String text, int budget, int prefixLength, boolean transpositions) {
-    QueryOptions.Builder keys = phrase(text).toBuilder();
+    QueryOptionsBuilder keys = phrase(text).toBuilder();
     keys.fuzziness = Fuzziness.of(budget);
     keys.prefixLength = prefixLength;
     keys.transpositions = transpositions;
@@ -29,7 +31,7 @@ final class SearchBarOptions {
   static QueryOptions regexp(String pattern, boolean caseInsensitive) {
     ParsedPattern parsed =
         ParsedPattern.parse(pattern, caseInsensitive, Rewriter.NONE, NodeServices.currentLimits());
-    QueryOptions.Builder keys = QueryOptions.of(QueryKind.REGEXP, pattern).toBuilder();
+    QueryOptionsBuilder keys = QueryOptions.of(QueryKind.REGEXP, pattern).toBuilder();
     keys.fuzziness = parsed.root().hasCaps() ? null : NO_EDITS;
     keys.caseInsensitive = caseInsensitive;
     return keys.build();
@@ -64,7 +66,7 @@ final class SearchBarOptions {
   }
 
   private static QueryOptions words(String pattern) {
-    QueryOptions.Builder keys = QueryOptions.of(QueryKind.REGEXP, pattern).toBuilder();
+    QueryOptionsBuilder keys = QueryOptions.of(QueryKind.REGEXP, pattern).toBuilder();
     keys.fuzziness = NO_EDITS;
     keys.caseInsensitive = true;
     keys.wholeWords = true;

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.apache.lucene.search.IndexSearcher;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
-import org.fuzzyregexp.elasticsearch.query.FieldList.Entry;
+import org.fuzzyregexp.elasticsearch.query.FieldList.WeightedField;
 import org.fuzzyregexp.elasticsearch.values.Nesting;
 import org.fuzzyregexp.elasticsearch.values.StringField;
 
@@ -23,10 +23,10 @@ import org.fuzzyregexp.elasticsearch.values.StringField;
  */
 record FieldExpansion(SearchExecutionContext context, Predicate<String> visible) {
   /** A field that is matched more than once gets the highest of its weights. */
-  List<Entry> of(FieldList fields) {
+  List<WeightedField> of(FieldList fields) {
     Map<String, Float> chosen = new LinkedHashMap<>();
-    Map<String, List<Entry>> matchedByOrigin = new TreeMap<>();
-    for (Entry entry : fields.entries()) {
+    Map<String, List<WeightedField>> matchedByOrigin = new TreeMap<>();
+    for (WeightedField entry : fields.entries()) {
       if (!entry.isWildcard() || context.getMappingLookup().getMapper(entry.name()) != null) {
         chosen.merge(entry.name(), entry.weight(), Math::max);
         continue;
@@ -34,7 +34,7 @@ record FieldExpansion(SearchExecutionContext context, Predicate<String> visible)
       for (String name : matches(entry.name())) {
         matchedByOrigin
             .computeIfAbsent(originOf(name), origin -> new ArrayList<>())
-            .add(new Entry(name, entry.weight()));
+            .add(new WeightedField(name, entry.weight()));
       }
     }
     Map<String, String> namedByOrigin = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ record FieldExpansion(SearchExecutionContext context, Predicate<String> visible)
               + " clauses; name fewer, or give their values to one field with [copy_to]");
     }
     return chosen.entrySet().stream()
-        .map(each -> new Entry(each.getKey(), each.getValue()))
+        .map(each -> new WeightedField(each.getKey(), each.getValue()))
         .toList();
   }
 
@@ -97,12 +97,12 @@ record FieldExpansion(SearchExecutionContext context, Predicate<String> visible)
   }
 
   /** Kibana shows marks on the parent, which uses a fast multi-field by itself. */
-  private String preferred(String origin, List<Entry> same) {
+  private String preferred(String origin, List<WeightedField> same) {
     Comparator<String> order =
         Comparator.comparing((String name) -> !pathOf(name).equals(origin))
             .thenComparing(
                 name -> !context.getFieldType(name).typeName().equals(StringField.FAST_TYPE))
             .thenComparing(name -> !pathOf(name).equals(name));
-    return same.stream().map(Entry::name).min(order).orElseThrow();
+    return same.stream().map(WeightedField::name).min(order).orElseThrow();
   }
 }

@@ -5,14 +5,14 @@ import org.elasticsearch.common.regex.Regex;
 import org.fuzzyregexp.dsl.Input;
 
 /** The fields that a query names: one or more, each a name or a wildcard, with a weight. */
-public record FieldList(List<Entry> entries) {
+public record FieldList(List<WeightedField> entries) {
   public static final String KEY = "fields";
 
   private static final String EXPECTED =
       "a field's name or a wildcard, with any weight of zero or more after a ^, as in title^2";
 
   /** A name or a wildcard, and what its scores are multiplied by. */
-  record Entry(String name, float weight) {
+  record WeightedField(String name, float weight) {
     boolean isWildcard() {
       return Regex.isSimpleMatchPattern(name);
     }
@@ -20,7 +20,7 @@ public record FieldList(List<Entry> entries) {
 
   /** The name is taken as it is, with any {@code ^} in it. */
   public static FieldList of(String name) {
-    return new FieldList(List.of(new Entry(name, 1)));
+    return new FieldList(List.of(new WeightedField(name, 1)));
   }
 
   /** Reads a list, or one entry by itself. */
@@ -32,7 +32,7 @@ public record FieldList(List<Entry> entries) {
     return new FieldList(entries.stream().map(FieldList::entry).toList());
   }
 
-  private static Entry entry(Input input) {
+  private static WeightedField entry(Input input) {
     String text = input.text(EXPECTED);
     int caret = text.lastIndexOf('^');
     String name = caret < 0 ? text : text.substring(0, caret);
@@ -42,7 +42,7 @@ public record FieldList(List<Entry> entries) {
         || Float.isInfinite(Float.parseFloat(weight))) {
       throw input.expected(EXPECTED);
     }
-    return new Entry(name, Float.parseFloat(weight));
+    return new WeightedField(name, Float.parseFloat(weight));
   }
 
   public String firstName() {
@@ -55,7 +55,7 @@ public record FieldList(List<Entry> entries) {
   }
 
   boolean hasWildcard() {
-    return entries.stream().anyMatch(Entry::isWildcard);
+    return entries.stream().anyMatch(WeightedField::isWildcard);
   }
 
   /** The entries as {@link #read} takes them. */

@@ -32,12 +32,12 @@ public record QueryBody(
       throw malformed(kind, parser, "needs a field");
     }
     String first = parser.currentName();
-    if (QueryOptions.isKey(first) || OUTER_KEYS.contains(first)) {
+    if (QueryOptionsBuilder.isKey(first) || OUTER_KEYS.contains(first)) {
       return parseAmbiguous(kind, parser, first);
     }
     parser.nextToken();
     OuterKeys outer = new OuterKeys(false);
-    QueryOptions options = QueryOptions.parse(kind, parser, outer);
+    QueryOptions options = QueryOptionsParser.parse(kind, parser, outer);
     if (parser.nextToken() != Token.END_OBJECT) {
       throw twoFields(kind, parser, first, parser.currentName());
     }
@@ -54,7 +54,7 @@ public record QueryBody(
       if (isObject) {
         readMembers(parser, keys);
       } else {
-        keys.put("value", QueryOptions.valueOf("value", parser));
+        keys.put("value", QueryOptionsParser.valueOf("value", parser));
       }
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       members.put(first, isObject ? keys : keys.get("value"));
@@ -77,7 +77,7 @@ public record QueryBody(
     while (parser.nextToken() == Token.FIELD_NAME) {
       String key = parser.currentName();
       parser.nextToken();
-      members.put(key, QueryOptions.valueOf(key, parser));
+      members.put(key, QueryOptionsParser.valueOf(key, parser));
     }
   }
 

@@ -45,7 +45,7 @@ public final class ShardQuery {
    */
   public Query onFields(FieldList fields, @Nullable String name) throws IOException {
     List<Query> clauses = new ArrayList<>();
-    for (FieldList.Entry field : new FieldExpansion(context, visible).of(fields)) {
+    for (FieldList.WeightedField field : new FieldExpansion(context, visible).of(fields)) {
       Query clause = clause(new ClauseRequest(field.name(), name, options, null));
       clauses.add(field.weight() == 1 ? clause : new BoostQuery(clause, field.weight()));
     }

@@ -1,5 +1,7 @@
 package org.fuzzyregexp.elasticsearch.rest;
 
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +46,7 @@ final class TestRequest extends LocalRequest {
           throw refuse(parser, "give [query] or [phrase], not both");
         }
         query =
-            QueryOptions.parse(key.equals("query") ? QueryKind.REGEXP : QueryKind.PHRASE, parser);
+            QueryOptionsParser.parse(key.equals("query") ? QueryKind.REGEXP : QueryKind.PHRASE, parser);
       } else if (!key.equals("text")) {
         throw refuse(parser, "unknown key [" + key + "]");
       } else if (value.isValue()) {

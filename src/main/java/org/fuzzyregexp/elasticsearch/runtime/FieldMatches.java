@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A script's matches in the documents of one search of one shard. Thread-safe. */
 final class FieldMatches {
-  private record Worker(ReportSession session, Meter meter) {}
+  private record MeteredSession(ReportSession session, Meter meter) {}
 
   private final GroupScript script;
   private final SearchLookup lookup;
@@ -30,7 +30,7 @@ final class FieldMatches {
    * The server never says that it is done with a segment, so a session belongs to no segment. It is
    * borrowed for one document, and there are no more of them than threads.
    */
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<MeteredSession> idle = new ConcurrentLinkedQueue<>();
 
   private @Nullable ScriptInput input;
 
@@ -102,11 +102,11 @@ final class FieldMatches {
     }
 
     private List<PatternReport> reportsOn(String value) {
-      Worker worker = idle.poll();
+      MeteredSession worker = idle.poll();
       Meter meter = worker == null ? NodeServices.get().meter(leaf) : worker.meter();
       try {
         if (worker == null) {
-          worker = new Worker(script.regexp().newSession(script.report(), meter), meter);
+          worker = new MeteredSession(script.regexp().newSession(script.report(), meter), meter);
         }
         List<PatternReport> reports = worker.session().reports(value);
         idle.add(worker);

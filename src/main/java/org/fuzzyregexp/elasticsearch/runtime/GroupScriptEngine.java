@@ -29,10 +29,10 @@ import org.fuzzyregexp.limit.Limits;
 public final class GroupScriptEngine implements ScriptEngine {
   private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 100;
 
-  private record Key(String source, Map<String, Object> params, Limits limits) {}
+  private record ScriptKey(String source, Map<String, Object> params, Limits limits) {}
 
-  private final Cache<Key, GroupScript> compiled =
-      CacheBuilder.<Key, GroupScript>builder()
+  private final Cache<ScriptKey, GroupScript> compiled =
+      CacheBuilder.<ScriptKey, GroupScript>builder()
           .setMaximumWeight(CACHE_BYTES)
           .weigher((key, script) -> script.regexp().ramBytesUsed() + 2L * key.source().length())
           .build();
@@ -74,7 +74,7 @@ public final class GroupScriptEngine implements ScriptEngine {
     try {
       script =
           compiled.computeIfAbsent(
-              new Key(source, params, NodeServices.currentLimits()),
+              new ScriptKey(source, params, NodeServices.currentLimits()),
               key -> GroupScript.compile(source, params));
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException refusal

@@ -51,15 +51,6 @@ public final class Parts {
     firsts.add(count());
   }
 
-  /** The offset that lies so many code points after another, or the ceiling if that comes first. */
-  static int forward(byte[] bytes, int offset, int codePoints, int ceiling) {
-    int at = offset;
-    for (int left = codePoints; left > 0 && at < ceiling; left--) {
-      at += Utf8.widthAt(bytes, at);
-    }
-    return at;
-  }
-
   int count() {
     return nodes.size();
   }
@@ -93,7 +84,7 @@ public final class Parts {
     byte[] bytes = graph.bytes();
     int start = graph.start(node);
     int end = graph.end(node);
-    int headEnd = forward(bytes, start, margin, end);
+    int headEnd = Utf8.forward(bytes, start, margin, end);
     int tailStart = Utf8.back(bytes, end, margin, start);
     if (tailStart <= headEnd) {
       return false;
@@ -114,7 +105,7 @@ public final class Parts {
     int start = from;
     if (anchored && to - from > 4 * AnchorViews.LOOKAHEAD) {
       // Each view of a part is a copy of it, so the text that has only one view stands apart.
-      int middleStart = forward(graph.bytes(), from, 1, to);
+      int middleStart = Utf8.forward(graph.bytes(), from, 1, to);
       start = Utf8.back(graph.bytes(), to, AnchorViews.LOOKAHEAD, middleStart);
       addWhole(node, from, middleStart);
       addWhole(node, middleStart, start);

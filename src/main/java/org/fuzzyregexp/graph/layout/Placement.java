@@ -59,7 +59,7 @@ public final class Placement {
     int part = partOfPiece.get(piece);
     int symbols = position - layout.first(piece);
     meter.spend(symbols + 1L);
-    return Parts.forward(graph.bytes(), parts.from(part), symbols, parts.to(part));
+    return Utf8.forward(graph.bytes(), parts.from(part), symbols, parts.to(part));
   }
 
   /** The positions, one for each view, that follow the symbol which ends at an offset of a node. */

@@ -28,19 +28,19 @@ final class SamplingSieve extends Sieve {
   /** By hash, the number of the last sample that has it, counted from one. */
   private final char[] table = new char[1 << TABLE_BITS];
 
-  private final Sample[] samples;
+  private final PieceBytes[] samples;
   private final char[] earlierSample;
 
   /** Bytes that one spelling of a piece has at an offset. */
   @SuppressWarnings("ArrayRecordComponent") // Pieces are compared by identity on purpose.
-  private record Sample(int bytes, CodePointSet[] piece, int offset) {}
+  private record PieceBytes(int bytes, CodePointSet[] piece, int offset) {}
 
   /** The length and the last three bytes of one spelling of a piece's first symbols. */
   private record Spelling(int length, int lastBytes) {}
 
-  private SamplingSieve(Reach reach, int stride, Set<Sample> samples) {
+  private SamplingSieve(Reach reach, int stride, Set<PieceBytes> samples) {
     super(reach, stride, Integer.BYTES);
-    this.samples = samples.toArray(Sample[]::new);
+    this.samples = samples.toArray(PieceBytes[]::new);
     this.earlierSample = new char[samples.size()];
     for (int i = 0; i < earlierSample.length; i++) {
       int slot = slot(this.samples[i].bytes);
@@ -52,7 +52,7 @@ final class SamplingSieve extends Sieve {
   /** Null if every byte would be sampled, or there are too many spellings. */
   static @Nullable Sieve of(List<CodePointSet[]> pieces, int shortest, Reach reach, Meter meter) {
     int stride = Math.min(shortest - Integer.BYTES + 1, MOST_SAMPLES / 4 / pieces.size() + 1);
-    Set<Sample> samples = new LinkedHashSet<>();
+    Set<PieceBytes> samples = new LinkedHashSet<>();
     for (CodePointSet[] piece : pieces) {
       if (stride < 2 || !addSamples(piece, stride, samples, meter)) {
         return null;
@@ -63,7 +63,7 @@ final class SamplingSieve extends Sieve {
 
   /** Cases and look-alikes may differ in width, so each spelling has offsets of its own. */
   private static boolean addSamples(
-      CodePointSet[] piece, int stride, Set<Sample> samples, Meter meter) {
+      CodePointSet[] piece, int stride, Set<PieceBytes> samples, Meter meter) {
     Set<Spelling> spellings = Set.of(new Spelling(0, 0));
     for (CodePointSet set : piece) {
       if (spellings.size() * set.size() > MOST_SPELLINGS) {
@@ -79,7 +79,7 @@ final class SamplingSieve extends Sieve {
           for (byte next : encoded) {
             bytes = (bytes << Byte.SIZE) | Byte.toUnsignedInt(next);
             if (++offset >= 0 && offset < stride) {
-              samples.add(new Sample(bytes, piece, offset));
+              samples.add(new PieceBytes(bytes, piece, offset));
             }
           }
           if (offset + 1 < stride) {
@@ -110,7 +110,7 @@ final class SamplingSieve extends Sieve {
     int found = (int) INTS.get(bytes, at);
     int steps = 1;
     for (int number = table[slot(found)]; number > 0; number = earlierSample[number - 1]) {
-      Sample sample = samples[number - 1];
+      PieceBytes sample = samples[number - 1];
       steps++;
       if (sample.bytes == found && at - sample.offset >= valueStart) {
         int matched = symbolsMatched(sample.piece, bytes, at - sample.offset, valueEnd);

@@ -26,16 +26,16 @@ final class SharedGrams {
   private final ListWindow window;
   private final Meter meter;
   private final Map<List<CodePointSet>, GramPostings> bySymbols = new HashMap<>();
-  private final IdentityHashMap<GramPostings, Map<Integer, Row>> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<GramPostings, Map<Integer, WindowBits>> rows = new IdentityHashMap<>();
   private double effortSpent;
 
-  private static final class Row {
+  private static final class WindowBits {
     final long[] words;
 
     /** The start of the window that the words are of. */
     int base = -1;
 
-    Row(long[] words) {
+    WindowBits(long[] words) {
       this.words = words;
     }
   }
@@ -58,7 +58,7 @@ final class SharedGrams {
 
   /** The {@link Effort} that {@link #row} would take, which is none if it has been read. */
   double effort(GramPostings gram) {
-    Row row = rows.getOrDefault(gram, Map.of()).get(0);
+    WindowBits row = rows.getOrDefault(gram, Map.of()).get(0);
     if (row != null && row.base == window.base()) {
       return 0;
     }
@@ -77,9 +77,9 @@ final class SharedGrams {
   /** The window's bits that have a gram themselves, or in so many further blocks. */
   long[] row(GramPostings gram, int furtherBlocks) throws IOException {
     int further = window.hasBlocks() ? furtherBlocks : 0;
-    Row row =
+    WindowBits row =
         rows.computeIfAbsent(gram, unused -> new HashMap<>(2))
-            .computeIfAbsent(further, unused -> new Row(window.newRow()));
+            .computeIfAbsent(further, unused -> new WindowBits(window.newRow()));
     if (row.base != window.base()) {
       if (further == 0) {
         effortSpent += effort(gram);

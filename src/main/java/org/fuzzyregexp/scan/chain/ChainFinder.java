@@ -36,7 +36,7 @@ final class ChainFinder {
   /** Erasing a large set may leave the letters, as with {@code \W+}, or it may leave nothing. */
   private static final int MOST_LARGE_SETS_TRIED = 3;
 
-  private record Candidate(ChainEngine engine, double worth) {
+  private record RatedChain(ChainEngine engine, double worth) {
     /** A chain that reaches the pattern's end tells where matches end, which spares checking. */
     double rank() {
       return Math.min(worth, AMPLE_WORTH) - (engine.endsEarly() ? 1 : 0);
@@ -46,7 +46,7 @@ final class ChainFinder {
   private final Program program;
   private final double lettersPerEdit;
   private final Map<CodePointSet, Double> lettersBySet = new HashMap<>();
-  private @Nullable Candidate best;
+  private @Nullable RatedChain best;
 
   ChainFinder(Program program) {
     this.program = program;
@@ -107,8 +107,8 @@ final class ChainFinder {
   private void offer(List<Chain> items, CodePointSet erased, boolean endsEarly, double sum) {
     double worth = sum - lettersPerEdit * ChainEngine.edits(program);
     if (worth >= LEAST_WORTH) {
-      Candidate candidate =
-          new Candidate(new ChainEngine(program, Chain.joined(items), erased, endsEarly), worth);
+      RatedChain candidate =
+          new RatedChain(new ChainEngine(program, Chain.joined(items), erased, endsEarly), worth);
       best = best == null || candidate.rank() > best.rank() ? candidate : best;
     }
   }

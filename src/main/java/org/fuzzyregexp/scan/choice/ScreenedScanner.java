@@ -45,9 +45,9 @@ final class ScreenedScanner extends Scanner {
   private final EndListener fromFirstEnd =
       (end, cost) -> end < firstEnd || listener.onEnd(end, cost);
   private final EndListener noteEnd = this::noteEnd;
-  private final Suspects.Verifier reportEnds = this::reportEnds;
-  private final Suspects.Verifier findAny = this::findAny;
-  private final Suspects.Verifier findLowest = this::findLowest;
+  private final Suspects.WindowCheck reportEnds = this::reportEnds;
+  private final Suspects.WindowCheck findAny = this::findAny;
+  private final Suspects.WindowCheck findLowest = this::findLowest;
 
   ScreenedScanner(Program program, Screen screen, Scanner exact, Meter meter) {
     this.screen = screen.engine().newScanner(meter);

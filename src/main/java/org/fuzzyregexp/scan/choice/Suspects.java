@@ -23,7 +23,7 @@ final class Suspects implements EndListener {
   private static final double FULL_GROWTH = 32;
 
   /** Looks into windows. */
-  interface Verifier {
+  interface WindowCheck {
     /**
      * Returns whether to go on. The matches that end before {@code firstEnd} may lack their
      * beginnings, or were in an earlier window.
@@ -37,7 +37,7 @@ final class Suspects implements EndListener {
   private final Meter meter;
   private final Stretch window = new Stretch();
   private Stretch stretch = window;
-  private Verifier verifier = (window, firstEnd) -> true;
+  private WindowCheck verifier = (window, firstEnd) -> true;
   private double wantedBelow;
   private double urgentUpTo;
   private double growth;
@@ -57,7 +57,7 @@ final class Suspects implements EndListener {
   }
 
   /** For a verifier that wants every end. Returns false if it stopped. */
-  boolean visitAll(Scanner scanner, Stretch stretch, Verifier verifier) {
+  boolean visitAll(Scanner scanner, Stretch stretch, WindowCheck verifier) {
     wantedBelow = Costs.NEVER;
     urgentUpTo = -1;
     growth = FULL_GROWTH;
@@ -71,7 +71,7 @@ final class Suspects implements EndListener {
    * @param urgentUpTo the first end that may cost this little is verified at once
    */
   void visitSome(
-      Scanner scanner, Stretch stretch, double below, double urgentUpTo, Verifier verifier) {
+      Scanner scanner, Stretch stretch, double below, double urgentUpTo, WindowCheck verifier) {
     this.wantedBelow = below;
     this.urgentUpTo = urgentUpTo;
     growth = FIRST_GROWTH;
@@ -83,7 +83,7 @@ final class Suspects implements EndListener {
     wantedBelow = cost;
   }
 
-  private boolean visit(Scanner scanner, Stretch stretch, Verifier verifier) {
+  private boolean visit(Scanner scanner, Stretch stretch, WindowCheck verifier) {
     this.stretch = stretch;
     this.verifier = verifier;
     window.value(stretch.bytes(), stretch.start(), stretch.end());

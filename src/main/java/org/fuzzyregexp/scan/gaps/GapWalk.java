@@ -10,7 +10,7 @@ final class GapWalk {
   static final int EVERY_ANCHOR = -1;
 
   /** Hears of a state, and of the fewest symbols to delete on the way: the paper's gap distance. */
-  interface Visitor {
+  interface StateVisitor {
     void reach(int state, int length);
   }
 
@@ -46,7 +46,7 @@ final class GapWalk {
   }
 
   /** Visits each state in reach but the source, in time linear in the edges that leave them. */
-  void from(int source, Visitor visitor) {
+  void from(int source, StateVisitor visitor) {
     metIn[source] = ++walks;
     atThisLength[0] = source;
     for (int length = 0, pending = 1; pending > 0; length++) {

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class TabulatedDeletes implements DeleteRuns {
   /** The gaps from a state are those from its start to the next state's, shortest first. */
-  private static final class Table {
+  private static final class GapsByState {
     final int[] starts;
     final int[] targets;
     final int[] lengths;
     int count;
 
-    Table(int states, int pairs) {
+    GapsByState(int states, int pairs) {
       starts = new int[states + 1];
       targets = new int[pairs];
       lengths = new int[pairs];
@@ -37,7 +37,7 @@ final class TabulatedDeletes implements DeleteRuns {
   private final GapCurve curve;
   private final int mostPairs;
   private final Meter meter;
-  private final @Nullable Table[] byContext;
+  private final @Nullable GapsByState[] byContext;
   private final double[] byGap;
 
   /** In no context do gaps join more than {@code mostPairs} pairs of states. */
@@ -49,13 +49,13 @@ final class TabulatedDeletes implements DeleteRuns {
     curve.tabulate(Math.min(automaton.size(), curve.longest()));
     this.mostPairs = mostPairs;
     this.meter = meter;
-    this.byContext = new Table[automaton.anchors() + 1];
+    this.byContext = new GapsByState[automaton.anchors() + 1];
     this.byGap = new double[automaton.size()];
   }
 
   @Override
   public void close(double[] column, int limit, int context) {
-    Table table = tableFor(context & automaton.anchors());
+    GapsByState table = tableFor(context & automaton.anchors());
     Arrays.fill(byGap, 0, limit, Costs.NEVER);
     int tried = 0;
     for (int source = 0; source < limit; source++) {
@@ -83,11 +83,11 @@ final class TabulatedDeletes implements DeleteRuns {
     meter.spend(tried);
   }
 
-  private Table tableFor(int context) {
-    Table table = byContext[context];
+  private GapsByState tableFor(int context) {
+    GapsByState table = byContext[context];
     if (table == null) {
       meter.reserve((automaton.size() + 2L * mostPairs) * Integer.BYTES);
-      table = new Table(automaton.size(), mostPairs);
+      table = new GapsByState(automaton.size(), mostPairs);
       GapWalk walk = new GapWalk(automaton, prices, context, curve.longest());
       for (int source = 0; source < automaton.size(); source++) {
         walk.from(source, table::add);

@@ -8,7 +8,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
-import org.fuzzyregexp.scan.lists.Vicinities.Visitor;
+import org.fuzzyregexp.scan.lists.Vicinities.WindowVisitor;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch memory for a {@link ListEngine}. */
@@ -21,8 +21,8 @@ public final class ListScanner extends Scanner {
   private final @Nullable Scanner[] scanners;
   private final MergedEnds ends;
   private final Stretch value = new Stretch();
-  private final Visitor whileNoMatch = (member, window) -> !scannerOf(member).matches(window);
-  private final Visitor whileNotFree = this::lower;
+  private final WindowVisitor whileNoMatch = (member, window) -> !scannerOf(member).matches(window);
+  private final WindowVisitor whileNotFree = this::lower;
   private @Nullable List<Integer> unscreened;
   private @Nullable Vicinities vicinities;
   private boolean[] matchedByMember = {};
@@ -125,7 +125,7 @@ public final class ListScanner extends Scanner {
   }
 
   /** Shows the visitor windows that hold all matches of all members, unless it stops early. */
-  private boolean visit(Stretch stretch, Visitor visitor) {
+  private boolean visit(Stretch stretch, WindowVisitor visitor) {
     for (int member : unscreened()) {
       if (!visitor.visit(member, stretch)) {
         return false;

@@ -20,7 +20,7 @@ final class Vicinities {
   private static final int CLOSED = -1;
 
   /** Takes a member's window, and returns whether to go on. The window is reused. */
-  interface Visitor {
+  interface WindowVisitor {
     boolean visit(int member, Stretch window);
   }
 
@@ -56,7 +56,7 @@ final class Vicinities {
   }
 
   /** Returns false if the visitor stopped it. */
-  boolean visitAll(Stretch stretch, Visitor visitor) {
+  boolean visitAll(Stretch stretch, WindowVisitor visitor) {
     window.value(stretch.bytes(), stretch.start(), stretch.end());
     boolean goesOn = true;
     for (int at = stretch.from(); at < stretch.to() && goesOn; at = sightings.chunkEnd()) {
@@ -86,7 +86,7 @@ final class Vicinities {
   }
 
   /** Once the visitor has said to stop, this closes all windows and visits no more. */
-  private boolean closePassed(Visitor visitor) {
+  private boolean closePassed(WindowVisitor visitor) {
     boolean goesOn = true;
     meter.spend(openCount);
     for (int i = openCount - 1; i >= 0 && goesOn; i--) {

@@ -16,7 +16,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Match;
 
 /** A query's keys, and what the library finds for them in each text, with no index. */
-final class Probe {
+final class CheckedQuery {
   final QueryKind kind;
   final Map<String, Object> keys;
 
@@ -25,7 +25,7 @@ final class Probe {
   private final FuzzyRegexp regexp;
   private final Map<Integer, List<PatternReport>> reportsById = new HashMap<>();
 
-  Probe(List<String> texts, QueryKind kind, Map<String, Object> keys) {
+  CheckedQuery(List<String> texts, QueryKind kind, Map<String, Object> keys) {
     this.texts = texts;
     this.kind = kind;
     this.keys = keys;
