@@ -1,7 +1,5 @@
 package org.fuzzyregexp.fuzz;
 
-import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,6 +13,7 @@ import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.testing.Reference;
 

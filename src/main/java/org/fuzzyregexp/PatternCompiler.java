@@ -1,12 +1,11 @@
 package org.fuzzyregexp;
 
-import org.fuzzyregexp.automaton.ProgramSize;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.automaton.ProgramSize;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.limit.Limit;

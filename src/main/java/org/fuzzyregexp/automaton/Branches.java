@@ -31,7 +31,8 @@ public final class Branches {
       return List.of(program);
     }
     List<Node> branches = items.get(at).children();
-    long around = ProgramSize.expandedSymbols(program.root()) - ProgramSize.expandedSymbols(items.get(at));
+    long around =
+        ProgramSize.expandedSymbols(program.root()) - ProgramSize.expandedSymbols(items.get(at));
     if (around * branches.size() > COPIES_PER_SYMBOL * ProgramSize.expandedSymbols(items.get(at))) {
       return List.of(program);
     }

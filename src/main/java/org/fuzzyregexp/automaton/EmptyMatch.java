@@ -26,5 +26,4 @@ final class EmptyMatch {
     double total = spent[automaton.accept()];
     return program.affords(gap != null && total != Costs.NEVER ? gap.cost((int) total) : total);
   }
-
 }

@@ -34,7 +34,9 @@ public final class ProgramSize {
         + (long) BYTES_PER_STATE * program.automaton().size()
         + (long) BYTES_PER_CLASS * (program.alphabet().size() + program.costs().pairs().size())
         + program.alphabet().ramBytesUsed()
-        + (program.has(Feature.CHOICES) ? Branches.ramBytesUsed(program.root(), bytesPerBranch(program)) : 0);
+        + (program.has(Feature.CHOICES)
+            ? Branches.ramBytesUsed(program.root(), bytesPerBranch(program))
+            : 0);
   }
 
   /** A branch has few of the pattern's own sets, but may have one as large as {@code \w}. */
@@ -43,5 +45,4 @@ public final class ProgramSize {
         + (long) BYTES_PER_CLASS * program.costs().pairs().size()
         + Math.min(program.alphabet().ramBytesUsed(), LARGE_ALPHABET_BYTES);
   }
-
 }

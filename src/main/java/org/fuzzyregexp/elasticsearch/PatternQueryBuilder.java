@@ -1,7 +1,5 @@
 package org.fuzzyregexp.elasticsearch;
 
-import org.fuzzyregexp.elasticsearch.query.QueryOptionsBuilder;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +22,7 @@ import org.fuzzyregexp.elasticsearch.query.FieldList;
 import org.fuzzyregexp.elasticsearch.query.OlderNodes;
 import org.fuzzyregexp.elasticsearch.query.QueryBody;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsBuilder;
 import org.fuzzyregexp.elasticsearch.query.ShardQuery;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.rewrite.Ignore;

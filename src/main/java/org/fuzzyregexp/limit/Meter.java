@@ -36,11 +36,19 @@ public final class Meter implements AutoCloseable {
   public void spend(long steps) {
     stepsUntilCheck -= steps;
     if (stepsUntilCheck < 0) {
-      // A huge number only asks for a check, on behalf of a meter that has counted up to one.
+      // The huge number from checkNow() stands for one interval of work on another meter.
       spentBeforeCheck += STEPS_BETWEEN_CHECKS - (steps < Integer.MAX_VALUE ? stepsUntilCheck : 0);
       stepsUntilCheck = STEPS_BETWEEN_CHECKS;
       checkCancelled.run();
     }
+  }
+
+  /**
+   * Checks for cancellation at once, on behalf of another meter whose own check is due. Not public
+   * API: it may change in any release.
+   */
+  public void checkNow() {
+    spend(Integer.MAX_VALUE);
   }
 
   /** The steps so far. */

@@ -66,7 +66,8 @@ final class ReadingClause {
     this.verdicts = new Verdicts(meter);
     this.reading =
         SharedReading.of(
-            new SharedReading.ReadingKey(search.searcher, segment, source, search.query.rewriter()));
+            new SharedReading.ReadingKey(
+                search.searcher, segment, source, search.query.rewriter()));
     reading.join(search.query, this);
   }
 

@@ -63,5 +63,4 @@ final class Flags {
     }
     return exact;
   }
-
 }

@@ -1,6 +1,5 @@
 package org.fuzzyregexp.syntax;
 
-
 /** Refuses a lookaround that may see too far, and shows the query to write instead. */
 final class LookaroundReach {
   private LookaroundReach() {}
@@ -28,5 +27,4 @@ final class LookaroundReach {
     """
         .formatted(negated ? "must_not" : "filter");
   }
-
 }

@@ -99,7 +99,8 @@ final class Parser {
               "nothing to cap before {",
               "write \\{ for a brace, or put the part in (?:...)");
         }
-        items.add(new Node.Capped(takeLast(items), CapsParser.parse(cursor, flags.has(Flags.LAYOUT))));
+        items.add(
+            new Node.Capped(takeLast(items), CapsParser.parse(cursor, flags.has(Flags.LAYOUT))));
         hasCaps = true;
         cappable = false;
       } else if (next == '*' || next == '+' || next == '?' || next == '{') {
@@ -276,7 +277,8 @@ final class Parser {
     boolean wasInside = inLookaround;
     inLookaround = true;
     Node.Lookaround lookaround =
-        new Node.Lookaround(bodyOfGroup(start, flags.save()), opener.contains("<"), opener.endsWith("!"));
+        new Node.Lookaround(
+            bodyOfGroup(start, flags.save()), opener.contains("<"), opener.endsWith("!"));
     inLookaround = wasInside;
     LookaroundReach.check(lookaround, cursor, start, opener);
     return lookaround;
@@ -302,5 +304,4 @@ final class Parser {
       cursor.skipLayout();
     }
   }
-
 }

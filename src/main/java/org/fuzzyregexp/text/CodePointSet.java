@@ -1,7 +1,6 @@
 package org.fuzzyregexp.text;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +37,6 @@ public final class CodePointSet {
   /** The code points from first to last, both included. */
   public static CodePointSet range(int first, int last) {
     return new CodePointSet(new int[] {first, last + 1});
-  }
-
-  /** Tests all of Unicode, which takes milliseconds: keep the result. */
-  public static CodePointSet where(IntPredicate test) {
-    Builder builder = new Builder();
-    IntStream.range(0, END).filter(test).forEach(codePoint -> builder.add(codePoint, codePoint));
-    return builder.build();
   }
 
   /** O(log ranges). */

@@ -71,8 +71,7 @@ public abstract class HitProcessor implements FetchSubPhaseProcessor {
   }
 
   private void checkCancelled() {
-    // More steps than a meter ever lets pass unchecked.
-    search.spend(Integer.MAX_VALUE);
+    search.checkNow();
   }
 
   private void countScratch(long bytes) {

@@ -98,8 +98,7 @@ final class BestMatches {
     }
 
     private void check() {
-      // More steps than a meter ever lets pass unchecked.
-      ofDocument.spend(Integer.MAX_VALUE);
+      ofDocument.checkNow();
     }
 
     private void account(long bytes) {

@@ -1,11 +1,10 @@
 package org.fuzzyregexp.elasticsearch.mapping;
 
-import org.fuzzyregexp.elasticsearch.query.QueryOptionsBuilder;
-
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsBuilder;
 import org.fuzzyregexp.rewrite.Rewriter;
 import org.fuzzyregexp.syntax.ParsedPattern;
 

@@ -85,7 +85,8 @@ public record QueryOptions(
   }
 
   /**
-   * Takes keys that have been read with {@link QueryOptionsParser#valueOf}, and checks the pattern and this node's limits.
+   * Takes keys that have been read with {@link QueryOptionsParser#valueOf}, and checks the pattern
+   * and this node's limits.
    *
    * @throws IllegalArgumentException with the cause
    */
@@ -207,5 +208,4 @@ public record QueryOptions(
     options.costs = costs; // The keys do not tell whether a transposition was forbidden by name.
     return options;
   }
-
 }

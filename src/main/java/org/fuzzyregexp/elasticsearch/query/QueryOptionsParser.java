@@ -1,7 +1,5 @@
 package org.fuzzyregexp.elasticsearch.query;
 
-import org.fuzzyregexp.elasticsearch.query.QueryOptions.OtherKeys;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.query.QueryOptions.OtherKeys;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -81,5 +80,4 @@ public final class QueryOptionsParser {
       default -> parser.textOrNull();
     };
   }
-
 }

@@ -67,9 +67,7 @@ public final class ShardQuery {
       Meter search = node.meters(context).apply(context.searcher());
       compiled =
           options.compile(
-              new Meter(
-                  () -> search.spend(Integer.MAX_VALUE),
-                  bytes -> node.reserveForQuery(context, bytes)));
+              new Meter(search::checkNow, bytes -> node.reserveForQuery(context, bytes)));
       QueryOptions.warn(compiled);
     }
     return compiled;

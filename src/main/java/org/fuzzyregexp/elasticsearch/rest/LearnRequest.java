@@ -1,7 +1,5 @@
 package org.fuzzyregexp.elasticsearch.rest;
 
-import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +13,7 @@ import org.fuzzyregexp.dsl.CostsSyntax;
 import org.fuzzyregexp.dsl.IgnoreSyntax;
 import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
 import org.fuzzyregexp.learn.CostLearner;
 import org.fuzzyregexp.learn.LearntCosts;
 import org.fuzzyregexp.limit.Limit;
@@ -54,7 +53,8 @@ final class LearnRequest extends LocalRequest {
       switch (key) {
         case "samples" -> request.readSamples(parser);
         case "ignore" ->
-            request.rewriter = IgnoreSyntax.read(new Input(key, QueryOptionsParser.valueAt(parser)));
+            request.rewriter =
+                IgnoreSyntax.read(new Input(key, QueryOptionsParser.valueAt(parser)));
         case "max_pairs" -> {
           request.maxPairs = new Input(key, QueryOptionsParser.valueAt(parser)).integer();
           NodeServices.get().limits().check(Limit.PAIRS, request.maxPairs);
@@ -73,7 +73,8 @@ final class LearnRequest extends LocalRequest {
     try (Meter memory = NodeServices.get().meter(() -> {})) {
       while (parser.nextToken() != Token.END_ARRAY) {
         memory.reserve(BYTES_PER_SAMPLE);
-        Input sample = new Input("samples[" + samples.size() + "]", QueryOptionsParser.valueAt(parser));
+        Input sample =
+            new Input("samples[" + samples.size() + "]", QueryOptionsParser.valueAt(parser));
         sample.members(List.of("text", "truth"));
         samples.add(
             new Sample(

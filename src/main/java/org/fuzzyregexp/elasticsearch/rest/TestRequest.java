@@ -1,7 +1,5 @@
 package org.fuzzyregexp.elasticsearch.rest;
 
-import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
-
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.dsl.ReportFormat;
 import org.fuzzyregexp.elasticsearch.highlight.FuzzyRegexpHighlighter;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.ReportOptions;
 
@@ -46,7 +45,8 @@ final class TestRequest extends LocalRequest {
           throw refuse(parser, "give [query] or [phrase], not both");
         }
         query =
-            QueryOptionsParser.parse(key.equals("query") ? QueryKind.REGEXP : QueryKind.PHRASE, parser);
+            QueryOptionsParser.parse(
+                key.equals("query") ? QueryKind.REGEXP : QueryKind.PHRASE, parser);
       } else if (!key.equals("text")) {
         throw refuse(parser, "unknown key [" + key + "]");
       } else if (value.isValue()) {

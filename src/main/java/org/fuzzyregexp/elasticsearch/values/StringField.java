@@ -209,7 +209,8 @@ public final class StringField {
         for (int holder : nesting.holders(leaf, doc)) {
           List<String> held = fast == null ? null : fast.get(holder);
           if (held == null && slowWay != null) {
-            // The slow way only goes forwards.
+            // The slow reader cannot go back, so it is opened again for a document that it has
+            // passed.
             slow = slow == null || holder <= lastRead ? slowWay.open(leaf, meter) : slow;
             lastRead = holder;
             held = slow.values(holder);

@@ -63,7 +63,8 @@ public final class NearPieces {
     to = from;
     int reached = from;
     do {
-      // Walking on from the last end keeps a crowd of pieces linear, and can only go too far.
+      // Extending the window from its end keeps the time linear where pieces crowd together. The
+      // window may come out too long that way, but never too short.
       int further =
           lastFound < to
               ? reach.forward(bytes, to, lastFound - reached, end, meter)

@@ -26,7 +26,8 @@ final class SharedGrams {
   private final ListWindow window;
   private final Meter meter;
   private final Map<List<CodePointSet>, GramPostings> bySymbols = new HashMap<>();
-  private final IdentityHashMap<GramPostings, Map<Integer, WindowBits>> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<GramPostings, Map<Integer, WindowBits>> rows =
+      new IdentityHashMap<>();
   private double effortSpent;
 
   private static final class WindowBits {

@@ -51,7 +51,8 @@ final class Sightings {
       firsts[seen[count - 1]] = 0;
     }
     byte[] bytes = stretch.bytes();
-    // Codes beyond the window are left over from other text, which can only refute less.
+    // Codes beyond the window are left over from other text. They may let a false sighting pass,
+    // but cannot hide a true one.
     for (int at = from, place = MARGIN - 1; at > stretch.from() && place >= 0; place--) {
       at = Utf8.startOf(bytes, at - 1);
       text[place] = codes.of(Utf8.codePointAt(bytes, at));

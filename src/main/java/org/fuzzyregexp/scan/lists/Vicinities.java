@@ -77,7 +77,8 @@ final class Vicinities {
       open[openCount++] = member;
       froms[member] = reach.back(bytes, sightings.first(member), stretch.from(), meter);
     }
-    // Walking on from the last end keeps a crowd of pieces linear, and can only go too far.
+    // Extending the window from its end keeps the time linear where pieces crowd together. The
+    // window may come out too long that way, but never too short.
     tos[member] =
         last < tos[member]
             ? reach.forward(bytes, tos[member], last - lastPieces[member], stretch.to(), meter)

@@ -87,7 +87,8 @@ final class PlainKernel implements Kernel {
       }
       long[][] before = ends[~hole & 1];
       long[][] after = ends[hole & 1];
-      // Holes that are no more than the edits end everywhere, and that is not written down.
+      // With as many edits as holes, a match ends at every symbol. No row is stored for that case:
+      // lastBytes stands in for it.
       stepExactly(after[0], hole == 0 ? planes.lastBytes : before[0], fit, inner, count);
       for (int edits = 1; edits <= Math.min(hole, stencil.edits()); edits++) {
         long[] same = edits == hole ? planes.lastBytes : before[edits];
