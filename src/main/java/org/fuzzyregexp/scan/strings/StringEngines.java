@@ -11,7 +11,7 @@ import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.strings.block.Needle;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the engine for a plain string. docs/long-strings.md has the crossovers as measured. */
+/** Picks the engine for a plain string. docs/engine-performance.md has the measured crossovers. */
 public final class StringEngines {
   public static final Set<Feature> ACCEPTS =
       Feature.union(Feature.STEP_COSTS, Set.of(Feature.CASE_FOLDING));
