@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.choice;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +24,7 @@ import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.chain.ChainEngine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
+import org.fuzzyregexp.scan.gaps.GapEngines;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
@@ -287,14 +289,29 @@ class RoutesTest {
       String written = random.nextBoolean() ? pattern : "(?:" + pattern + ")+|" + inputs.pattern(6);
       Program program = RandomInputs.compile(written, inputs.costs(), Math.min(2, inputs.budget()));
       BitTables tables = BitTables.of(program);
-      if (tables != null && tables.exact() && program.costs().mostInserts(program.budget()) < 50) {
+      if (tables != null && tables.exact()) {
         used += tables.words() > 1 ? 1 : 0;
         ColumnEngine columns = ColumnEngine.bitParallel(program, tables);
         Engine engine = random.nextBoolean() ? columns : new LazyEngine(columns, () -> null);
-        assertAgrees(engine, program, inputs, random);
+        Costs costs = program.costs();
+        if (Math.max(costs.mostInserts(2), costs.mostDeletes(2)) <= 4 && tables.words() <= 3) {
+          assertAgrees(engine, program, inputs, random);
+        } else {
+          assertAgreesWithGapEngine(engine, program, inputs.textNear(program.root(), 3, 12));
+        }
       }
     }
     assertTrue(used > 0, "no pattern took two words");
+  }
+
+  /** Long runs take the reference minutes on a long pattern. This engine has its own tests. */
+  private static void assertAgreesWithGapEngine(Engine engine, Program program, String text) {
+    Scanner expected = GapEngines.choose(program).newScanner(Meter.unlimited());
+    assertArrayEquals(
+        EngineChecks.endCosts(expected, text, 0, text.length()),
+        EngineChecks.endCosts(engine.newScanner(Meter.unlimited()), text, 0, text.length()),
+        1e-9,
+        program.root() + " at " + program.costs() + " on " + text);
   }
 
   @Test
