@@ -6,9 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
@@ -18,14 +15,10 @@ import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
 import org.fuzzyregexp.rewrite.Ignore;
 import org.fuzzyregexp.rewrite.Rewriter;
-import org.fuzzyregexp.rewrite.Utf8Rewriter;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.Scanner;
-import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.choice.Strategy;
 import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.text.Strand;
-import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,15 +35,11 @@ import org.jspecify.annotations.Nullable;
  * patterns and flags, with the same budgets and costs.
  */
 public final class FuzzyRegexp {
-  private static final int MOST_PATTERNS_SHOWN = 3;
-
   private final List<String> patterns;
   private final PatternCompiler compiler;
   private final List<Program> programs;
   private final Engine engine;
-
-  /** A scanner gets faster with use, so one is kept for whichever thread comes next. */
-  private final AtomicReference<@Nullable Scanner> idleScanner = new AtomicReference<>();
+  private final StringSearch strings;
 
   private FuzzyRegexp(List<String> patterns, PatternCompiler compiler, List<Program> programs) {
     this(
@@ -68,6 +57,7 @@ public final class FuzzyRegexp {
     this.compiler = compiler;
     this.programs = List.copyOf(programs);
     this.engine = engine;
+    this.strings = new StringSearch(engine, compiler.rewriter());
   }
 
   /** Compiles with the defaults: {@link Fuzziness#AUTO} and {@link Costs#UNIT}. */
@@ -103,28 +93,13 @@ public final class FuzzyRegexp {
 
   /** Whether some span of the text, perhaps an empty one, is within the budget. */
   public boolean matches(String text) {
-    return withScanner(scanner -> scanner.matches(rewritten(text)));
+    return strings.matches(text);
   }
 
   /** The cost of the cheapest match, if there is one. */
   public OptionalDouble cost(String text) {
-    double cost = withScanner(scanner -> scanner.lowestCost(rewritten(text)));
+    double cost = strings.lowestCost(text);
     return cost == Costs.NEVER ? OptionalDouble.empty() : OptionalDouble.of(cost);
-  }
-
-  private Stretch rewritten(String text) {
-    byte[] bytes = Utf8.encode(text);
-    Utf8Rewriter rewriter = rewriter().newUtf8Rewriter(Meter.unlimited());
-    rewriter.rewrite(bytes, 0, bytes.length);
-    return new Stretch().value(rewriter.bytes(), rewriter.start(), rewriter.end());
-  }
-
-  private <T> T withScanner(Function<Scanner, T> work) {
-    Scanner idle = idleScanner.getAndSet(null);
-    Scanner scanner = idle != null ? idle : engine.newScanner(Meter.unlimited());
-    T result = work.apply(scanner);
-    idleScanner.set(scanner);
-    return result;
   }
 
   /** The best matches with their edits and groups, or nothing if the text does not match. */
@@ -305,21 +280,7 @@ public final class FuzzyRegexp {
 
   @Override
   public String toString() {
-    StringJoiner text = isList() ? new StringJoiner(", ", "[", "]") : new StringJoiner("");
-    String quote = literal() ? "\"" : "/";
-    for (int i = 0; i < Math.min(patterns.size(), MOST_PATTERNS_SHOWN); i++) {
-      Fuzziness budget = Fuzziness.of(programs.get(i).budget());
-      text.add(quote + patterns.get(i) + quote + (caseInsensitive() ? "i" : "") + "~" + budget);
-    }
-    if (patterns.size() > MOST_PATTERNS_SHOWN) {
-      text.add("and " + (patterns.size() - MOST_PATTERNS_SHOWN) + " more");
-    }
-    Strand strand = strand();
-    return text
-        + (wholeWords() ? " as whole words" : "")
-        + (prefixLength() > 0 ? " with an exact prefix of " + prefixLength() : "")
-        + (rewriter().isNone() ? "" : " ignoring " + rewriter())
-        + (strand == null ? "" : " dna:" + strand.key());
+    return Description.of(this);
   }
 
   /** The options of the {@code fuzzy_regexp} query that decide what matches. */
@@ -347,7 +308,7 @@ public final class FuzzyRegexp {
     public Builder defaults(QueryKind kind) {
       rewriter = kind.rewriter();
       fuzziness = kind.fuzziness();
-      boolean on = kind.flags();
+      boolean on = kind.flagsAreOn();
       return literal(on).caseInsensitive(on).wholeWords(on).transpositions(on);
     }
 

@@ -13,13 +13,13 @@ public enum QueryKind {
   PHRASE("fuzzy_phrase", true, Fuzziness.percent(20), Rewriter.DEFAULT);
 
   private final String queryName;
-  private final boolean flags;
+  private final boolean flagsAreOn;
   private final Fuzziness fuzziness;
   private final Rewriter rewriter;
 
-  QueryKind(String queryName, boolean flags, Fuzziness fuzziness, Rewriter rewriter) {
+  QueryKind(String queryName, boolean flagsAreOn, Fuzziness fuzziness, Rewriter rewriter) {
     this.queryName = queryName;
-    this.flags = flags;
+    this.flagsAreOn = flagsAreOn;
     this.fuzziness = fuzziness;
     this.rewriter = rewriter;
   }
@@ -33,8 +33,8 @@ public enum QueryKind {
    * The default of {@code literal}, {@code case_insensitive}, {@code whole_words} and {@code
    * transpositions}.
    */
-  public boolean flags() {
-    return flags;
+  public boolean flagsAreOn() {
+    return flagsAreOn;
   }
 
   public Fuzziness fuzziness() {

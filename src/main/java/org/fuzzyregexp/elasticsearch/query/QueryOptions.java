@@ -136,14 +136,14 @@ public record QueryOptions(
   Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("value", isList ? patterns : value());
-    putUnless(keys, "literal", literal, kind.flags());
+    putUnless(keys, "literal", literal, kind.flagsAreOn());
     if (givenFuzziness != null) {
       keys.put("fuzziness", givenFuzziness.toString());
     }
-    putUnless(keys, "case_insensitive", caseInsensitive, kind.flags());
-    putUnless(keys, "whole_words", wholeWords, kind.flags());
+    putUnless(keys, "case_insensitive", caseInsensitive, kind.flagsAreOn());
+    putUnless(keys, "whole_words", wholeWords, kind.flagsAreOn());
     putUnless(keys, "ignore", ignore.names(), kind.rewriter().names());
-    putUnless(keys, "transpositions", transpositions, kind.flags());
+    putUnless(keys, "transpositions", transpositions, kind.flagsAreOn());
     putUnless(keys, "prefix_length", prefixLength, 0);
     if (dna != null) {
       keys.put("alphabet", "dna");

@@ -53,10 +53,10 @@ public final class QueryOptionsBuilder {
 
   QueryOptionsBuilder(QueryKind kind) {
     this.kind = kind;
-    literal = kind.flags();
-    caseInsensitive = kind.flags();
-    wholeWords = kind.flags();
-    transpositions = kind.flags();
+    literal = kind.flagsAreOn();
+    caseInsensitive = kind.flagsAreOn();
+    wholeWords = kind.flagsAreOn();
+    transpositions = kind.flagsAreOn();
     ignore = kind.rewriter();
   }
 
