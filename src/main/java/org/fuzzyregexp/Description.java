@@ -17,7 +17,8 @@ final class Description {
     String quote = regexp.literal() ? "\"" : "/";
     for (int i = 0; i < Math.min(patterns.size(), MOST_PATTERNS_SHOWN); i++) {
       Fuzziness budget = Fuzziness.of(regexp.programs().get(i).budget());
-      text.add(quote + patterns.get(i) + quote + (regexp.caseInsensitive() ? "i" : "") + "~" + budget);
+      text.add(
+          quote + patterns.get(i) + quote + (regexp.caseInsensitive() ? "i" : "") + "~" + budget);
     }
     if (patterns.size() > MOST_PATTERNS_SHOWN) {
       text.add("and " + (patterns.size() - MOST_PATTERNS_SHOWN) + " more");
@@ -29,5 +30,4 @@ final class Description {
         + (regexp.rewriter().isNone() ? "" : " ignoring " + regexp.rewriter())
         + (strand == null ? "" : " dna:" + strand.key());
   }
-
 }

@@ -48,5 +48,4 @@ final class StringSearch {
     idleScanner.set(scanner);
     return result;
   }
-
 }

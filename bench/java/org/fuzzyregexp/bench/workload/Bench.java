@@ -67,8 +67,8 @@ final class Bench {
         probe, unused -> indices().time(request(probe)).expect(hits(probe), probe));
   }
 
-  Search request(Probe probe) {
-    return Search.fuzzy(index(probe.text()), probe.options());
+  SearchCall request(Probe probe) {
+    return SearchCall.fuzzy(index(probe.text()), probe.options());
   }
 
   /** The geometric mean of a ratio, over the probes for which it is a number. */

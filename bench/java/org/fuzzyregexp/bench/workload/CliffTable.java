@@ -22,8 +22,9 @@ final class CliffTable {
       "the free movement of goods, persons, services and capital is ensured in accordance with"
           + " this whole Treaty";
 
-  private record Cliff(String text, String what, Search request, String beside, Search neighbour) {
-    Search plainScan() {
+  private record Cliff(
+      String text, String what, SearchCall request, String beside, SearchCall neighbour) {
+    SearchCall plainScan() {
       return search(request.index(), READS_EVERYTHING, 1);
     }
   }
@@ -70,21 +71,21 @@ final class CliffTable {
     String index = indices.ensure("europarl", Indices.FUZZY_TEXT, europarl, 1);
     for (int count : new int[] {50, 100}) {
       List<String> some = names.subList(0, count);
-      Search joined = search(index, String.join("|", some), 2);
-      Search clauses = clauses(index, some, 2);
+      SearchCall joined = search(index, String.join("|", some), 2);
+      SearchCall clauses = clauses(index, some, 2);
       expectSameHits(joined, clauses);
       add("Europarl", count + " names as `a|b|…`, 2 edits", joined, "a clause for each", clauses);
     }
     for (String first : List.of("Iraq", "the")) {
       String pattern = first + ".{0,200}war";
-      Search looped = search(index, first + ".*war", 2);
+      SearchCall looped = search(index, first + ".*war", 2);
       add("Europarl", "`" + pattern + "`, 2 edits", search(index, pattern, 2), "with `.*`", looped);
     }
-    Search plain = search(index, PHRASE, 20);
+    SearchCall plain = search(index, PHRASE, 20);
     String what = "a phrase of " + PHRASE.length() + " symbols, 20 edits, with ";
-    Search spaced = search(index, PHRASE.replace(" ", "\\s+"), 20);
+    SearchCall spaced = search(index, PHRASE.replace(" ", "\\s+"), 20);
     add("Europarl", what + "`\\s+` for spaces", spaced, "the plain phrase", plain);
-    Search anchored = search(index, "\\b" + PHRASE, 20);
+    SearchCall anchored = search(index, "\\b" + PHRASE, 20);
     add("Europarl", what + "a leading `\\b`", anchored, "the plain phrase", plain);
   }
 
@@ -94,14 +95,15 @@ final class CliffTable {
     String index = indices.ensure("contigs", Indices.FUZZY_TEXT, contigs, 1);
     String read = MadeUpText.mutate(random, contigs.get(7).substring(2000, 3000));
     List<String> strands = List.of(read, MadeUpText.reverseComplement(read));
-    Search joined = search(index, String.join("|", strands), 100);
-    Search clauses = clauses(index, strands, 100);
+    SearchCall joined = search(index, String.join("|", strands), 100);
+    SearchCall clauses = clauses(index, strands, 100);
     expectSameHits(joined, clauses);
     add("DNA", "1,000 bases, 100 edits, as `read|reverse`", joined, "two clauses", clauses);
-    Search ambiguous = search(index, read.substring(0, 500) + "[AG]" + read.substring(501), 100);
+    SearchCall ambiguous =
+        search(index, read.substring(0, 500) + "[AG]" + read.substring(501), 100);
     add("DNA", "that read with one `[AG]`", ambiguous, "the plain read", search(index, read, 100));
     String start = read.substring(0, 150);
-    Search priced = search(index, start, 15, CostModels.DNA_RECIPE);
+    SearchCall priced = search(index, start, 15, CostModels.DNA_RECIPE);
     add(
         "DNA",
         "150 bases, budget 15, the recipe's costs",
@@ -126,14 +128,14 @@ final class CliffTable {
   private void addShapesOfIndex() {
     String plain = indices.ensure("europarl-text", "{\"type\": \"text\"}", europarl, 1);
     for (int count : new int[] {10, 50}) {
-      Search many = clauses(plain, names.subList(0, count), 1);
-      Search one = clauses(plain, names.subList(0, 1), 1);
+      SearchCall many = clauses(plain, names.subList(0, count), 1);
+      SearchCall one = clauses(plain, names.subList(0, 1), 1);
       add("Europarl, no `fuzzy_text`", count + " clauses, 1 edit", many, "one clause", one);
     }
 
     List<String> few = europarl.subList(0, 3000);
-    Search split = clauses(indices.ensureSegments("100-segments", few, 100), names, 2);
-    Search whole = clauses(indices.ensure("one-segment", Indices.FUZZY_TEXT, few, 1), names, 2);
+    SearchCall split = clauses(indices.ensureSegments("100-segments", few, 100), names, 2);
+    SearchCall whole = clauses(indices.ensure("one-segment", Indices.FUZZY_TEXT, few, 1), names, 2);
     expectSameHits(split, whole);
     add("3,000 documents in 100 segments", names.size() + " clauses", split, "one segment", whole);
 
@@ -141,7 +143,7 @@ final class CliffTable {
     String huge = indices.ensure("huge-value", Indices.FUZZY_TEXT, List.of(value), 1);
     indices.client.put(
         huge + "/_settings", Map.of("highlight.max_analyzed_offset", value.length()));
-    Search search = search(huge, "(?s)horse.*saddle", 1).with("_source", false);
+    SearchCall search = search(huge, "(?s)horse.*saddle", 1).with("_source", false);
     String what = "`(?s)horse.*saddle`, 1 edit, marked with `longest`";
     add(
         "one value of 9 MB",
@@ -151,11 +153,12 @@ final class CliffTable {
         marked(search, "best"));
   }
 
-  private void add(String text, String what, Search request, String beside, Search neighbour) {
+  private void add(
+      String text, String what, SearchCall request, String beside, SearchCall neighbour) {
     cliffs.add(new Cliff(text, what, request, beside, neighbour));
   }
 
-  private void expectSameHits(Search one, Search other) {
+  private void expectSameHits(SearchCall one, SearchCall other) {
     new Result(0, indices.hits(one)).expect(indices.hits(other), one);
   }
 
@@ -170,20 +173,20 @@ final class CliffTable {
         .toList();
   }
 
-  private static Search marked(Search search, String select) {
+  private static SearchCall marked(SearchCall search, String select) {
     return search.highlighted(Map.of("type", "fuzzy_regexp", "options", Map.of("select", select)));
   }
 
-  private static Search search(String index, String pattern, double budget) {
-    return Search.fuzzy(index, Map.of("value", pattern, "fuzziness", budget));
+  private static SearchCall search(String index, String pattern, double budget) {
+    return SearchCall.fuzzy(index, Map.of("value", pattern, "fuzziness", budget));
   }
 
-  private static Search search(String index, String pattern, double budget, Costs costs) {
-    return Search.fuzzy(
+  private static SearchCall search(String index, String pattern, double budget, Costs costs) {
+    return SearchCall.fuzzy(
         index, Map.of("value", pattern, "fuzziness", budget, "costs", CostsSyntax.write(costs)));
   }
 
-  static Search clauses(String index, List<String> patterns, int edits) {
+  static SearchCall clauses(String index, List<String> patterns, int edits) {
     List<Object> should =
         patterns.stream()
             .map(pattern -> search(index, pattern, edits).body().get("query"))

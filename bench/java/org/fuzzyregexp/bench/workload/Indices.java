@@ -94,12 +94,12 @@ final class Indices {
    * Gives each search an equal share of the warm-up, in turns, so the JIT compiler sees all. Later
    * warm-ups are shorter.
    */
-  void warmUp(List<Search> searches) {
+  void warmUp(List<SearchCall> searches) {
     int turns = 4;
     long share = WARM_UP.toNanos() / (isWarm ? 5 : 1) / turns / searches.size();
     isWarm = true;
     for (int turn = 0; turn < turns; turn++) {
-      for (Search search : searches) {
+      for (SearchCall search : searches) {
         for (long end = System.nanoTime() + share; System.nanoTime() < end; ) {
           answer(search);
         }
@@ -107,21 +107,21 @@ final class Indices {
     }
   }
 
-  boolean refuses(Search search) {
+  boolean refuses(SearchCall search) {
     return client.send("POST", search.path(), search.body()).status() == 400;
   }
 
-  JsonNode answer(Search search) {
+  JsonNode answer(SearchCall search) {
     return client.post(search.path(), search.body());
   }
 
   /** The median round trip, up to the last byte of the answer. */
-  Result time(Search search) {
+  Result time(SearchCall search) {
     return timeInTurns(List.of(search)).get(0);
   }
 
   /** Times searches that are to be compared. They take turns, so that drift hits them alike. */
-  List<Result> timeInTurns(List<Search> searches) {
+  List<Result> timeInTurns(List<SearchCall> searches) {
     List<Long> hits = searches.stream().map(this::hits).toList();
     List<List<Double>> times = searches.stream().<List<Double>>map(s -> new ArrayList<>()).toList();
     long end = System.nanoTime() + EFFORT.toNanos() * searches.size();
@@ -135,11 +135,11 @@ final class Indices {
         .toList();
   }
 
-  long hits(Search search) {
+  long hits(SearchCall search) {
     return answer(search).requiredAt("/hits/total/value").asLong();
   }
 
-  private double roundTrip(Search search) {
+  private double roundTrip(SearchCall search) {
     String body = Json.write(search.body());
     long start = System.nanoTime();
     Response response = client.send("POST", search.path(), body);

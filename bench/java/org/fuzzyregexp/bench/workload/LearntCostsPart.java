@@ -28,10 +28,10 @@ final class LearntCostsPart {
   static void run(Indices indices) {
     String index = indices.ensure("europarl", Indices.FUZZY_TEXT, Corpus.europarl(), 1);
     Map<String, Object> costs = CostsSyntax.write(CostModels.learnt(new Random(1)));
-    List<Search> searches = new ArrayList<>();
+    List<SearchCall> searches = new ArrayList<>();
     for (String phrase : PHRASES) {
-      searches.add(Search.of(index, "fuzzy_phrase", Map.of("value", phrase)));
-      searches.add(Search.of(index, "fuzzy_phrase", Map.of("value", phrase, "costs", costs)));
+      searches.add(SearchCall.of(index, "fuzzy_phrase", Map.of("value", phrase)));
+      searches.add(SearchCall.of(index, "fuzzy_phrase", Map.of("value", phrase, "costs", costs)));
     }
     indices.warmUp(searches);
     Table table =

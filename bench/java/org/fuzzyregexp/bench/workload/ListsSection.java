@@ -82,7 +82,7 @@ public final class ListsSection {
     List<Result> lists = new ArrayList<>();
     Result ofClauses = Result.REFUSED;
     for (int count = 10; count <= names.size(); count *= 10) {
-      List<Search> searches = new ArrayList<>(List.of(list(index, count)));
+      List<SearchCall> searches = new ArrayList<>(List.of(list(index, count)));
       if (count <= MOST_CLAUSES) {
         searches.add(clauses(index, count));
       }
@@ -101,7 +101,7 @@ public final class ListsSection {
   /** Sends requests that do not fit the heap, and ordinary searches while each is being refused. */
   private void refuse() {
     String index = documents();
-    Search ordinary = list(index, 1);
+    SearchCall ordinary = list(index, 1);
     List<String> huge = names.stream().map(name -> "(?:" + name + "){700}").toList();
     Table table =
         new Table(
@@ -111,15 +111,15 @@ public final class ListsSection {
             "ms",
             "Other searches",
             "Of those refused");
-    Map<String, Search> requests = new LinkedHashMap<>();
+    Map<String, SearchCall> requests = new LinkedHashMap<>();
     requests.put("5,000 clauses", clauses(index, 5000));
     requests.put("10,000 clauses", clauses(index, 10_000));
     requests.put(
         "a list of 10,000 names, each repeated 700 times",
-        Search.fuzzy(index, Map.of("value", huge)));
+        SearchCall.fuzzy(index, Map.of("value", huge)));
     int refusedInAll = 0;
-    for (Map.Entry<String, Search> request : requests.entrySet()) {
-      Search search = request.getValue();
+    for (Map.Entry<String, SearchCall> request : requests.entrySet()) {
+      SearchCall search = request.getValue();
       int[] status = {0};
       CompletableFuture<Double> millis =
           CompletableFuture.supplyAsync(() -> Timing.once(() -> status[0] = send(search).status()));
@@ -136,15 +136,15 @@ public final class ListsSection {
     Table.atMost("Other searches refused", refusedInAll, 0);
   }
 
-  private Response send(Search search) {
+  private Response send(SearchCall search) {
     return indices.client.send("POST", search.path(), search.body());
   }
 
-  private Search list(String index, int count) {
-    return Search.fuzzy(index, Map.of("value", names.subList(0, count), "fuzziness", EDITS));
+  private SearchCall list(String index, int count) {
+    return SearchCall.fuzzy(index, Map.of("value", names.subList(0, count), "fuzziness", EDITS));
   }
 
-  private Search clauses(String index, int count) {
+  private SearchCall clauses(String index, int count) {
     return CliffTable.clauses(index, names.subList(0, count), EDITS);
   }
 }

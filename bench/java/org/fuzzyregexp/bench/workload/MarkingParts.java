@@ -33,12 +33,12 @@ final class MarkingParts {
     Indices indices = bench.indices();
     String mapping = "{\"type\": \"text\", \"fields\": {\"fuzzy\": " + Indices.FUZZY_TEXT + "}}";
     String index = indices.ensure("marking", mapping, Corpus.europarl(), 1);
-    List<List<Search>> rows = new ArrayList<>();
+    List<List<SearchCall>> rows = new ArrayList<>();
     for (Counterparts row : COUNTERPARTS) {
-      Search ours =
-          Search.fuzzy(index, Map.of("value", row.pattern(), "fuzziness", row.edits()))
+      SearchCall ours =
+          SearchCall.fuzzy(index, Map.of("value", row.pattern(), "fuzziness", row.edits()))
               .with("size", HITS);
-      Search match = Search.of(index, "match", row.words()).with("size", HITS);
+      SearchCall match = SearchCall.of(index, "match", row.words()).with("size", HITS);
       rows.add(
           List.of(
               ours,
@@ -86,7 +86,7 @@ final class MarkingParts {
             true,
             "fuzziness",
             PASSAGE_EDITS);
-    Search search = Search.fuzzy(bench.index(Text.PROSE), options).highlighted(OURS);
+    SearchCall search = SearchCall.fuzzy(bench.index(Text.PROSE), options).highlighted(OURS);
     String snippet = bench.indices().answer(search).at("/hits/hits/0/highlight/body/0").asText();
     if (snippet.indexOf("</em>") - snippet.indexOf("<em>") < PASSAGE_LENGTH - PASSAGE_EDITS) {
       throw new IllegalStateException("The passage is not marked in: " + snippet);
@@ -102,8 +102,8 @@ final class MarkingParts {
     Table.atLeast("Hyperscan with no edit / ours", exact.millis() / ours.millis(), 1);
   }
 
-  private static Search marked(Indices indices, Search plain, Map<String, Object> options) {
-    Search marked = plain.highlighted(options);
+  private static SearchCall marked(Indices indices, SearchCall plain, Map<String, Object> options) {
+    SearchCall marked = plain.highlighted(options);
     if (indices.answer(marked).at("/hits/hits").findValues("highlight").size() != HITS) {
       throw new IllegalStateException(marked + " does not mark " + HITS + " hits");
     }

@@ -87,7 +87,7 @@ final class PageParts {
               PHRASES.stream()
                   .map(each -> new Probe(text, each, (int) phrase(each).budget()))
                   .toList(),
-              probe -> Search.of(bench.index(text), "fuzzy_phrase", probe.pattern()),
+              probe -> SearchCall.of(bench.index(text), "fuzzy_phrase", probe.pattern()),
               probe -> scan.count(phrase(probe.pattern()).engine()));
       Table.atLeast(title + ", Hyperscan / ours", ratio, 15);
     }
@@ -107,7 +107,7 @@ final class PageParts {
             bench,
             title,
             workload(Text.PAGES),
-            probe -> Search.fuzzy(index, probe.options()),
+            probe -> SearchCall.fuzzy(index, probe.options()),
             probe -> scan.count(FullScan.engineFor(probe)));
     Table.figure(title + ", Hyperscan / ours", ratio);
   }
@@ -121,17 +121,17 @@ final class PageParts {
             bench,
             title,
             workload(Text.PAGES),
-            probe -> Search.fuzzy(index, probe.options()),
+            probe -> SearchCall.fuzzy(index, probe.options()),
             bench::hits);
     Table.figure(title + ", Hyperscan / ours", ratio);
   }
 
   /** The node has indexed the pages, which are in the page cache, but has never searched. */
   static void coldStart(Bench bench) {
-    List<Search> searches = workload(Text.PAGES).stream().map(bench::request).toList();
+    List<SearchCall> searches = workload(Text.PAGES).stream().map(bench::request).toList();
     Table table = new Table("A node's first searches, on pages of 4 KB", "Search", "Pattern", "ms");
     for (int i = 0; i < searches.size(); i++) {
-      Search search = searches.get(i);
+      SearchCall search = searches.get(i);
       double millis = Timing.once(() -> bench.indices().answer(search));
       table.row(i + 1, workload(Text.PAGES).get(i).label(), millis);
     }
@@ -141,8 +141,8 @@ final class PageParts {
     Table table =
         new Table("Ten hits of 500 KB: ms (hits)", "Pattern", "Plain", "Marked", "Reported");
     for (Probe probe : workload(Text.BOOKS).subList(0, 4)) {
-      Search plain = bench.request(probe).with("_source", false);
-      List<Search> searches =
+      SearchCall plain = bench.request(probe).with("_source", false);
+      List<SearchCall> searches =
           List.of(
               plain,
               plain.highlighted(Map.of("type", "fuzzy_regexp")),
@@ -157,7 +157,7 @@ final class PageParts {
       Bench bench,
       String title,
       List<Probe> probes,
-      Function<Probe, Search> request,
+      Function<Probe, SearchCall> request,
       Function<Probe, Long> hits) {
     bench.indices().warmUp(probes.stream().map(request).toList());
     Table table =

@@ -70,9 +70,9 @@ public final class PrimersSection {
     Table.atLeast("The lower of those", ratios.stream().min(Double::compare).orElseThrow(), 10);
   }
 
-  private static Search search(String index, Primer primer) {
+  private static SearchCall search(String index, Primer primer) {
     Map<String, String> costs = Map.of("insert", "never", "delete", "never");
-    return Search.fuzzy(
+    return SearchCall.fuzzy(
         index,
         Map.of(
             "value", primer.codes(), "alphabet", "dna", "fuzziness", MISMATCHES, "costs", costs));

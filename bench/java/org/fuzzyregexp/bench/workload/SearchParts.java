@@ -47,7 +47,7 @@ final class SearchParts {
     Indices indices = bench.indices();
     String keywords =
         indices.ensure("keyword", "{\"type\": \"keyword\"}", bench.documents(Text.PROSE), 1);
-    List<Search> ours = new ArrayList<>();
+    List<SearchCall> ours = new ArrayList<>();
     for (Probe probe : bench.workload()) {
       ours.add(bench.request(new Probe(probe.text(), probe.pattern(), 0)));
     }
@@ -65,7 +65,7 @@ final class SearchParts {
               "NONE",
               "max_determinized_states",
               1_000_000);
-      Search builtIn = Search.of(keywords, "regexp", regexp);
+      SearchCall builtIn = SearchCall.of(keywords, "regexp", regexp);
       Result result = indices.time(ours.get(i));
       Result theirs =
           indices.refuses(builtIn)
@@ -85,11 +85,11 @@ final class SearchParts {
       pairs.add(Map.of("pattern", first, "text", second, "cost", LOOK_ALIKE_COST));
       pairs.add(Map.of("pattern", second, "text", first, "cost", LOOK_ALIKE_COST));
     }
-    Map<Probe, Search> weighted = new HashMap<>();
+    Map<Probe, SearchCall> weighted = new HashMap<>();
     for (Probe probe : bench.workload()) {
       Map<String, Object> options = new HashMap<>(probe.options());
       options.put("costs", Map.of("pairs", pairs));
-      weighted.put(probe, Search.fuzzy(bench.index(probe.text()), options));
+      weighted.put(probe, SearchCall.fuzzy(bench.index(probe.text()), options));
     }
     bench.indices().warmUp(List.copyOf(weighted.values()));
     Table table =
@@ -116,7 +116,8 @@ final class SearchParts {
     List<Double> ratios = new ArrayList<>();
     for (Probe probe : bench.workload()) {
       List<Result> both =
-          indices.timeInTurns(List.of(bench.request(probe), Search.fuzzy(large, probe.options())));
+          indices.timeInTurns(
+              List.of(bench.request(probe), SearchCall.fuzzy(large, probe.options())));
       Result one = both.get(0);
       Result ten = both.get(1).expect(COPIES * one.hits(), probe);
       ratios.add(ten.millis() / one.millis());
