@@ -146,7 +146,9 @@ class KeptIndexesIT {
         assertTrue(found.containsKey(document.get("_id").asText()), pattern);
         assertEquals(reports(search(client, FRESH, phrase)), found, pattern);
       }
-      JsonNode answer = search(client, KEPT, field, pattern, edits);
+      // In so small an index a search might rather read the values, unless it is told not to.
+      Object options = Map.of("value", pattern, "fuzziness", edits, "require_index", true);
+      JsonNode answer = search(client, KEPT, Map.of("fuzzy_regexp", Map.of(field, options)));
       assertTrue(reports(answer).containsKey(document.get("_id").asText()), pattern);
       assertEquals(reports(search(client, FRESH, field, pattern, edits)), reports(answer), pattern);
       int verified =
