@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.memory.MemoryIndex;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -23,7 +24,9 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryCachingPolicy;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.PatternReport;
+import org.fuzzyregexp.ReportSession;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.RandomRequests.Request;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.report.Match;
@@ -180,7 +183,7 @@ class AllFeaturesTest {
     assertEquals(Collections.min(costs), regexp.cost(value).orElse(Costs.NEVER), 1e-9, label);
     assertEquals(Collections.min(costs) != Costs.NEVER, regexp.matches(value), label);
     if (!Expected.isShort(value) && (regexp.costs().hasGaps() || random.nextBoolean())) {
-      return;
+      return; // Reports on long values take most of the time.
     }
     Select select = List.of(Select.values()).get(random.nextInt(Select.values().length));
     ReportOptions options = ReportOptions.builder().select(select).maxMatches(2).build();
@@ -212,7 +215,7 @@ class AllFeaturesTest {
     Map<Integer, Float> scores = expected.scores(live);
     FuzzyRegexpQuery.Builder builder =
         TestIndex.filtered(expected.regexp).expected(format).fallback(source);
-    Query filtered = builder.build();
+    FuzzyRegexpQuery filtered = builder.build();
     Query chosen = builder.alwaysFilter(false).build();
     for (Query query : List.of(filtered, chosen, builder.field(null).build())) {
       String label = expected.request + " as " + query + " in " + format;
@@ -221,8 +224,31 @@ class AllFeaturesTest {
       assertEquals(scores.keySet(), TestIndex.scores(searcher, cached).keySet(), label);
       RandomQueryTest.checkBest(searcher, query, scores, 1 + random.nextInt(3));
     }
+    if (!expected.regexp.costs().hasGaps()) {
+      checkReportsFromBlocks(filtered, searcher);
+    }
     hits += scores.size();
     ruledOut += searcher.getIndexReader().maxDoc() - TestIndex.candidates(searcher, filtered);
+  }
+
+  /** Coverage shows any match that the windows of the index leave out, selected or not. */
+  private static void checkReportsFromBlocks(FuzzyRegexpQuery query, IndexSearcher searcher)
+      throws IOException {
+    ReportOptions options = ReportOptions.builder().coverage(true).maxMatches(1).build();
+    ReportSession session = query.regexp().newSession(options, Meter.unlimited());
+    for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+      FuzzyTextField.Values values = FuzzyTextField.values(segment.reader(), TestIndex.FIELD);
+      for (int doc = 0; doc < segment.reader().maxDoc(); doc++) {
+        int[] windows = MatchWindows.of(query, segment.reader(), doc, Meter.unlimited());
+        if (windows != null) {
+          String text = values.get(doc).get(0);
+          assertEquals(
+              session.reports(text),
+              session.reports(text, text.length(), windows),
+              () -> query + " on \"" + text + "\"");
+        }
+      }
+    }
   }
 
   /** The percolator puts a document into an index that is not one of Lucene's usual kind. */
