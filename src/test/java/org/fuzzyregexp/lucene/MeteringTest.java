@@ -11,14 +11,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.fuzzyregexp.FuzzyRegexp;
@@ -110,7 +111,7 @@ class MeteringTest {
       Query beside =
           new BooleanQuery.Builder()
               .add(query, Occur.MUST)
-              .add(new MatchAllDocsQuery(), Occur.SHOULD)
+              .add(new TermQuery(new Term("other", "word")), Occur.SHOULD)
               .build();
       long afterFirst = 0;
       for (int doc = 0; doc < 40; doc++) {
