@@ -115,10 +115,10 @@ class HighlighterIT extends NodeTestCase {
 
   @Test
   void marksOnlyTheCoreUnderASignificance() {
-    String query = "{\"fuzzy_regexp\": {\"plain\": {\"value\": \"seed\", \"fuzziness\": 1}}}";
-    assertEquals(List.of("<em>see </em>lnvoice 12345O, paid"), snippets(query, "plain", ""));
+    String query = "{\"fuzzy_regexp\": {\"plain\": {\"value\": \"lnvoicy\", \"fuzziness\": 1}}}";
+    assertEquals(List.of("see <em>lnvoice</em> 12345O, paid"), snippets(query, "plain", ""));
     assertEquals(
-        List.of("<em>see</em> lnvoice 12345O, paid"),
+        List.of("see <em>lnvoic</em>e 12345O, paid"),
         snippets(query, "plain", "\"options\": {\"significance\": 0.88}"));
   }
 

@@ -113,7 +113,10 @@ class RandomIndicesIT extends QueryTestCase {
         String pattern =
             asksForNulls ? RandomMapping.NULL_VALUE : PATTERNS.get(random.nextInt(PATTERNS.size()));
         int budget = pattern.length() > 5 ? random.nextInt(3) : 0;
-        boolean mayRefuse = !mapping.keepsSourceAsGiven() && (!field.isFast() || asksForNulls);
+        // A null gives a fuzzy_text multi-field nothing, so its document must be read the slow way.
+        boolean mayRefuse =
+            !mapping.keepsSourceAsGiven()
+                && (!field.isFast() || asksForNulls || field.hasNullValue());
         FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(budget).compile();
         check(place, field, regexp, scoresOf(regexp, writes.valuesOf(field)), mayRefuse);
       }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import org.elasticsearch.common.ParsingException;
+import org.elasticsearch.common.logging.LogConfigurator;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParserConfiguration;
 import org.elasticsearch.xcontent.json.JsonXContent;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,6 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
  * lacks.
  */
 class BuiltInKeysTest {
+  /** In 9.5, the server's exceptions cannot be loaded before its logging is set up. */
+  @BeforeAll
+  static void setUpLogging() {
+    LogConfigurator.configureESLogging();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -48,7 +48,9 @@ class RandomListsTest {
       List<FuzzyRegexp.Builder> builders = new ArrayList<>();
       builders.add(
           alternation ? FuzzyRegexp.builder(anyOf(patterns)) : FuzzyRegexp.builder(patterns));
-      patterns.forEach(pattern -> builders.add(FuzzyRegexp.builder(pattern)));
+      // Caps in one branch make all the others exact. A branch that never matches does that too.
+      String capped = alternation && anyOf(patterns).contains("<=") ? "|[^\\s\\S]{e<=0}" : "";
+      patterns.forEach(pattern -> builders.add(FuzzyRegexp.builder(pattern + capped)));
       for (FuzzyRegexp.Builder builder : builders) {
         builder.caseInsensitive(first.caseInsensitive()).costs(first.costs());
         builder.fuzziness(auto ? new Fuzziness.Auto(12, 24) : Fuzziness.of(first.budget()));
