@@ -3,6 +3,9 @@ package org.fuzzyregexp.scan.bases;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
@@ -22,16 +25,22 @@ final class MismatchScanner extends Scanner {
   static final int MOST_POSITIONS = Long.SIZE - STARTS + 1;
 
   /**
-   * In random bases nearly every start has failed after so many positions, and three a mismatch.
+   * In random bases nearly every start has failed after so many positions, and two more for each
+   * mismatch.
    */
   private static final int POSITIONS_TO_FAIL = 6;
 
+  private static final int BYTES_PER_METERING = 4096;
   private static final long ALL_STARTS = (1L << STARTS) - 1;
   private static final long LOWEST_BITS = 0x0101010101010101L;
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /**
+   * Each entry has a position of the primer in its low six bits, and that position's codes above.
+   */
   private final int[][] primers;
+
   private final int mismatches;
   private final Meter meter;
 
@@ -39,9 +48,18 @@ final class MismatchScanner extends Scanner {
   private final long[] lacking = new long[16];
 
   MismatchScanner(int[][] primers, int mismatches, Meter meter) {
-    this.primers = primers;
+    this.primers =
+        Arrays.stream(primers).map(MismatchScanner::mostTellingFirst).toArray(int[][]::new);
     this.mismatches = mismatches;
     this.meter = meter;
+  }
+
+  private static int[] mostTellingFirst(int[] codes) {
+    return IntStream.range(0, codes.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(position -> Integer.bitCount(codes[position])))
+        .mapToInt(position -> (codes[position] << 6) | position)
+        .toArray();
   }
 
   @Override
@@ -52,8 +70,12 @@ final class MismatchScanner extends Scanner {
     long high = 0;
     long lastWide = Long.MIN_VALUE;
     long read = stretch.from();
+    long metered = read;
     for (long first = stretch.from(); first < to; first += STARTS) {
-      meter.spend(STARTS);
+      if (first >= metered) {
+        meter.spend(Math.min(BYTES_PER_METERING, to - first));
+        metered += BYTES_PER_METERING;
+      }
       for (; read < first + Long.SIZE; read += Long.BYTES) {
         long eight =
             to - read >= Long.BYTES ? (long) LONGS.get(bytes, (int) read) : rest(bytes, read, to);
@@ -101,20 +123,20 @@ final class MismatchScanner extends Scanner {
     }
     long starts = 0;
     for (int[] primer : primers) {
-      int soon = Math.min(primer.length, POSITIONS_TO_FAIL + 3 * mismatches);
+      int soon = Math.min(primer.length, POSITIONS_TO_FAIL + 2 * mismatches);
       starts |= passing(primer, soon) == 0 ? 0 : passing(primer, primer.length);
     }
     return starts;
   }
 
-  /** The starts from which the first positions of a primer have few enough mismatches. */
+  /** The starts from which the first entries of a primer have few enough mismatches. */
   private long passing(int[] primer, int positions) {
     long one = 0;
     long two = 0;
     long three = 0;
     long four = 0;
-    for (int position = 0; position < positions; position++) {
-      long missed = lacking[primer[position] & 15] >>> position;
+    for (int i = 0; i < positions; i++) {
+      long missed = lacking[(primer[i] >> 6) & 15] >>> (primer[i] & 63);
       four |= three & missed;
       three |= two & missed;
       two |= one & missed;
