@@ -46,7 +46,6 @@ class LayeringTest {
           "org.fuzzyregexp.scan.strings.sparse",
           "org.fuzzyregexp.scan.strings.periodic",
           "org.fuzzyregexp.scan.strings",
-          "org.fuzzyregexp.scan.bases",
           "org.fuzzyregexp.scan.lists",
           "org.fuzzyregexp.scan.vector",
           "org.fuzzyregexp.scan.choice",

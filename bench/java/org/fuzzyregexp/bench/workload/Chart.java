@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.fuzzyregexp.bench.Table;
 
-/** Draws the README's chart: each tool's time for each pattern, as dots on a logarithmic axis. */
+/** Draws a chart of each tool's time for each pattern, as dots on a logarithmic axis. */
 final class Chart {
   private static final Path FILE = Path.of("docs/images/benchmark.svg");
   private static final int WIDTH = 900;

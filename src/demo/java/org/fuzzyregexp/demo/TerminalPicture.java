@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Draws the demo's coloured output, read from standard input, as the SVG in the README. It needs
+ * Draws the demo's coloured output, read from standard input, as the SVG in the docs. It needs
  * nothing but the JDK, so that {@code java TerminalPicture.java} runs it.
  */
 public final class TerminalPicture {

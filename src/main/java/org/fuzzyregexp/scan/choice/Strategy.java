@@ -4,7 +4,6 @@ import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.bases.MismatchScreen;
 import org.fuzzyregexp.scan.chain.ChainEngine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
@@ -33,11 +32,6 @@ public final class Strategy {
   /** The fastest engine for much text. */
   public static Engine choose(Program written) {
     Program program = written.simplified();
-    Engine primers = MismatchScreen.of(program);
-    if (primers != null) {
-      Screen starts = new Screen(primers, 1, /* endsEarly= */ true);
-      return new ScreenedEngine(program, starts, general(program, BitTables.of(program)));
-    }
     Screen spelledOut = SpelledOutEngine.screen(program);
     return spelledOut != null
         ? new ScreenedEngine(program, spelledOut, general(program, null))
