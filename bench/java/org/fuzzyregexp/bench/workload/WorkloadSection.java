@@ -20,7 +20,6 @@ public final class WorkloadSection {
     parts.put("engine", EnginePart::run);
     parts.put("indexing", bench -> IndexingPart.run(bench, Text.PROSE));
     parts.put("search", SearchParts::besideHyperscan);
-    parts.put("chart", Chart::draw);
     parts.put("exact", SearchParts::besideRegexpQuery);
     parts.put("look-alikes", SearchParts::withLookAlikes);
     parts.put("marking", MarkingParts::manyHits);
