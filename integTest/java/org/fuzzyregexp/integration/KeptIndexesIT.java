@@ -3,6 +3,7 @@ package org.fuzzyregexp.integration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.fuzzyregexp.harness.BuildOutputs;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.Folders;
 import org.fuzzyregexp.harness.Json;
@@ -37,6 +39,9 @@ class KeptIndexesIT {
 
   @Test
   void everyKeptIndexOpensAndAnswers(Random random) throws IOException, URISyntaxException {
+    assumeFalse(
+        BuildOutputs.serverVersion().equals("8.19.0"),
+        "a server cannot restore the snapshots of a later index version");
     List<Path> zips;
     try (Stream<Path> files =
         Files.list(Path.of(getClass().getResource("/kept-indexes").toURI()))) {

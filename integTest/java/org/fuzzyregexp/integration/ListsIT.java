@@ -94,7 +94,7 @@ class ListsIT extends QueryTestCase {
     String index = indexOfText("a rupe, a steel cable");
     String huge = Json.write(Collections.nCopies(10_000, "(?:ab){9000}"));
     Response response = trySearch(index, clause("multi", huge));
-    assertEquals(429, response.status(), response.body());
+    assertEquals(statusOfTripInQueryBuilding(), response.status(), response.body());
     assertTrue(response.reasons().contains("leaves other requests too little"), response.body());
     assertHits(index, fuzzy("multi", "rope", 1), 0);
     await("the breaker to empty", () -> breakerBytes() == 0);

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
@@ -93,6 +95,14 @@ public abstract class NodeTestCase {
   static long breakerBytes() {
     JsonNode request = client.get("_nodes/stats/breaker").findValue("request");
     return request.get("estimated_size_in_bytes").asLong();
+  }
+
+  /** A server that does not count the memory of queries makes a 400 of a breaker's trip there. */
+  static int statusOfTripInQueryBuilding() {
+    boolean counts =
+        Stream.of(SearchExecutionContext.class.getMethods())
+            .anyMatch(method -> method.getName().equals("addCircuitBreakerMemory"));
+    return counts ? 429 : 400;
   }
 
   @AfterAll

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.harness.Json;
 import org.fuzzyregexp.harness.Response;
 import org.junit.jupiter.api.AfterEach;
@@ -168,17 +166,11 @@ class OverloadIT extends QueryTestCase {
         "10mb",
         () -> {
           Response response = trySearch(index, "{\"bool\": {\"should\": [" + clauses + "]}}");
-          assertEquals(serverCountsQueries() ? 429 : 400, response.status(), response.body());
+          assertEquals(statusOfTripInQueryBuilding(), response.status(), response.body());
           JsonNode cause = response.json().at("/error/root_cause/0");
           assertEquals("circuit_breaking_exception", cause.path("type").asText());
           assertTrue(cause.path("reason").asText().contains("fuzzy_regexp"), response.body());
         });
-  }
-
-  /** A server that does not makes a 400 of whatever is thrown while a query is built. */
-  private static boolean serverCountsQueries() {
-    return Stream.of(SearchExecutionContext.class.getMethods())
-        .anyMatch(method -> method.getName().equals("addCircuitBreakerMemory"));
   }
 
   @Test
