@@ -2,11 +2,13 @@ package org.fuzzyregexp.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fuzzyregexp.harness.BuildOutputs;
 import org.fuzzyregexp.harness.Json;
 import org.fuzzyregexp.harness.Response;
 import org.junit.jupiter.api.BeforeAll;
@@ -139,6 +141,7 @@ class QuerySyntaxIT extends QueryTestCase {
 
   @Test
   void deeplyNestedJsonIsRefused() {
+    assumeFalse(BuildOutputs.serverVersion().equals("8.19.0"), "its parser refuses it with a 500");
     String deep = "[".repeat(50_000) + "]".repeat(50_000);
     String options = "{\"value\": \"a\", \"costs\": {\"pairs\": " + deep + "}}";
     assertRefused(trySearch(index, clause("body", options)));

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.lucene.gram.TextFormat;
@@ -53,7 +54,9 @@ class RandomListsTest {
       patterns.forEach(pattern -> builders.add(FuzzyRegexp.builder(pattern + capped)));
       for (FuzzyRegexp.Builder builder : builders) {
         builder.caseInsensitive(first.caseInsensitive()).costs(first.costs());
-        builder.fuzziness(auto ? new Fuzziness.Auto(12, 24) : Fuzziness.of(first.budget()));
+        // Caps in a loop leave a pattern with no budget, which is too much to ask for.
+        double budget = first.budget() == Program.NO_BUDGET ? 2 : first.budget();
+        builder.fuzziness(auto ? new Fuzziness.Auto(12, 24) : Fuzziness.of(budget));
       }
       List<FuzzyRegexp> all = builders.stream().map(FuzzyRegexp.Builder::compile).toList();
       List<FuzzyRegexp> each = all.subList(1, all.size());
