@@ -20,7 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The demo as a process: how it fails, and what it leaves behind. */
 class DemoProcessIT {
-  private static final Pattern NODE_FOLDER = Pattern.compile("path\\.home=(\\S+)");
+  private static final Pattern NODE_FOLDER =
+      Pattern.compile("[ =](/[^ =:]*fuzzy-regexp-node-\\d+)");
 
   /** What the script runs once it has built the plugin. */
   private static ProcessBuilder demo(String... arguments) {
@@ -79,23 +80,11 @@ class DemoProcessIT {
     }
   }
 
-  /**
-   * The JDK gives only the first few thousand bytes of a command line, and a server's is longer.
-   */
-  private static String commandOf(ProcessHandle process) {
-    try {
-      byte[] words = Files.readAllBytes(Path.of("/proc/" + process.pid(), "cmdline"));
-      return new String(words, UTF_8).replace('\0', ' ');
-    } catch (IOException ended) {
-      return "";
-    }
-  }
-
   /** Waits until the server's own JVM runs, and returns its folder. */
   private static Path awaitServer(Process demo) throws IOException, InterruptedException {
     while (!demo.waitFor(200, TimeUnit.MILLISECONDS)) {
       for (ProcessHandle process : demo.descendants().toList()) {
-        String command = commandOf(process);
+        String command = process.info().commandLine().orElse("");
         Matcher folder = NODE_FOLDER.matcher(command);
         if (command.contains("-Xmx1g") && folder.find()) {
           return Path.of(folder.group(1));

@@ -49,11 +49,13 @@ class RandomListsTest {
       List<FuzzyRegexp.Builder> builders = new ArrayList<>();
       builders.add(
           alternation ? FuzzyRegexp.builder(anyOf(patterns)) : FuzzyRegexp.builder(patterns));
+      boolean hasCaps = anyOf(patterns).matches("(?s).*\\{[eids][<,].*");
+      Costs costs = hasCaps && first.costs().hasGaps() ? Costs.UNIT : first.costs();
       // Caps in one branch make all the others exact. A branch that never matches does that too.
-      String capped = alternation && anyOf(patterns).contains("<=") ? "|[^\\s\\S]{e<=0}" : "";
+      String capped = alternation && hasCaps ? "|[^\\s\\S]{e<=0}" : "";
       patterns.forEach(pattern -> builders.add(FuzzyRegexp.builder(pattern + capped)));
       for (FuzzyRegexp.Builder builder : builders) {
-        builder.caseInsensitive(first.caseInsensitive()).costs(first.costs());
+        builder.caseInsensitive(first.caseInsensitive()).costs(costs);
         // Caps in a loop leave a pattern with no budget, which is too much to ask for.
         double budget = first.budget() == Program.NO_BUDGET ? 2 : first.budget();
         builder.fuzziness(auto ? new Fuzziness.Auto(12, 24) : Fuzziness.of(budget));
