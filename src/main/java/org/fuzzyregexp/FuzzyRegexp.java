@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.automaton.ProgramSize;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.limit.Limits;
@@ -247,7 +248,7 @@ public final class FuzzyRegexp {
 
   /** About how much memory it holds. Not public API: it may change in any release. */
   public long ramBytesUsed() {
-    return programs.stream().mapToLong(Program::ramBytesUsed).sum();
+    return programs.stream().mapToLong(ProgramSize::bytesWithEngine).sum();
   }
 
   /** All that decides what matches and how it is reported. */

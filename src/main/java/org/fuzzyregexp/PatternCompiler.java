@@ -65,8 +65,9 @@ record PatternCompiler(
   }
 
   /**
-   * Compiles each pattern, and leaves {@link Program#ramBytesUsed} of each reserved. All are parsed
-   * and their states reserved first, so a list that is too large is refused before any is built.
+   * Compiles each pattern, and leaves {@link ProgramSize#bytesWithEngine} of each reserved. All are
+   * parsed and their states reserved first, so a list that is too large is refused before any is
+   * built.
    *
    * @param report options to hold to the limits too, if any
    */
@@ -85,9 +86,10 @@ record PatternCompiler(
       String pattern = patterns.get(programs.size());
       Program program = explaining(programs.size(), pattern, () -> compile(tree, ofDna));
       programs.add(program);
-      meter.spend(program.ramBytesUsed());
+      long bytes = ProgramSize.bytesWithEngine(program);
+      meter.spend(bytes);
       long reserved = guessBytes(pattern) + ProgramSize.bytesOfStates(tree);
-      meter.reserve(Math.max(0, program.ramBytesUsed() - reserved));
+      meter.reserve(Math.max(0, bytes - reserved));
     }
     return programs;
   }

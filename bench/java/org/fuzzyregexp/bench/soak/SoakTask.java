@@ -94,9 +94,9 @@ public final class SoakTask {
     all.join();
     long held = settledBreakerBytes();
     long wrong = answers.stream().filter(answer -> answer.outcome() == Outcome.WRONG).count();
-    Random random = new Random();
-    boolean recovered =
-        ordinary.stream().allMatch(kind -> send(kind.apply(random)) == Outcome.RIGHT);
+    printMemory("after the load");
+    boolean recovered = answersEachOrdinaryRequest();
+    printMemory("at the end");
     System.out.printf(
         "%nAnswers that were neither right nor a clear refusal: %d%n"
             + "Bytes left in the request and in-flight breakers: %d%n"
@@ -112,20 +112,60 @@ public final class SoakTask {
           random.nextDouble() < COSTLY_SHARE ? costly.kinds() : ordinary;
       Request request = kinds.get(random.nextInt(kinds.size())).apply(random);
       long start = System.nanoTime();
-      Outcome outcome = send(request);
+      Response response = send(request);
+      Outcome outcome = request.judge(response);
+      if (outcome == Outcome.WRONG) {
+        print(outcome, request, response);
+      }
       answers.add(new Answer(request.kind(), outcome, (System.nanoTime() - start) / 1e6));
     }
   }
 
-  private Outcome send(Request request) {
-    Response response = client.send("POST", request.path(), request.body());
-    Outcome outcome = request.judge(response);
-    if (outcome == Outcome.WRONG) {
-      System.out.printf(
-          "WRONG: %s: %.400s got %d %.600s%n",
-          request.kind(), Json.write(request.body()), response.status(), response.body());
+  /** With the load gone, not even a refusal will do. */
+  private boolean answersEachOrdinaryRequest() {
+    Random random = new Random();
+    boolean allRight = true;
+    for (Function<Random, Request> kind : ordinary) {
+      Request request = kind.apply(random);
+      Response response = send(request);
+      Outcome outcome = request.judge(response);
+      if (outcome != Outcome.RIGHT) {
+        print(outcome, request, response);
+        allRight = false;
+      }
     }
-    return outcome;
+    return allRight;
+  }
+
+  private Response send(Request request) {
+    return client.send("POST", request.path(), request.body());
+  }
+
+  private static void print(Outcome outcome, Request request, Response response) {
+    System.out.printf(
+        "%s: %s: %.400s got %d %.600s %.600s%n",
+        outcome,
+        request.kind(),
+        Json.write(request.body()),
+        response.status(),
+        response.reasons(),
+        response.body());
+  }
+
+  private void printMemory(String when) {
+    JsonNode node =
+        client.get("_nodes/stats/jvm,breaker,indices/query_cache").get("nodes").elements().next();
+    System.out.printf(
+        "%nThe heap %s: %d of %d MB in use, %d MB in the old generation, %d MB counted for the"
+            + " query cache. Refusals so far: %d by the parent breaker, %d by the request"
+            + " breaker.%n",
+        when,
+        node.at("/jvm/mem/heap_used_in_bytes").asLong() >> 20,
+        node.at("/jvm/mem/heap_max_in_bytes").asLong() >> 20,
+        node.at("/jvm/mem/pools/old/used_in_bytes").asLong() >> 20,
+        node.at("/indices/query_cache/memory_size_in_bytes").asLong() >> 20,
+        node.at("/breakers/parent/tripped").asLong(),
+        node.at("/breakers/request/tripped").asLong());
   }
 
   /** The node may refuse these requests too while it is overloaded; the next round tries again. */

@@ -10,7 +10,23 @@ public final class ProgramSize {
   private static final int BYTES_PER_STATE = 128;
   private static final int BYTES_PER_CLASS = 128;
 
+  /** An engine may keep a simplified program to verify with, and a relaxed one to screen with. */
+  private static final int COPIES_IN_ENGINE = 2;
+
+  /** Copies of so few states are too small to count, as in a long list of names. */
+  private static final int UNCOUNTED_STATES = 64;
+
   private ProgramSize() {}
+
+  /**
+   * The memory of a program together with the programs that its engine derives from it, each of
+   * which has an automaton of its own. A plain string is searched as it is.
+   */
+  public static long bytesWithEngine(Program program) {
+    long copied = PlainString.isWrittenOut(program.root()) ? 0 : program.automaton().size();
+    return bytesOf(program)
+        + Math.max(0, copied - UNCOUNTED_STATES) * COPIES_IN_ENGINE * BYTES_PER_STATE;
+  }
 
   /** The memory for the states of a pattern's program, known before any of them is made. */
   public static long bytesOfStates(ParsedPattern pattern) {
