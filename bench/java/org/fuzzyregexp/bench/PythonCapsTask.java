@@ -85,7 +85,7 @@ public final class PythonCapsTask {
               found.stream()
                   .sorted(Comparator.comparingInt(Case::size))
                   .limit(EXAMPLES)
-                  .map(each -> "`" + each.pattern.replace("|", "\\|") + "` on `" + each.text + "`")
+                  .map(each -> "`" + each.pattern + "` on `" + each.text + "`")
                   .toList();
           String[] parts = key.split("\t", -1);
           table.row(parts[0], parts[1], found.size(), String.join(", ", smallest));

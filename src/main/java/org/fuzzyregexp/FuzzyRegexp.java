@@ -87,7 +87,7 @@ public final class FuzzyRegexp {
     return builder(text).defaults(QueryKind.PHRASE);
   }
 
-  /** Likewise for a list of phrases. */
+  /** Starts on a list of phrases, with the defaults of {@link #phrase(String)}. */
   public static Builder phrase(List<String> texts) {
     return builder(texts).defaults(QueryKind.PHRASE);
   }
@@ -125,7 +125,8 @@ public final class FuzzyRegexp {
   }
 
   /**
-   * Likewise. The options hold for each pattern by itself, so matches of two may overlap.
+   * A report for each pattern that matches, in the order of the list. The options hold for each
+   * pattern by itself, so matches of two may overlap.
    *
    * @throws IllegalArgumentException if the options are past a limit
    */

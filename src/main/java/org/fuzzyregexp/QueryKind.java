@@ -10,7 +10,10 @@ import org.fuzzyregexp.rewrite.Rewriter;
 @SuppressWarnings("ImmutableEnumChecker") // Both types are immutable.
 public enum QueryKind {
   REGEXP("fuzzy_regexp", false, Fuzziness.AUTO, Rewriter.NONE),
-  PHRASE("fuzzy_phrase", true, Fuzziness.percent(20), Rewriter.DEFAULT);
+  PHRASE("fuzzy_phrase", true, Fuzziness.percent(QueryKind.PHRASE_PERCENT), Rewriter.DEFAULT);
+
+  /** A phrase's default budget, in per cent of its length. */
+  public static final int PHRASE_PERCENT = 20;
 
   private final String queryName;
   private final boolean flagsAreOn;

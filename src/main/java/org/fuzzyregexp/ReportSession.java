@@ -44,13 +44,14 @@ public final class ReportSession {
     return reports(text, text.length());
   }
 
-  /** Likewise for just the matches that end by an offset. Anchors still see the whole text. */
+  /** The reports on just the matches that end by an offset. Anchors still see the whole text. */
   public List<PatternReport> reports(String text, int end) {
     return reports(text, end, null);
   }
 
   /**
-   * Likewise, where an index has said that each match lies within a window.
+   * The reports on the matches that end by an offset, where an index has said that each match lies
+   * within a window.
    *
    * @param windows the start and the end of each in the rewritten text's UTF-8; null if unknown
    */

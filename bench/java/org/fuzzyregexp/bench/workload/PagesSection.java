@@ -1,6 +1,5 @@
 package org.fuzzyregexp.bench.workload;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,20 +32,9 @@ public final class PagesSection {
 
   public static void main(String[] args) {
     Map<String, Consumer<Bench>> parts = parts();
-    List<String> chosen = new ArrayList<>();
-    String url = null;
-    for (String arg : args) {
-      if (parts.containsKey(arg)) {
-        chosen.add(arg);
-      } else if (arg.startsWith("--url=")) {
-        url = arg.substring("--url=".length());
-      } else {
-        System.err.println("Unknown argument " + arg + ". Give --url=URL or " + parts.keySet());
-        System.exit(2);
-      }
-    }
-    Bench bench = new Bench(List.of(), url);
-    for (String part : chosen.isEmpty() ? parts.keySet() : chosen) {
+    PartsAndUrl chosen = PartsAndUrl.of(args, List.copyOf(parts.keySet()));
+    Bench bench = new Bench(List.of(), chosen.url());
+    for (String part : chosen.parts()) {
       parts.get(part).accept(bench);
     }
   }

@@ -1,15 +1,16 @@
 package org.fuzzyregexp.learn;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.limit.Allowance;
+import org.fuzzyregexp.limit.IntList;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
@@ -23,7 +24,7 @@ import org.fuzzyregexp.text.Words;
  * highest that is clearly more precise than the usual budget at unit costs.
  */
 final class BudgetTrial {
-  static final int USUAL_PERCENT = 20;
+  private static final int USUAL_PERCENT = QueryKind.PHRASE_PERCENT;
 
   /** What holds without better evidence: it gains both recall and precision on newspaper scans. */
   private static final int SAFE_PERCENT = 17;
@@ -47,9 +48,10 @@ final class BudgetTrial {
   private final Meter meter;
 
   /** The first scanned passages, as a batch for an engine. */
-  private final byte[] batch = new byte[MOST_BYTES];
+  private final byte[] batch;
 
-  private final List<Integer> starts = new ArrayList<>(List.of(0));
+  /** Where each passage starts in the batch, and where the next one would. */
+  private final IntList starts;
 
   /** For each word of the truth, the passages that should have it. */
   private final Map<String, BitSet> relevant = new LinkedHashMap<>();
@@ -57,6 +59,9 @@ final class BudgetTrial {
   BudgetTrial(Meter meter) {
     this.meter = meter;
     meter.reserve(MOST_BYTES);
+    batch = new byte[MOST_BYTES];
+    starts = new IntList(meter);
+    starts.add(0);
   }
 
   /** Cuts a sample into passages between words, and keeps them while there is room. */
@@ -109,11 +114,12 @@ final class BudgetTrial {
     if (tried < FEWEST_WORDS) {
       return SAFE_PERCENT;
     }
+    int[] bounds = starts.toArray();
     double[][] gains = new double[USUAL_PERCENT - SAFE_PERCENT][tried];
     for (int trial = 0; trial < tried; trial++) {
       String word = words.get((int) ((long) trial * words.size() / tried));
-      double before = precision(word, search(word, Costs.UNIT), USUAL_PERCENT);
-      double[] found = search(word, costs);
+      double before = precision(word, search(word, Costs.UNIT, bounds), USUAL_PERCENT);
+      double[] found = search(word, costs, bounds);
       for (int below = 0; below < gains.length; below++) {
         gains[below][trial] = precision(word, found, USUAL_PERCENT - below) - before;
       }
@@ -126,7 +132,7 @@ final class BudgetTrial {
   }
 
   /** Each passage's lowest cost within the usual budget. The passages are rewritten already. */
-  private double[] search(String word, Costs costs) {
+  private double[] search(String word, Costs costs, int[] bounds) {
     double[] found = new double[passages()];
     meter.spend(starts.get(passages()));
     try (Allowance scratch = new Allowance(meter)) {
@@ -137,8 +143,7 @@ final class BudgetTrial {
           .compile(ReportOptions.DEFAULT, scratch.meter())
           .engine()
           .newScanner(scratch.meter())
-          .lowestCosts(
-              batch, starts.stream().mapToInt(start -> start).toArray(), found.length, found);
+          .lowestCosts(batch, bounds, found.length, found);
     }
     return found;
   }

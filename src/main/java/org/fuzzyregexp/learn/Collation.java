@@ -1,6 +1,7 @@
 package org.fuzzyregexp.learn;
 
 import java.util.Arrays;
+import org.fuzzyregexp.limit.IntPair;
 import org.fuzzyregexp.limit.Meter;
 
 /**
@@ -71,8 +72,8 @@ final class Collation {
     int inTruth = 0;
     int inText = 0;
     for (long landmark : landmarks) {
-      int nextInTruth = Landmarks.upper(landmark);
-      int nextInText = (int) landmark;
+      int nextInTruth = IntPair.first(landmark);
+      int nextInText = IntPair.second(landmark);
       if (nextInTruth >= inTruth && nextInText >= inText) {
         align(
             Arrays.copyOfRange(truth, inTruth, nextInTruth),

@@ -3,6 +3,7 @@ package org.fuzzyregexp.learn;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Fuzziness;
 import org.fuzzyregexp.limit.Meter;
@@ -110,7 +111,7 @@ public final class CostLearner {
     Costs.Builder costs = Costs.builder();
     pairs.forEach(costs::pair);
     Costs learnt = costs.build();
-    int percent = pairs.isEmpty() ? BudgetTrial.USUAL_PERCENT : trial.percentFor(learnt);
+    int percent = pairs.isEmpty() ? QueryKind.PHRASE_PERCENT : trial.percentFor(learnt);
     return new LearntCosts(learnt, Fuzziness.percent(percent), skipped);
   }
 }

@@ -1,6 +1,7 @@
 package org.fuzzyregexp.learn;
 
 import java.util.Arrays;
+import org.fuzzyregexp.limit.IntPair;
 import org.fuzzyregexp.limit.Meter;
 
 /**
@@ -17,7 +18,7 @@ final class Landmarks {
 
   /**
    * The longest chain of landmarks that is in the same order in both texts, in O(n log n) time.
-   * Each has its offset in the truth in the upper half, and its offset in the text in the lower.
+   * Each is an {@link IntPair} of its offsets in the truth and in the text.
    */
   static long[] of(int[] truth, int[] text, Meter meter) {
     long bytes = BYTES_PER_SYMBOL * ((long) truth.length + text.length);
@@ -28,12 +29,12 @@ final class Landmarks {
     Arrays.fill(partners, -1);
     for (int i = 0, j = 0; i < inTruth.length; i++) {
       meter.spend(4);
-      while (j < inText.length && upper(inText[j]) < upper(inTruth[i])) {
+      while (j < inText.length && IntPair.first(inText[j]) < IntPair.first(inTruth[i])) {
         j++;
       }
       if (j < inText.length && isAlone(inTruth, i) && isAlone(inText, j)) {
-        int one = (int) inTruth[i];
-        int other = (int) inText[j];
+        int one = IntPair.second(inTruth[i]);
+        int other = IntPair.second(inText[j]);
         if (Arrays.equals(truth, one, one + LENGTH, text, other, other + LENGTH)) {
           partners[one] = other;
         }
@@ -42,14 +43,6 @@ final class Landmarks {
     long[] chain = longestRisingChain(partners, meter);
     meter.release(bytes);
     return chain;
-  }
-
-  static int upper(long pair) {
-    return (int) (pair >> Integer.SIZE);
-  }
-
-  private static long pair(int upper, int lower) {
-    return ((long) upper << Integer.SIZE) | lower;
   }
 
   /** Each string's hash, paired with its offset. */
@@ -61,16 +54,16 @@ final class Landmarks {
       for (int at = start; at < start + LENGTH; at++) {
         hash = (Long.rotateLeft(hash, 29) ^ symbols[at]) * 0x9E3779B97F4A7C15L;
       }
-      strings[start] = pair(upper(hash), start);
+      strings[start] = IntPair.of((int) (hash >> Integer.SIZE), start);
     }
     Arrays.sort(strings);
     return strings;
   }
 
   private static boolean isAlone(long[] sorted, int index) {
-    int hash = upper(sorted[index]);
-    return (index == 0 || upper(sorted[index - 1]) != hash)
-        && (index + 1 == sorted.length || upper(sorted[index + 1]) != hash);
+    int hash = IntPair.first(sorted[index]);
+    return (index == 0 || IntPair.first(sorted[index - 1]) != hash)
+        && (index + 1 == sorted.length || IntPair.first(sorted[index + 1]) != hash);
   }
 
   /** Patience sorting. Partners are distinct, and a negative one stands for none. */
@@ -91,7 +84,7 @@ final class Landmarks {
     }
     long[] chain = new long[longest];
     for (int at = longest == 0 ? -1 : endsAt[longest - 1]; at >= 0; at = previous[at]) {
-      chain[--longest] = pair(at, partners[at]);
+      chain[--longest] = IntPair.of(at, partners[at]);
     }
     return chain;
   }

@@ -14,7 +14,7 @@ final class Misreadings {
   /** Within a longer run of edits, which symbol became which is a guess. */
   private static final int LONGEST_RUN = 3;
 
-  /** So it is where most of the steps this near are edits. */
+  /** It is a guess too where most of the steps within this distance are edits. */
   private static final int NEIGHBOURS = 4;
 
   /** A misreading that happens once in so many chances costs as much as any other edit. */

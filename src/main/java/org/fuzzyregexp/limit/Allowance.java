@@ -7,9 +7,6 @@ package org.fuzzyregexp.limit;
 public final class Allowance implements AutoCloseable {
   private static final long IN_HAND = 1 << 16;
 
-  /** Enough steps to make a meter check at once. */
-  private static final long OVERDUE = 1L << 32;
-
   private final Meter lender;
   private final Meter meter;
   private long held;
@@ -17,7 +14,7 @@ public final class Allowance implements AutoCloseable {
 
   public Allowance(Meter lender) {
     this.lender = lender;
-    this.meter = new Meter(() -> lender.spend(OVERDUE), this::account);
+    this.meter = new Meter(lender::checkNow, this::account);
   }
 
   /** The meter for a task. Close it when the task ends; it then serves the next. */

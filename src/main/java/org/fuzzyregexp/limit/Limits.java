@@ -37,7 +37,7 @@ public final class Limits {
     check(limit, amount, limit.subject());
   }
 
-  /** The same, with other words for what was counted. Not public API. */
+  /** As {@link #check(Limit, long)}, with other words for what was counted. Not public API. */
   public void check(Limit limit, long amount, String subject) {
     if (amount > get(limit)) {
       throw new IllegalArgumentException(

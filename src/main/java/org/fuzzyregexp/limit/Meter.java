@@ -36,7 +36,8 @@ public final class Meter implements AutoCloseable {
   public void spend(long steps) {
     stepsUntilCheck -= steps;
     if (stepsUntilCheck < 0) {
-      // The huge number from checkNow() stands for one interval of work on another meter.
+      // checkNow() passes a huge number only to force the check. It counts as one interval, which
+      // is what the other meter has spent.
       spentBeforeCheck += STEPS_BETWEEN_CHECKS - (steps < Integer.MAX_VALUE ? stepsUntilCheck : 0);
       stepsUntilCheck = STEPS_BETWEEN_CHECKS;
       checkCancelled.run();

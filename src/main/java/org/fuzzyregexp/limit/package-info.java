@@ -1,5 +1,5 @@
 /**
  * What keeps one request from taking the server: limits on input, a meter for time and memory, and
- * the structures that account to it.
+ * compact structures of ints.
  */
 package org.fuzzyregexp.limit;

@@ -3,6 +3,7 @@ package org.fuzzyregexp.rewrite;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fuzzyregexp.limit.IntPair;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.FrozenTable;
 
@@ -72,7 +73,7 @@ final class Traits {
     Map<Long, Integer> composites = new TreeMap<>();
     table.forEachEntry(
         "composed of",
-        (key, parts) -> composites.put(pair(parts[0], parts[1]), Integer.parseInt(key, 16)));
+        (key, parts) -> composites.put(IntPair.of(parts[0], parts[1]), Integer.parseInt(key, 16)));
     PAIRS = composites.keySet().stream().mapToLong(Long::longValue).toArray();
     COMPOSITES = composites.values().stream().mapToInt(Integer::intValue).toArray();
   }
@@ -103,10 +104,6 @@ final class Traits {
     add(symbol, trait);
   }
 
-  private static long pair(int first, int second) {
-    return ((long) first << Integer.SIZE) | second;
-  }
-
   /** All the traits of a symbol, with its combining class in the lowest byte. */
   static int of(int symbol) {
     return TRAITS[symbol >> PAGE_BITS][symbol & (PAGE_SIZE - 1)];
@@ -133,7 +130,7 @@ final class Traits {
 
   /** The symbol that two compose to, Hangul apart, or -1. */
   static int composite(int first, int second) {
-    int found = Arrays.binarySearch(PAIRS, pair(first, second));
+    int found = Arrays.binarySearch(PAIRS, IntPair.of(first, second));
     return found >= 0 ? COMPOSITES[found] : -1;
   }
 }

@@ -38,7 +38,7 @@ public final class MarkWriter {
     this(text, MarkupLayout.NONE, marks, encoder, meter);
   }
 
-  /** Likewise for a text whose markup is ignored. */
+  /** A writer that also keeps the marks out of the text's ignored markup. */
   public MarkWriter(
       String text,
       MarkupLayout markup,

@@ -22,7 +22,10 @@ public sealed interface Node {
   /** The number of symbols in the shortest word. Linear in the size of the tree. */
   int shortest();
 
-  /** The number of symbols in the longest word, or {@link #UNBOUNDED}. Linear likewise. */
+  /**
+   * The number of symbols in the longest word, or {@link #UNBOUNDED}. Linear in the size of the
+   * tree.
+   */
   int longest();
 
   /** The nodes directly below this one. */

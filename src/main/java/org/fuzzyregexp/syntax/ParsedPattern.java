@@ -42,7 +42,7 @@ public record ParsedPattern(
     return parse(pattern, caseInsensitive, Rewriter.NONE, limits);
   }
 
-  /** Likewise, for texts that are rewritten. */
+  /** Parses a regular expression that will be sought in rewritten texts. */
   public static ParsedPattern parse(
       String pattern, boolean caseInsensitive, Rewriter rewriter, Limits limits) {
     return new Parser(pattern, caseInsensitive, rewriter, limits).parse();
@@ -53,7 +53,7 @@ public record ParsedPattern(
     return literal(text, caseInsensitive, Rewriter.NONE, limits);
   }
 
-  /** Likewise, for texts that are rewritten. */
+  /** Takes a plain string that will be sought in rewritten texts. */
   public static ParsedPattern literal(
       String text, boolean caseInsensitive, Rewriter rewriter, Limits limits) {
     return new Parser(text, caseInsensitive, rewriter, limits).parseLiteral();

@@ -1,6 +1,5 @@
 package org.fuzzyregexp.elasticsearch.mapping;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
@@ -10,6 +9,8 @@ import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.MappingLookup;
 import org.elasticsearch.index.mapper.NestedLookup;
 import org.elasticsearch.index.mapper.NestedObjectMapper;
+import org.fuzzyregexp.dsl.IgnoreSyntax;
+import org.fuzzyregexp.dsl.Input;
 import org.fuzzyregexp.elasticsearch.compat.BaseMapperBuilder;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.rewrite.Rewriter;
@@ -116,18 +117,13 @@ public abstract class PatternFieldMapper extends FieldMapper {
                   "ignore",
                   false,
                   () -> Rewriter.DEFAULT,
-                  (key, context, given) -> parseIgnore(given),
+                  (key, context, given) -> IgnoreSyntax.read(new Input(key, given)),
                   mapper -> ((PatternFieldMapper) mapper).ignore,
                   (json, key, rewriter) -> json.stringListField(key, rewriter.names()),
                   Rewriter::toString)
               .setSerializerCheck(
                   (withDefaults, isConfigured, value) ->
                       isConfigured || (withDefaults && formatVersion.get().number() > 1));
-    }
-
-    private static Rewriter parseIgnore(Object given) {
-      List<?> names = given instanceof List<?> list ? list : List.of(given);
-      return Rewriter.parse(names.stream().map(String::valueOf).toList());
     }
 
     private TextFormat format() {

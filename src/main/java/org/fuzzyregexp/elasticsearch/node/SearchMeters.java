@@ -39,8 +39,7 @@ final class SearchMeters implements SearchOperationListener {
     if (search != null) {
       return new Meter(search::check, search.account);
     }
-    // Nothing tells when this work ends (_explain, say), so it may test the breaker but not hold
-    // it.
+    // Nothing tells when work such as _explain ends, so it tests the breaker and holds nothing.
     BreakerAccount account = new BreakerAccount(breaker);
     account.close();
     WeakReference<IndexSearcher> weakOwner = new WeakReference<>(owner);

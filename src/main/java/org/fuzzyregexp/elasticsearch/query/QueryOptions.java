@@ -96,7 +96,7 @@ public record QueryOptions(
     return options.buildChecked();
   }
 
-  /** Likewise where there are no other keys, as in a script or a processor. */
+  /** Takes and checks the keys of a script or a processor, which have none besides these. */
   public static QueryOptions parse(QueryKind kind, Map<String, @Nullable Object> keys) {
     return parse(kind, keys, key -> false);
   }
@@ -170,7 +170,7 @@ public record QueryOptions(
     return compile(Meter.unlimited());
   }
 
-  /** Likewise, and reserves its memory as it goes. That stays reserved. */
+  /** As {@link #compile()}, but reserves its memory as it goes, and leaves that reserved. */
   public FuzzyRegexp compile(Meter meter) {
     return pattern(NodeServices.currentLimits()).compile(report, meter);
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.elasticsearch.common.ParsingException;
 import org.elasticsearch.common.logging.HeaderWarning;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
@@ -23,7 +22,7 @@ import org.fuzzyregexp.rewrite.Rewriter;
 /** Scanned passages with their corrections, from which to learn costs. */
 final class LearnRequest extends LocalRequest {
   private static final String SHAPE =
-      "; the body is {\"samples\": [{\"text\": \"as scanned\", \"truth\": \"as corrected\"}]},"
+      "{\"samples\": [{\"text\": \"as scanned\", \"truth\": \"as corrected\"}]},"
           + " and may have [ignore] and [max_pairs]";
 
   /** Its record and two strings, without their text. */
@@ -43,15 +42,11 @@ final class LearnRequest extends LocalRequest {
 
   /** Reads the body. This runs on a network thread, so it compares nothing. */
   static LearnRequest parse(XContentParser parser) throws IOException {
-    if (parser.nextToken() != Token.START_OBJECT) {
-      throw refuse(parser, "expected an object");
-    }
+    Body body = Body.open(parser, SHAPE);
     LearnRequest request = new LearnRequest();
-    while (parser.nextToken() != Token.END_OBJECT) {
-      String key = parser.currentName();
-      parser.nextToken();
+    for (String key = body.nextKey(); key != null; key = body.nextKey()) {
       switch (key) {
-        case "samples" -> request.readSamples(parser);
+        case "samples" -> request.readSamples(body);
         case "ignore" ->
             request.rewriter =
                 IgnoreSyntax.read(new Input(key, QueryOptionsParser.valueAt(parser)));
@@ -59,15 +54,16 @@ final class LearnRequest extends LocalRequest {
           request.maxPairs = new Input(key, QueryOptionsParser.valueAt(parser)).integer();
           NodeServices.get().limits().check(Limit.PAIRS, request.maxPairs);
         }
-        default -> throw refuse(parser, "unknown key [" + key + "]");
+        default -> throw body.unknownKey(key);
       }
     }
     return request;
   }
 
-  private void readSamples(XContentParser parser) throws IOException {
+  private void readSamples(Body body) throws IOException {
+    XContentParser parser = body.parser();
     if (parser.currentToken() != Token.START_ARRAY) {
-      throw refuse(parser, "[samples] must be an array");
+      throw body.refusal("[samples] must be an array");
     }
     // Tiny samples take many times their size in the body, so the breaker must have room for them.
     try (Meter memory = NodeServices.get().meter(() -> {})) {
@@ -82,10 +78,6 @@ final class LearnRequest extends LocalRequest {
                 sample.required("truth").text("a string")));
       }
     }
-  }
-
-  private static ParsingException refuse(XContentParser parser, String cause) {
-    return new ParsingException(parser.getTokenLocation(), "{}", cause + SHAPE);
   }
 
   @Override

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.elasticsearch.common.ParsingException;
 import org.elasticsearch.xcontent.XContentParser;
-import org.elasticsearch.xcontent.XContentParser.Token;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.QueryKind;
@@ -20,7 +18,7 @@ import org.fuzzyregexp.report.ReportOptions;
 /** A query and a text to try it on. */
 final class TestRequest extends LocalRequest {
   private static final String SHAPE =
-      "; the body is {\"query\": {\"value\": \"pattern\"}, \"text\": \"text\"}, or the same with [phrase] for [query]";
+      "{\"query\": {\"value\": \"pattern\"}, \"text\": \"text\"}, or the same with [phrase] for [query]";
 
   private final QueryOptions query;
   private final String text;
@@ -32,37 +30,29 @@ final class TestRequest extends LocalRequest {
 
   /** Reads the body. This runs on a network thread, so it does not compile the pattern. */
   static TestRequest parse(XContentParser parser) throws IOException {
-    if (parser.nextToken() != Token.START_OBJECT) {
-      throw refuse(parser, "expected an object");
-    }
+    Body body = Body.open(parser, SHAPE);
     QueryOptions query = null;
     String text = null;
-    while (parser.nextToken() != Token.END_OBJECT) {
-      String key = parser.currentName();
-      Token value = parser.nextToken();
+    for (String key = body.nextKey(); key != null; key = body.nextKey()) {
       if (key.equals("query") || key.equals("phrase")) {
         if (query != null) {
-          throw refuse(parser, "give [query] or [phrase], not both");
+          throw body.refusal("give [query] or [phrase], not both");
         }
         query =
             QueryOptionsParser.parse(
                 key.equals("query") ? QueryKind.REGEXP : QueryKind.PHRASE, parser);
       } else if (!key.equals("text")) {
-        throw refuse(parser, "unknown key [" + key + "]");
-      } else if (value.isValue()) {
+        throw body.unknownKey(key);
+      } else if (parser.currentToken().isValue()) {
         text = parser.text();
       } else {
-        throw refuse(parser, "[text] must be one string");
+        throw body.refusal("[text] must be one string");
       }
     }
     if (query == null || text == null) {
-      throw refuse(parser, (query == null ? "[query]" : "[text]") + " is missing");
+      throw body.refusal((query == null ? "[query]" : "[text]") + " is missing");
     }
     return new TestRequest(query, text);
-  }
-
-  private static ParsingException refuse(XContentParser parser, String cause) {
-    return new ParsingException(parser.getTokenLocation(), "{}", cause + SHAPE);
   }
 
   @Override

@@ -17,6 +17,10 @@ import org.fuzzyregexp.report.GroupMatch;
 /**
  * The server's classes of script, one for each type of runtime field. Each passes its values
  * through the server's {@code Emit}, which holds a document to 100 values and a million characters.
+ *
+ * <p>Each type has its own factory interface and script class in the server, with no parent that
+ * could be extended for all. So the four look alike, and all that they can share is in {@link
+ * FieldMatches}.
  */
 final class FieldScripts {
   /** Prepares a script with these parameters for one search. */

@@ -1,13 +1,11 @@
 package org.fuzzyregexp.elasticsearch.runtime;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderUtil;
 import org.elasticsearch.index.fielddata.IndexFieldData;
-import org.elasticsearch.index.fielddata.SortedBinaryDocValues;
 import org.elasticsearch.index.mapper.AbstractScriptFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.MappedFieldType.FielddataOperation;
@@ -38,7 +36,8 @@ interface ScriptInput {
     if (type instanceof AbstractScriptFieldType<?>) {
       checkString(type);
       // Only the search's own lookup knows the fields of its request, and notices a cycle.
-      return ofRuntimeField(lookup.getForField(type, FielddataOperation.SEARCH));
+      IndexFieldData<?> data = lookup.getForField(type, FielddataOperation.SEARCH);
+      return (segment, unused) -> SegmentValues.fromFieldData(data, segment);
     }
     NodeServices node = NodeServices.get();
     SearchExecutionContext context = node.contextOf(leaf);
@@ -61,20 +60,5 @@ interface ScriptInput {
               + type.typeName()
               + "]");
     }
-  }
-
-  private static ScriptInput ofRuntimeField(IndexFieldData<?> data) {
-    return (leaf, meter) -> {
-      SortedBinaryDocValues ofSegment = data.load(leaf).getBytesValues();
-      return doc -> {
-        List<String> values = new ArrayList<>();
-        if (ofSegment.advanceExact(doc)) {
-          for (int left = ofSegment.docValueCount(); left > 0; left--) {
-            values.add(ofSegment.nextValue().utf8ToString());
-          }
-        }
-        return values;
-      };
-    };
   }
 }

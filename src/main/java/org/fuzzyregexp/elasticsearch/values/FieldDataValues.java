@@ -1,12 +1,11 @@
 package org.fuzzyregexp.elasticsearch.values;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.elasticsearch.index.fielddata.IndexFieldData;
-import org.elasticsearch.index.fielddata.SortedBinaryDocValues;
+import org.fuzzyregexp.elasticsearch.values.StringField.SegmentValues;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.ValueSource;
 
@@ -14,7 +13,7 @@ import org.fuzzyregexp.lucene.ValueSource;
 record FieldDataValues(IndexFieldData<?> data, Presence presence) implements ValueSource {
   @Override
   public Leaf open(LeafReaderContext leaf, Meter meter) {
-    SortedBinaryDocValues ofSegment = data.load(leaf).getBytesValues();
+    SegmentValues ofSegment = SegmentValues.fromFieldData(data, leaf);
     return new Leaf() {
       @Override
       public DocIdSetIterator candidates() throws IOException {
@@ -23,13 +22,7 @@ record FieldDataValues(IndexFieldData<?> data, Presence presence) implements Val
 
       @Override
       public List<String> values(int doc) throws IOException {
-        List<String> values = new ArrayList<>();
-        if (ofSegment.advanceExact(doc)) {
-          for (int left = ofSegment.docValueCount(); left > 0; left--) {
-            values.add(ofSegment.nextValue().utf8ToString());
-          }
-        }
-        return values;
+        return ofSegment.of(doc);
       }
     };
   }

@@ -103,7 +103,7 @@ final class Mapped {
     return !origin.equals(type);
   }
 
-  /** The first by name of the multi-fields of a type that the user may read. */
+  /** Of the multi-fields of a type that the user may read, the first that has the newest format. */
   @Nullable String multiField(String typeName) {
     String found = null;
     int newest = -1;

@@ -10,6 +10,8 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.elasticsearch.core.CheckedFunction;
+import org.elasticsearch.index.fielddata.IndexFieldData;
+import org.elasticsearch.index.fielddata.SortedBinaryDocValues;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.fuzzyregexp.limit.Meter;
@@ -190,6 +192,20 @@ public final class StringField {
   /** Reads the field in one segment, on one thread. Fastest in ascending order. */
   public interface SegmentValues {
     List<String> of(int doc) throws IOException;
+
+    /** The values as an aggregation sees them. Documents must be asked for in ascending order. */
+    static SegmentValues fromFieldData(IndexFieldData<?> data, LeafReaderContext leaf) {
+      SortedBinaryDocValues ofSegment = data.load(leaf).getBytesValues();
+      return doc -> {
+        List<String> values = new ArrayList<>();
+        if (ofSegment.advanceExact(doc)) {
+          for (int left = ofSegment.docValueCount(); left > 0; left--) {
+            values.add(ofSegment.nextValue().utf8ToString());
+          }
+        }
+        return values;
+      };
+    }
   }
 
   /** As {@link #valuesOfHit}, for many documents. The meter is charged for a large source. */
@@ -209,8 +225,7 @@ public final class StringField {
         for (int holder : nesting.holders(leaf, doc)) {
           List<String> held = fast == null ? null : fast.get(holder);
           if (held == null && slowWay != null) {
-            // The slow reader cannot go back, so it is opened again for a document that it has
-            // passed.
+            // The slow reader cannot go back, so an earlier document opens it again.
             slow = slow == null || holder <= lastRead ? slowWay.open(leaf, meter) : slow;
             lastRead = holder;
             held = slow.values(holder);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.fuzzyregexp.graph.Graph;
 import org.fuzzyregexp.limit.IntList;
+import org.fuzzyregexp.limit.IntPair;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.limit.Meter;
@@ -106,10 +107,10 @@ public final class GraphEncoder {
   private void writeEdges(IntUnaryOperator nodeOf) {
     long[] sorted = new long[edges.size() / 2];
     for (int edge = 0; edge < sorted.length; edge++) {
-      long from = nodeOf.applyAsInt(edges.get(2 * edge));
-      long to = nodeOf.applyAsInt(edges.get(2 * edge + 1));
-      long twin = form == STRANDS ? (to ^ 1) << 32 | (from ^ 1) : Long.MAX_VALUE;
-      sorted[edge] = Math.min(from << 32 | to, twin);
+      int from = nodeOf.applyAsInt(edges.get(2 * edge));
+      int to = nodeOf.applyAsInt(edges.get(2 * edge + 1));
+      long twin = form == STRANDS ? IntPair.of(to ^ 1, from ^ 1) : Long.MAX_VALUE;
+      sorted[edge] = Math.min(IntPair.of(from, to), twin);
     }
     Arrays.sort(sorted);
     int distinct = 0;
@@ -121,8 +122,8 @@ public final class GraphEncoder {
     writeNumber(body, distinct);
     int previous = 0;
     for (int edge = 0; edge < distinct; edge++) {
-      int from = (int) (sorted[edge] >> 32);
-      int step = (int) sorted[edge] - from;
+      int from = IntPair.first(sorted[edge]);
+      int step = IntPair.second(sorted[edge]) - from;
       writeNumber(body, from - previous);
       writeNumber(body, (step << 1) ^ (step >> 31));
       previous = from;

@@ -6,7 +6,7 @@ import org.fuzzyregexp.limit.Meter;
 
 /**
  * The cells of one row that are within the budget, in no order. A cell is a position, a cost and,
- * when a walk is being traced, one of the {@link TrailTree}. Rows come from a {@link RowPool}.
+ * when a walk is being traced, a trail in the {@link TrailTree}. Rows come from a {@link RowPool}.
  */
 final class Row {
   private static final int CELL_BYTES = 2 * Integer.BYTES + Double.BYTES;

@@ -137,14 +137,12 @@ final class RowBuilder {
   }
 
   /**
-   * NodeEnds the row: carries its cells across links and, if they have prices, by inserts, also
-   * around cycles. This is the paper's Propagate; a cell is worked on again only when its cost
-   * falls.
+   * Ends the row: carries its cells across links and, if they have prices, by inserts, also around
+   * cycles. This is the paper's Propagate; a cell is worked on again only when its cost falls.
    */
   Row settle(@Nullable ClassPrices inserts) {
-    // A walk that begins with an insert costs more than one that begins after that symbol, unless
-    // an
-    // anchor tells the two apart. So such walks need not be made where they would be dropped.
+    // A walk that begins with an insert costs more than one that begins after that symbol,
+    // unless an anchor tells the two apart. So such walks are not made where they would be dropped.
     if (inserts != null && !(freshStartsWin && layout.viewCount() == 1)) {
       System.arraycopy(costs, symbols.length, unreadCosts, 0, unreadCosts.length);
       readFirstSymbol(inserts);
@@ -162,7 +160,7 @@ final class RowBuilder {
     return row;
   }
 
-  /** NodeEnds the row as it stands. The caller holds it. */
+  /** Ends the row as it stands. The caller holds it. */
   Row finish() {
     Row row = pool.take();
     row.makeRoom(touchedCount);

@@ -33,7 +33,7 @@ public final class MatchEnds {
   }
 
   /**
-   * Likewise, where it is known that each match lies within a window.
+   * Scans for the matches within {@code text[0, limit)}, where each is known to lie in a window.
    *
    * @param windows the start and the end of each in the text's UTF-8, ascending; null for all of it
    */

@@ -1,7 +1,6 @@
 package org.fuzzyregexp.report.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a backward sweep as the states of a lazy automaton. Equal columns are one object,
- * and a step from it is worked out only once for each situation in the text. It suits notes that
- * say nothing of where their path began.
+ * and a step from it is worked out only once for each of the text's {@link Situations}. It suits
+ * notes that say nothing of where their path began.
  */
 public final class ColumnCache<N> implements AutoCloseable {
   /** With more than this, the cache starts afresh. */
   private static final long MOST_BYTES = 4 << 20;
 
   private static final int REFERENCE_BYTES = 8;
-  private static final int SITUATION_BYTES = 96;
 
   /** A column that the cache has met. */
   public static final class Known<N> {
@@ -57,10 +55,7 @@ public final class ColumnCache<N> implements AutoCloseable {
   private final Meter meter;
   private final Reservation memory;
   private final Map<Integer, Known<N>> byHash = new HashMap<>();
-  private final Map<Sweep.Situation, Integer> situations = new HashMap<>();
-
-  /** By symbol class, one more than the number of the situation in which nothing else matters. */
-  private final int[] plainSituations;
+  private final Situations situations;
 
   /** Stands for every column without a wanted path. Its successors are the first columns. */
   private final Known<N> dead = new Known<>(new PathColumn<>(0));
@@ -78,26 +73,17 @@ public final class ColumnCache<N> implements AutoCloseable {
     this.isWanted = isWanted;
     this.meter = input.meter();
     this.memory = new Reservation(meter);
-    this.plainSituations = new int[input.program().alphabet().size()];
+    this.situations = new Situations(input, sweep);
   }
 
   /** Begins a round of steps over the symbol before an offset. */
   public void moveTo(int offset) {
-    if (bytes > MOST_BYTES) {
+    if (bytes + situations.bytes() > MOST_BYTES) {
       forget();
     }
     round++;
     position = offset;
-    int symbolClass = sweep.onlyClassThatMatters(offset);
-    situation = symbolClass < 0 ? -1 : plainSituations[symbolClass] - 1;
-    if (situation < 0) {
-      int known = situations.size();
-      situation = situations.computeIfAbsent(sweep.situation(offset), unused -> known);
-      bytes += situation == known ? SITUATION_BYTES : 0;
-      if (symbolClass >= 0) {
-        plainSituations[symbolClass] = situation + 1;
-      }
-    }
+    situation = situations.numberAt(offset);
   }
 
   /**
@@ -167,7 +153,7 @@ public final class ColumnCache<N> implements AutoCloseable {
     Known<N> known = new Known<>(new PathColumn<>(size));
     bytes += 3 * known.column.bytes(); // Its notes and its entry take about twice as much again.
     // What was forgotten lives on for one more round.
-    memory.cover(2 * bytes);
+    memory.cover(2 * (bytes + situations.bytes()));
     known.column.copy(sweep.column());
     for (int cell = sweep.firstComplete();
         cell != PathColumnBuilder.NONE;
@@ -189,7 +175,7 @@ public final class ColumnCache<N> implements AutoCloseable {
     dead.next.clear();
     byHash.clear();
     situations.clear();
-    Arrays.fill(plainSituations, 0);
+
     bytes = 0;
   }
 

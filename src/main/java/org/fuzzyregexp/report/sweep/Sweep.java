@@ -6,9 +6,7 @@ import static org.fuzzyregexp.report.sweep.PathColumn.SETTLED;
 import static org.fuzzyregexp.report.sweep.PathColumn.SWAPPING;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.cost.Costs;
@@ -28,21 +26,6 @@ public final class Sweep<N> implements AutoCloseable {
 
   private static final int NO_SYMBOL = -1;
 
-  /**
-   * All that a backward step from an offset, and a path that begins there, can depend on. Symbols
-   * are given by their classes, and those that only a swap looks at are left out without swaps.
-   */
-  record Situation(
-      int behind,
-      int symbol,
-      int ahead,
-      int contextBefore,
-      int contextAfter,
-      BitSet lookarounds,
-      boolean fromEnd,
-      boolean toStart) {}
-
-  private final Alphabet alphabet;
   private final Automaton automaton;
   private final Moves moves;
   private final Prices prices;
@@ -62,7 +45,7 @@ public final class Sweep<N> implements AutoCloseable {
 
   private Sweep(SweepInput input, Moves moves, double budget, Tracker<N> tracker) {
     this.automaton = input.program().automaton();
-    this.alphabet = input.program().alphabet();
+
     this.prices = input.program().prices();
     this.text = input.text().string();
     this.moves = moves;
@@ -201,30 +184,13 @@ public final class Sweep<N> implements AutoCloseable {
     return cells.isSameAs(saved);
   }
 
-  Situation situation(int offset) {
-    int symbol = text.codePointBefore(offset);
-    int after = offset - Character.charCount(symbol);
-    return new Situation(
-        transposes ? classOf(symbolAt(offset, false)) : NO_SYMBOL,
-        classOf(symbol),
-        transposes ? classOf(symbolAt(after, true)) : NO_SYMBOL,
-        lookout.contextAt(offset),
-        lookout.contextAt(after),
-        lookout.holdingAt(offset, after),
-        offset == text.length(),
-        after == 0);
+  Lookout lookout() {
+    return lookout;
   }
 
-  /**
-   * The class of the symbol before an offset, if it alone decides the {@link #situation}; or -1.
-   */
-  int onlyClassThatMatters(int offset) {
-    boolean plain = !transposes && !automaton.hasAnchors() && offset > 2 && offset < text.length();
-    return plain ? alphabet.classOf(text.codePointBefore(offset)) : NO_SYMBOL;
-  }
-
-  private int classOf(int symbol) {
-    return symbol == NO_SYMBOL ? NO_SYMBOL : alphabet.classOf(symbol);
+  /** Whether the budget pays for a swap. */
+  boolean transposes() {
+    return transposes;
   }
 
   private void readOn(PathColumn<N> from) {
