@@ -14,30 +14,17 @@ import org.fuzzyregexp.text.CodePointSet;
  * differ between the letters of most alphabets.
  */
 record Cube(int mask, int value) {
-  private static final int CODES = 256;
+  static final int CODES = 256;
   private static final int MOST_CUBES = 3;
 
   /** Another cube is worth its time if it takes the chance of a symbol down to this share. */
   private static final double WORTHWHILE = 0.7;
 
-  private static final double[] CHANCES =
-      IntStream.range(0, CODES).mapToDouble(Cube::guess).toArray();
-
   /** A few cubes that hold the code of every member of the set, and few others. */
-  static List<Cube> covering(CodePointSet set) {
+  static List<Cube> covering(CodePointSet set, Chances chances) {
     List<Cube> cubes = new ArrayList<>();
-    cover(codesOf(set), MOST_CUBES, cubes);
+    cover(codesOf(set), MOST_CUBES, chances, cubes);
     return List.copyOf(cubes);
-  }
-
-  /** About how often a symbol of prose is in the cube. Only speed depends on it. */
-  double chance() {
-    int free = ~mask & (CODES - 1);
-    double sum = CHANCES[value];
-    for (int bits = free; bits != 0; bits = (bits - 1) & free) {
-      sum += CHANCES[value | bits];
-    }
-    return sum;
   }
 
   /** A cube that holds the last byte itself of each symbol whose code is in this one. */
@@ -55,14 +42,14 @@ record Cube(int mask, int value) {
     return (mask >> bit & 1) == 0;
   }
 
-  private static void cover(int[] codes, int most, List<Cube> cubes) {
+  private static void cover(int[] codes, int most, Chances chances, List<Cube> cubes) {
     Cube whole = around(codes);
     int[][] best = {};
-    double least = WORTHWHILE * whole.chance();
+    double least = WORTHWHILE * chances.of(whole);
     for (int bit = 0; bit < Byte.SIZE && most > 1; bit++) {
       if (whole.ignores(bit)) {
         int[][] halves = {having(codes, bit, 0), having(codes, bit, 1)};
-        double chance = around(halves[0]).chance() + around(halves[1]).chance();
+        double chance = chances.of(around(halves[0])) + chances.of(around(halves[1]));
         if (chance < least) {
           least = chance;
           best = halves;
@@ -74,8 +61,8 @@ record Cube(int mask, int value) {
       return;
     }
     int before = cubes.size();
-    cover(best[0], most - 1, cubes);
-    cover(best[1], most - (cubes.size() - before), cubes);
+    cover(best[0], most - 1, chances, cubes);
+    cover(best[1], most - (cubes.size() - before), chances, cubes);
   }
 
   private static int[] having(int[] codes, int bit, int value) {
@@ -108,17 +95,5 @@ record Cube(int mask, int value) {
     for (int symbol = first; symbol <= Math.min(last, first + lowBits); symbol++) {
       present[highBits | (symbol & lowBits)] = true;
     }
-  }
-
-  /** Each script is taken to be the text's own, so the guesses add up to more than 1. */
-  private static double guess(int code) {
-    if (code >= 0x80) {
-      return code < 0xC0 ? 0.03 : 0.015;
-    } else if (code == ' ') {
-      return 0.16;
-    } else if (Character.isLowerCase(code)) {
-      return "etaoinsr".indexOf(code) >= 0 ? 0.08 : "hldcum".indexOf(code) >= 0 ? 0.04 : 0.02;
-    }
-    return Character.isDigit(code) ? 0.02 : Character.isISOControl(code) ? 0.001 : 0.005;
   }
 }

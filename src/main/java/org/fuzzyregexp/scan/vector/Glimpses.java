@@ -3,25 +3,23 @@ package org.fuzzyregexp.scan.vector;
 import static org.fuzzyregexp.scan.vector.Kernel.MOST_TILES;
 import static org.fuzzyregexp.scan.vector.Kernel.TILE_BYTES;
 
-import java.util.Arrays;
 import java.util.List;
 import org.fuzzyregexp.limit.Meter;
 
 /**
  * Where stencils occur in a range of bytes, worked out as it is asked for. Each occurrence is
- * <em>glimpsed</em> at some byte of the symbol that follows its last matching one. Other bytes may
- * be glimpsed too, and all are in the tail of the range that fills no tile.
+ * <em>glimpsed</em> at some byte of the symbol that follows its last matching one or, from a {@link
+ * MismatchKernel}, its last hole. Other bytes may be glimpsed too, and all are in the tail of the
+ * range that fills no tile.
  */
 final class Glimpses {
   static final int NONE = Integer.MAX_VALUE;
-
-  private static final long[] ZEROS = new long[MOST_TILES];
 
   private final Kernel kernel;
   private final Payoff payoff;
   private final Meter meter;
 
-  /** A tile answers for its bytes from this one on, since it sees all that can lead up to them. */
+  /** A tile answers for its bytes from this one on, where it sees what leads up to them. */
   private final int overlap;
 
   private final int step;
@@ -44,7 +42,7 @@ final class Glimpses {
     this.kernel = kernel;
     this.payoff = payoff;
     this.meter = meter;
-    this.overlap = stencils.stream().mapToInt(Stencil::span).max().orElseThrow();
+    this.overlap = Stencil.overlap(stencils);
     this.step = TILE_BYTES - overlap;
   }
 
@@ -69,10 +67,9 @@ final class Glimpses {
       long[] words = found[edits];
       int tile = Math.max(0, at - base - overlap) / step;
       long word = words[tile] & (-1L << (at - base - tile * step));
-      while (word == 0 && ++tile < tiles) {
-        int skipped = Arrays.mismatch(words, tile, tiles, ZEROS, tile, tiles);
-        tile = skipped < 0 ? tiles : tile + skipped;
-        word = skipped < 0 ? 0 : words[tile] & (-1L << overlap);
+      if (word == 0) {
+        tile = nextTile(words, tile + 1);
+        word = tile < tiles ? words[tile] & (-1L << overlap) : 0;
       }
       if (word != 0) {
         int glimpsed = base + tile * step + Long.numberOfTrailingZeros(word);
@@ -80,6 +77,16 @@ final class Glimpses {
       }
     }
     return NONE;
+  }
+
+  /** The first tile from this one on that has a glimpse in the bytes that it answers for. */
+  private int nextTile(long[] words, int first) {
+    long answered = -1L << overlap;
+    int tile = first;
+    while (tile < tiles && (words[tile] & answered) == 0) {
+      tile++;
+    }
+    return tile;
   }
 
   /** Whether every byte from this one on is glimpsed. */

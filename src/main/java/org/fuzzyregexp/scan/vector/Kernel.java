@@ -8,9 +8,11 @@ import org.fuzzyregexp.limit.Meter;
  *
  * <p>A tile is one word, with a bit for each of its bytes. For each number of edits, such a word
  * marks the last byte of each symbol before which the stencil's holes so far can end. To step over
- * a symbol of any width, a bit is shifted by one and the mask of <em>inner</em> bytes, those that
- * are not their symbol's last, is added: the carry runs on to the next last byte. A tile's own last
- * byte never counts as inner, so no carry is lost.
+ * a symbol of any width, a bit is shifted by one and the mask of all last bytes is subtracted. That
+ * adds the mask of the other bytes, over which the carry runs on to the next last byte. It also
+ * adds 1, so any number of holes can end before a tile's first symbol, and an occurrence that
+ * begins in an earlier tile is not lost. A tile's first byte never counts as a last one, since the
+ * width of its symbol cannot be seen, and its final byte always does, so that no carry is lost.
  *
  * <p>A swap counts as a substitute and then a match. So with swaps, a hole also takes a symbol that
  * fits the hole before it, if the symbol before that fits the hole itself.

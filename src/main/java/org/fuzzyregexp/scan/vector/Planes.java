@@ -9,22 +9,25 @@ import java.nio.ByteOrder;
  * The loops keep to the rules that {@link PlainKernel} gives.
  */
 final class Planes {
-  static final int ARRAYS = Byte.SIZE + 2;
+  static final int ARRAYS = Byte.SIZE + 1;
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** The bytes that are not the last of their symbol, and those that are. */
-  final long[] inner;
-
+  /** The bytes that count as the last of their symbol. */
   final long[] lastBytes;
+
   private final long[][] planes;
   private int count;
 
   Planes(long[][] arrays) {
     planes = arrays;
-    inner = arrays[Byte.SIZE];
-    lastBytes = arrays[Byte.SIZE + 1];
+    lastBytes = arrays[Byte.SIZE];
+  }
+
+  /** Moves each bit of a tile on to the next symbol, and adds its first, as {@link Kernel} says. */
+  static long onward(long symbols, long lastBytes) {
+    return (symbols + symbols - lastBytes) & lastBytes;
   }
 
   void load(byte[] bytes, int from, int step, int tiles) {
@@ -40,8 +43,7 @@ final class Planes {
     for (int word = 0; word < 4; word++) {
       exchangeFourApart(planes[word], planes[word + 4], tiles);
     }
-    findInnerBytes(planes[6], planes[7], inner, lastBytes, tiles);
-    markWideSymbols(planes[6], planes[7], tiles);
+    findSymbols(planes[6], planes[7], lastBytes, tiles);
   }
 
   /** Keeps those of some symbols whose four bits from {@code bit} on are as the cube wants. */
@@ -120,21 +122,16 @@ final class Planes {
     high[i] = second ^ moved;
   }
 
-  /** A byte is inner if the next one continues a symbol. */
-  private static void findInnerBytes(
-      long[] plane6, long[] plane7, long[] inner, long[] lastBytes, int count) {
+  /**
+   * A byte is its symbol's last unless the next one continues it. Where two continuing bytes follow
+   * one another, bit 6 of the code is set.
+   */
+  private static void findSymbols(long[] plane6, long[] plane7, long[] lastBytes, int count) {
     for (int i = 0; i < count; i++) {
-      long bytes = (plane7[i] & ~plane6[i]) >>> 1;
-      inner[i] = bytes;
-      lastBytes[i] = ~bytes;
-    }
-  }
-
-  /** Sets bit 6 of the code where two continuing bytes follow one another. */
-  private static void markWideSymbols(long[] plane6, long[] plane7, int count) {
-    for (int i = 0; i < count; i++) {
-      long continuing = plane7[i] & ~plane6[i];
-      plane6[i] |= continuing & (continuing << 1);
+      long bit6 = plane6[i];
+      long continuing = plane7[i] & ~bit6;
+      lastBytes[i] = ~((continuing >>> 1) | 1);
+      plane6[i] = bit6 | (continuing & (continuing << 1));
     }
   }
 }

@@ -8,23 +8,25 @@ import org.fuzzyregexp.scan.vector.Stencil.Hole;
  * nanoseconds, as measured for the plain kernel.
  */
 final class ScreenTime {
+  /** The most for each byte with which a screen gains. A lazy automaton takes about 1. */
+  static final double WORTHWHILE = 0.8;
+
+  /** For each occurrence. */
+  static final double VERIFYING = 60;
+
   private static final double LOADING_A_TILE = 4.5;
   private static final double LOOP_OVER_A_TILE = 0.16;
-  private static final double VERIFYING = 60;
 
   /** By number of edits, how many alignments end at a position of random text. */
   private final double[] alignments;
 
-  private final int edits;
-  private final boolean swaps;
-  private int span;
+  private final Edits edits;
+  private int width;
   private int loops;
 
-  ScreenTime(int edits, boolean swaps) {
+  ScreenTime(Edits edits) {
     this.edits = edits;
-    this.swaps = swaps;
-    this.span = Stencil.bytesOfEdits(edits);
-    this.alignments = new double[edits + 1];
+    this.alignments = new double[edits.most() + 1];
     alignments[0] = 1;
   }
 
@@ -34,10 +36,10 @@ final class ScreenTime {
    * @param caution how many times more often than by chance the stencils are taken to occur
    */
   static double perByte(List<Stencil> stencils, double caution) {
-    int overlap = stencils.stream().mapToInt(Stencil::span).max().orElse(0);
+    int overlap = Stencil.overlap(stencils);
     double sum = stencils.isEmpty() ? Double.POSITIVE_INFINITY : 0;
     for (Stencil stencil : stencils) {
-      ScreenTime time = new ScreenTime(stencil.edits(), stencil.swaps());
+      ScreenTime time = new ScreenTime(stencil.edits());
       stencil.holes().forEach(time::add);
       sum += time.perByte(overlap, stencils.size(), caution);
     }
@@ -48,19 +50,19 @@ final class ScreenTime {
   double perByte(int overlap, int stencils, double caution) {
     double perTile = LOADING_A_TILE / stencils + LOOP_OVER_A_TILE * loops;
     // Several alignments end at each occurrence.
-    double occurrences = alignments[edits] / (edits + 1);
+    double occurrences = alignments[edits.most()] / alignments.length;
     return perTile / (Kernel.TILE_BYTES - overlap) + caution * VERIFYING * occurrences;
   }
 
-  int span() {
-    return span;
+  int overlap() {
+    return Stencil.overlap(width, edits);
   }
 
   void add(Hole hole) {
-    span += hole.width();
-    loops += 2 * hole.cubes().size() - 1 + edits + (swaps ? 2 : 1);
+    width += hole.width();
+    loops += 2 * hole.cubes().size() - 1 + edits.most() + (edits.swaps() ? 2 : 1);
     double oneEditFewer = 0;
-    for (int edit = 0; edit <= edits; edit++) {
+    for (int edit = 0; edit < alignments.length; edit++) {
       double before = alignments[edit];
       double inserted = edit == 0 ? 0 : alignments[edit - 1];
       alignments[edit] = before * hole.chance() + 2 * oneEditFewer + inserted;

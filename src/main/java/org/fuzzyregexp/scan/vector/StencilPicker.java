@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.fuzzyregexp.automaton.Feature;
-import org.fuzzyregexp.automaton.Program;
-import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.scan.vector.Stencil.Hole;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CodePointSet;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class StencilPicker {
   private static final int MOST_STENCILS = 4;
   private static final int MOST_HOLES = 24;
-  private static final int WIDEST_SPAN = 40;
+  private static final int WIDEST_OVERLAP = 40;
 
   /** Any part of a pattern will do, so only this many nodes of a large one are looked at. */
   private static final int MOST_VISITS = 300;
@@ -31,30 +28,34 @@ final class StencilPicker {
   /** Text repeats parts of words far more often than chance would, so longer stencils are safer. */
   private static final double CAUTION = 30;
 
-  /** For each byte. A lazy automaton takes about 1. */
-  private static final double MOST_NANOS = 0.8;
+  private static final double UTMOST_CAUTION = 1e9;
 
-  private final int edits;
-  private final boolean swaps;
+  private final Edits edits;
+  private final Chances chances;
+  private final double caution;
   private final Map<CodePointSet, Hole> holes = new HashMap<>();
   private int visits;
 
-  private StencilPicker(Program program) {
-    program.requireOnly(VectorEngine.ACCEPTS, "vector");
-    this.edits = (int) (program.budget() + Costs.TOLERANCE);
-    this.swaps = program.has(Feature.SWAPS);
-  }
-
-  /** Returns none if the best would be too slow, or would pass too much. */
-  static List<Stencil> pick(Program program) {
-    List<Stencil> best = pickAtAnyCost(program);
-    return ScreenTime.perByte(best, 1) <= MOST_NANOS ? best : List.of();
+  private StencilPicker(Edits edits, Chances chances, double caution) {
+    this.edits = edits;
+    this.chances = chances;
+    this.caution = caution;
   }
 
   /** Returns none only if the edits are too many, for a kernel or for the pattern's parts. */
-  static List<Stencil> pickAtAnyCost(Program program) {
-    StencilPicker picker = new StencilPicker(program);
-    return picker.edits > Stencil.MOST_EDITS ? List.of() : picker.best(program.root());
+  static List<Stencil> pick(Node root, Edits edits, Chances chances) {
+    return pick(root, edits, chances, CAUTION);
+  }
+
+  /** The stencils that pass least, for a kernel to which further holes cost nothing. */
+  static List<Stencil> pickStrictest(Node root, Edits edits, Chances chances) {
+    return pick(root, edits, chances, UTMOST_CAUTION);
+  }
+
+  private static List<Stencil> pick(Node root, Edits edits, Chances chances, double caution) {
+    return edits.most() > Edits.LIMIT
+        ? List.of()
+        : new StencilPicker(edits, chances, caution).best(root);
   }
 
   private List<Stencil> best(Node node) {
@@ -123,12 +124,12 @@ final class StencilPicker {
       }
       List<Stencil> offered = List.copyOf(all);
       best =
-          ScreenTime.perByte(offered, CAUTION) < ScreenTime.perByte(best, CAUTION) ? offered : best;
+          ScreenTime.perByte(offered, caution) < ScreenTime.perByte(best, caution) ? offered : best;
     }
   }
 
   private Hole hole(Node.Symbol symbol) {
-    return holes.computeIfAbsent(symbol.set(), Hole::of);
+    return holes.computeIfAbsent(symbol.set(), set -> Hole.of(set, chances));
   }
 
   /** All words of a tree without repeats; null if it has one, or too many words. */
@@ -170,11 +171,11 @@ final class StencilPicker {
     List<Hole> best = List.of();
     double least = Double.POSITIVE_INFINITY;
     for (int first = 0; first < word.size(); first++) {
-      ScreenTime estimate = new ScreenTime(edits, swaps);
+      ScreenTime estimate = new ScreenTime(edits);
       for (int last = first; last < Math.min(word.size(), first + MOST_HOLES); last++) {
         estimate.add(word.get(last));
-        if (last - first >= edits && estimate.span() <= WIDEST_SPAN) {
-          double nanos = estimate.perByte(estimate.span(), 1, CAUTION);
+        if (last - first >= edits.most() && estimate.overlap() <= WIDEST_OVERLAP) {
+          double nanos = estimate.perByte(estimate.overlap(), 1, caution);
           if (nanos < least) {
             least = nanos;
             best = word.subList(first, last + 1);
@@ -182,6 +183,6 @@ final class StencilPicker {
         }
       }
     }
-    return best.isEmpty() ? List.of() : List.of(new Stencil(List.copyOf(best), edits, swaps));
+    return best.isEmpty() ? List.of() : List.of(new Stencil(List.copyOf(best), edits));
   }
 }

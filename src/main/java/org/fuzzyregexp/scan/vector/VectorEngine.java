@@ -8,6 +8,8 @@ import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
+import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.syntax.Node;
 
 /** An exact engine that runs only near the stencils that the vector screen finds. */
 public final class VectorEngine implements Engine {
@@ -26,41 +28,41 @@ public final class VectorEngine implements Engine {
   private static final int SHORTEST_SCREENED = 1 << 10;
 
   private final Engine exact;
-  private final List<Stencil> stencils;
+  private final Node relaxed;
+  private final Screening forProse;
   private final double unit;
   private final int longestMatch;
-  private final int reach;
   private final double nanosPerByte;
-  private final Kernel.Maker kernels;
   private final int shortestScreened;
 
   VectorEngine(
       Program program,
       Engine exact,
-      List<Stencil> stencils,
-      double unit,
-      Kernel.Maker kernels,
+      Relaxation relaxation,
+      Screening forProse,
       int shortestScreened) {
     this.exact = exact;
-    this.stencils = stencils;
-    this.unit = unit;
+    this.relaxed = relaxation.program().root();
+    this.forProse = forProse;
+    this.unit = relaxation.unit();
     this.longestMatch = program.longestMatch();
-    this.kernels = kernels;
     this.shortestScreened = shortestScreened;
-    this.nanosPerByte = ScreenTime.perByte(stencils, 1);
-    int fewestHoles = stencils.stream().mapToInt(s -> s.holes().size()).min().orElseThrow();
-    this.reach = Math.max(0, longestMatch - (fewestHoles - edits()));
+    this.nanosPerByte = ScreenTime.perByte(forProse.stencils(), 1);
   }
 
   /** Puts the screen before a program's exact engine, or returns that where it would not gain. */
   public static Engine around(Program program, Engine exact) {
     Relaxation relaxation = Relaxation.of(program, ACCEPTS);
+    if (relaxation == null) {
+      return exact;
+    }
+    Edits edits = Edits.of(program, relaxation.program());
     List<Stencil> stencils =
-        relaxation == null ? List.of() : StencilPicker.pick(relaxation.program());
-    return relaxation == null || stencils.isEmpty()
+        StencilPicker.pick(relaxation.program().root(), edits, Chances.OF_PROSE);
+    Screening forProse = new Screening(stencils, Kernels::best);
+    return ScreenTime.perByte(stencils, 1) > ScreenTime.WORTHWHILE
         ? exact
-        : new VectorEngine(
-            program, exact, stencils, relaxation.unit(), Kernels::best, SHORTEST_SCREENED);
+        : new VectorEngine(program, exact, relaxation, forProse, SHORTEST_SCREENED);
   }
 
   @Override
@@ -78,20 +80,16 @@ public final class VectorEngine implements Engine {
     return new VectorScanner(this, meter);
   }
 
-  Kernel newKernel(Meter meter) {
-    return kernels.make(stencils, meter);
+  Screening screeningFor(Stretch sample) {
+    return forProse.fittedTo(sample, relaxed);
   }
 
   Engine exact() {
     return exact;
   }
 
-  List<Stencil> stencils() {
-    return stencils;
-  }
-
   int edits() {
-    return stencils.get(0).edits();
+    return forProse.edits().most();
   }
 
   /** A match that is glimpsed only with n edits costs at least n times this. */
@@ -101,11 +99,6 @@ public final class VectorEngine implements Engine {
 
   int longestMatch() {
     return longestMatch;
-  }
-
-  /** The most symbols of a match that can follow the last matching one of its stencil. */
-  int reach() {
-    return reach;
   }
 
   int shortestScreened() {

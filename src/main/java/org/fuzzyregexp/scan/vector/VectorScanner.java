@@ -25,6 +25,7 @@ final class VectorScanner extends Scanner {
   private final Meter meter;
   private final Stretch batched = new Stretch();
   private @Nullable Glimpses glimpses;
+  private int reach;
 
   /** Only glimpses with no more edits can tell something new about the current value. */
   private int usefulEdits;
@@ -127,10 +128,13 @@ final class VectorScanner extends Scanner {
     return 0;
   }
 
-  /** The kernel's arrays are made on first use, since many scanners see only short stretches. */
+  /** The kernel is made on first use, to suit the text. Many scanners see only short stretches. */
   private Glimpses start(Stretch stretch) {
     if (glimpses == null) {
-      glimpses = new Glimpses(engine.stencils(), engine.newKernel(meter), payoff, meter);
+      Screening screening = engine.screeningFor(stretch);
+      Kernel kernel = screening.kernels().make(screening.stencils(), meter);
+      glimpses = new Glimpses(screening.stencils(), kernel, payoff, meter);
+      reach = screening.reach(engine.longestMatch());
     }
     glimpses.start(stretch.bytes(), stretch.from(), stretch.to());
     return glimpses;
@@ -152,7 +156,7 @@ final class VectorScanner extends Scanner {
 
   /**
    * As {@link #scan}, where nothing is glimpsed before {@code from}. A match ends no earlier than
-   * the symbol at which it is glimpsed, and at most {@link VectorEngine#reach} symbols later.
+   * the symbol at which it is glimpsed, and at most {@link Screening#reach} symbols later.
    */
   private boolean scanAround(Glimpses seen, Stretch stretch, int from, EndListener listener) {
     byte[] bytes = stretch.bytes();
@@ -167,8 +171,7 @@ final class VectorScanner extends Scanner {
       }
       int last = resting ? endOfRest(first, to) : lastOfRun(seen, first, to);
       int firstEnd = Math.max(nextEnd, first == to ? to : Utf8.startOf(bytes, first));
-      int lastEnd =
-          last == to ? to : Utf8.forward(bytes, Utf8.startOf(bytes, last), engine.reach(), to);
+      int lastEnd = last == to ? to : Utf8.forward(bytes, Utf8.startOf(bytes, last), reach, to);
       if (resting) {
         payoff.rested(last - at + 1);
       } else {
@@ -193,7 +196,7 @@ final class VectorScanner extends Scanner {
     long near = engine.longestMatch();
     int last = first;
     while (last - first <= LONGEST_RUN * near) {
-      if (last + (long) engine.reach() >= to || seen.isInTail(last)) {
+      if (last + (long) reach >= to || seen.isInTail(last)) {
         return to;
       }
       int next = seen.next(last + 1, (int) Math.min(to, last + near), usefulEdits);

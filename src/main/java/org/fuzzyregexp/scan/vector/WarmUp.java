@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.vector.Stencil.Hole;
 import org.fuzzyregexp.text.CodePointSet;
@@ -53,9 +54,12 @@ final class WarmUp {
   /** Takes every branch of a kernel, so that no later pattern makes the compiler start again. */
   static void drill(Kernel.Maker maker, int calls) {
     Meter meter = Meter.unlimited();
-    List<Hole> holes = List.of(Hole.of(CodePointSet.of('a', 'é')), Hole.of(CodePointSet.of('b')));
-    Stencil simple = new Stencil(holes, 0, false);
-    Stencil full = new Stencil(holes, Stencil.MOST_EDITS, true);
+    List<Hole> holes =
+        Stream.of(CodePointSet.of('a', 'é'), CodePointSet.of('b'))
+            .map(set -> Hole.of(set, Chances.OF_PROSE))
+            .toList();
+    Stencil simple = new Stencil(holes, new Edits(0, false, false));
+    Stencil full = new Stencil(holes, new Edits(Edits.LIMIT, true, false));
     List<Kernel> kernels =
         List.of(maker.make(List.of(simple), meter), maker.make(List.of(full, full), meter));
     byte[] text = new byte[Kernel.TILE_BYTES + TILES];

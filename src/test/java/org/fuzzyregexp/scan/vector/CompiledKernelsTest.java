@@ -46,7 +46,8 @@ class CompiledKernelsTest {
     Random random = new Random(Long.parseLong(arguments[0]));
     byte[] text = Utf8.encode(new RandomInputs(random, Set.of(), "sakébSſ日").text(16_000));
     Program program = RandomInputs.compile("(?i)sakéb", Costs.builder().transpose(1).build(), 2);
-    List<Stencil> stencils = StencilPicker.pickAtAnyCost(program);
+    List<Stencil> stencils =
+        StencilPicker.pick(program.root(), Edits.of(program, program), Chances.OF_PROSE);
     compare(new PlainKernel(stencils, Meter.unlimited()), text);
     if (Kernels.vectorApi() != null) {
       compare(Kernels.vectorApi().make(stencils, Meter.unlimited()), text);

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.vector;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -99,7 +100,7 @@ class VectorEngineTest {
     for (int round = 0; round < Seeded.rounds(30); round++) {
       String alphabet = ALPHABETS.get(round % ALPHABETS.size());
       RandomInputs inputs = new RandomInputs(random, Set.of(), alphabet);
-      int edits = random.nextInt(Stencil.MOST_EDITS + 1);
+      int edits = random.nextInt(Edits.LIMIT + 1);
       String name = inputs.text(edits + 3 + random.nextInt(6));
       boolean anyCase = random.nextBoolean();
       boolean swaps = random.nextBoolean();
@@ -121,6 +122,62 @@ class VectorEngineTest {
           forced(program, kind.maker()).lowestCost(Stretch.of(text.toString())),
           label);
     }
+  }
+
+  /** Rows of classes in one to four branches, among which a wide symbol stands now and then. */
+  @Test
+  void countsMismatchesInSmallAlphabets(Random random) {
+    Costs substitutes = Costs.builder().insert(Costs.NEVER).delete(Costs.NEVER).build();
+    int counted = 0;
+    int rounds = Seeded.rounds(40);
+    for (int round = 0; round < rounds; round++) {
+      String alphabet = List.of("ACGT", "ACGT", "ACGTN", "0123", "AQaq").get(round % 5);
+      RandomInputs inputs = new RandomInputs(random, Set.of(), alphabet);
+      int edits = random.nextInt(Edits.LIMIT + 1);
+      List<List<String>> branches = new ArrayList<>();
+      for (int left = 1 + random.nextInt(4); left > 0; left--) {
+        branches.add(
+            Stream.generate(() -> inputs.text(random.nextInt(9) == 0 ? 2 : 1))
+                .limit(9 + 3 * edits + random.nextInt(12))
+                .toList());
+      }
+      String pattern =
+          branches.stream().map(row -> "[" + String.join("][", row) + "]").collect(joining("|"));
+      Program program = RandomInputs.compile(pattern, substitutes, edits);
+      StringBuilder text = new StringBuilder();
+      while (text.length() < 30_000) {
+        for (String letters : branches.get(random.nextInt(branches.size()))) {
+          boolean wide = round % 3 == 0 && random.nextInt(1500) == 0;
+          boolean changed = random.nextInt(20) <= edits;
+          text.append(wide ? "日" : changed ? inputs.text(1) : letters.substring(0, 1));
+        }
+        text.append(inputs.text(random.nextInt(8) == 0 ? 0 : random.nextInt(600)));
+      }
+      String value = text.toString().substring(0, text.length() - random.nextInt(300));
+      VectorEngine engine = forcedEngine(program, Strategy.light(program), PlainKernel::new);
+      Screening screening = engine.screeningFor(Stretch.of(value));
+      Kernel kernel = screening.kernels().make(screening.stencils(), Meter.unlimited());
+      counted += kernel instanceof MismatchKernel ? 1 : 0;
+      double[] expected = mismatches(branches, edits, value);
+      Scanner scanner = engine.newScanner(Meter.unlimited());
+      String label = pattern + " ~" + edits;
+      assertArrayEquals(expected, EngineChecks.endCosts(scanner, value, 0, value.length()), label);
+      for (int i = 0; i < 30; i++) {
+        int from = random.nextInt(value.length() - 2000);
+        String part = value.substring(from, from + random.nextInt(2000));
+        double lowest = Arrays.stream(mismatches(branches, edits, part)).min().orElseThrow();
+        assertEquals(lowest, scanner.lowestCost(Stretch.of(part)), label);
+      }
+    }
+    assertTrue(counted > rounds / 2, counted + " rounds counted mismatches");
+  }
+
+  @Test
+  void theExactEngineReadsLittleOfDna(Random random) {
+    Stretch text = Stretch.of(new RandomInputs(random, Set.of(), "ACGT").text(100_000));
+    Counting counting = new Counting("GTGCCAGCAGCCGCGGTAA", PlainKernel::new);
+    counting.scanner.scan(text, (end, cost) -> true);
+    assertTrue(counting.verified < text.to() / 20, "verified " + counting.verified);
   }
 
   /** Quiet and crowded runs of values take turns, so that rests begin and end within batches. */
@@ -236,13 +293,39 @@ class VectorEngineTest {
 
   /** Screens every stretch, whatever that costs; null if the pattern has no stencils. */
   private static Scanner forced(Program program, Engine exact, Kernel.Maker maker) {
+    Engine engine = forcedEngine(program, exact, maker);
+    return engine == null ? null : engine.newScanner(Meter.unlimited());
+  }
+
+  private static VectorEngine forcedEngine(Program program, Engine exact, Kernel.Maker maker) {
     Relaxation relaxation = Relaxation.of(program, VectorEngine.ACCEPTS);
+    if (relaxation == null) {
+      return null;
+    }
+    Edits edits = Edits.of(program, relaxation.program());
     List<Stencil> stencils =
-        relaxation == null ? List.of() : StencilPicker.pickAtAnyCost(relaxation.program());
+        StencilPicker.pick(relaxation.program().root(), edits, Chances.OF_PROSE);
     return stencils.isEmpty()
         ? null
-        : new VectorEngine(program, exact, stencils, relaxation.unit(), maker, 0)
-            .newScanner(Meter.unlimited());
+        : new VectorEngine(program, exact, relaxation, new Screening(stencils, maker), 0);
+  }
+
+  /** By offset, the fewest mismatches of a row of classes that ends there. */
+  private static double[] mismatches(List<List<String>> rows, int most, String text) {
+    double[] ends = new double[text.length() + 1];
+    Arrays.fill(ends, Costs.NEVER);
+    for (List<String> row : rows) {
+      for (int start = 0; start + row.size() <= text.length(); start++) {
+        int count = 0;
+        for (int i = 0; i < row.size() && count <= most; i++) {
+          count += row.get(i).indexOf(text.charAt(start + i)) < 0 ? 1 : 0;
+        }
+        if (count <= most) {
+          ends[start + row.size()] = Math.min(ends[start + row.size()], count);
+        }
+      }
+    }
+    return ends;
   }
 
   /** The textbook table of edit distances, laid out as {@link Reference#endCosts} has it. */

@@ -17,8 +17,12 @@ import org.fuzzyregexp.scan.vector.Stencil.Hole;
  * compiler fails to inline puts it on the heap. {@link Kernels} loads its maker by name.
  */
 final class VectorApiKernel implements Kernel {
-  private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_512;
-  private static final VectorSpecies<Long> WORDS = LongVector.SPECIES_512;
+  private static final boolean WHOLE_TILES = ByteVector.SPECIES_PREFERRED.length() >= TILE_BYTES;
+  private static final int HALF_TILE = TILE_BYTES / 2;
+  private static final VectorSpecies<Byte> BYTES =
+      WHOLE_TILES ? ByteVector.SPECIES_512 : ByteVector.SPECIES_256;
+  private static final VectorSpecies<Long> WORDS =
+      WHOLE_TILES ? LongVector.SPECIES_512 : LongVector.SPECIES_256;
 
   /** So many cubes are tested for each load of a tile. */
   private static final int GROUP = 4;
@@ -35,10 +39,11 @@ final class VectorApiKernel implements Kernel {
       return new VectorApiKernel(stencils, meter);
     }
 
-    /** With narrower vectors, turning comparisons into words takes longer than plain loops. */
+    /** Only x86 turns the comparison of half a tile into bits with one instruction. */
     @Override
     public boolean suitsProcessor() {
-      return ByteVector.SPECIES_PREFERRED.length() >= TILE_BYTES;
+      boolean x86 = List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+      return WHOLE_TILES || (x86 && ByteVector.SPECIES_PREFERRED.length() >= HALF_TILE);
     }
   }
 
@@ -52,18 +57,18 @@ final class VectorApiKernel implements Kernel {
   private final long[] fits;
 
   private final long[][] found;
-  private final boolean swaps;
+  private final Edits edits;
 
   private VectorApiKernel(List<Stencil> stencils, Meter meter) {
     orders = stencils.stream().map(this::order).toArray(int[][]::new);
     while (cubes.size() % GROUP != 0) {
       cubes.add(CONTINUING);
     }
-    int rows = stencils.get(0).edits() <= 2 ? 3 : Stencil.MOST_EDITS + 1;
+    edits = stencils.get(0).edits();
+    int rows = edits.most() <= 2 ? 3 : Edits.LIMIT + 1;
     meter.reserve((long) (cubes.size() + rows) * STRIDE * Long.BYTES);
     fits = new long[cubes.size() * STRIDE];
     found = new long[rows][MOST_TILES];
-    swaps = stencils.get(0).swaps();
   }
 
   private int[] order(Stencil stencil) {
@@ -105,19 +110,30 @@ final class VectorApiKernel implements Kernel {
     int end = first * STRIDE + tiles;
     for (int i = first * STRIDE, at = from; i < end; i++, at += step) {
       ByteVector text = ByteVector.fromArray(BYTES, bytes, at);
-      into[i] = text.and(mask0).eq(value0).toLong();
-      into[i + STRIDE] = text.and(mask1).eq(value1).toLong();
-      into[i + 2 * STRIDE] = text.and(mask2).eq(value2).toLong();
-      into[i + 3 * STRIDE] = text.and(mask3).eq(value3).toLong();
+      long fit0 = text.and(mask0).eq(value0).toLong();
+      long fit1 = text.and(mask1).eq(value1).toLong();
+      long fit2 = text.and(mask2).eq(value2).toLong();
+      long fit3 = text.and(mask3).eq(value3).toLong();
+      if (!WHOLE_TILES) {
+        text = ByteVector.fromArray(BYTES, bytes, at + HALF_TILE);
+        fit0 |= text.and(mask0).eq(value0).toLong() << HALF_TILE;
+        fit1 |= text.and(mask1).eq(value1).toLong() << HALF_TILE;
+        fit2 |= text.and(mask2).eq(value2).toLong() << HALF_TILE;
+        fit3 |= text.and(mask3).eq(value3).toLong() << HALF_TILE;
+      }
+      into[i] = fit0;
+      into[i + STRIDE] = fit1;
+      into[i + 2 * STRIDE] = fit2;
+      into[i + 3 * STRIDE] = fit3;
     }
   }
 
   /** Adds where a stencil ends to the {@code kept} bits of {@link #found}. */
   private void follow(int[] order, long kept, int tiles) {
     boolean manyEdits = found.length > 3;
+    boolean swaps = edits.swaps();
     for (int i = 0; i < tiles; i += WORDS.length()) {
-      LongVector inner = LongVector.fromArray(WORDS, fits, i).lanewise(LSHR, 1);
-      LongVector lastBytes = inner.not();
+      LongVector lastBytes = LongVector.fromArray(WORDS, fits, i).lanewise(LSHR, 1).or(1).not();
       LongVector ends0 = lastBytes;
       LongVector ends1 = lastBytes;
       LongVector ends2 = lastBytes;
@@ -131,26 +147,26 @@ final class VectorApiKernel implements Kernel {
         }
         fit = fit.or(LongVector.fromArray(WORDS, fits, ~order[at] + i)).and(lastBytes);
         if (swaps) {
-          LongVector swapped = fit.add(fit).add(inner).and(fitBefore);
+          LongVector swapped = fit.add(fit).sub(lastBytes).and(fitBefore);
           fitBefore = fit;
           fit = fit.or(swapped);
         }
         LongVector reading = ends0.and(fit);
-        LongVector next0 = reading.add(reading).add(inner).and(lastBytes);
+        LongVector next0 = reading.add(reading).sub(lastBytes).and(lastBytes);
         reading = ends1.and(fit).or(ends0).or(next0);
-        LongVector next1 = reading.add(reading).add(inner).and(lastBytes).or(ends0);
+        LongVector next1 = reading.add(reading).sub(lastBytes).and(lastBytes).or(ends0);
         reading = ends2.and(fit).or(ends1).or(next1);
-        LongVector next2 = reading.add(reading).add(inner).and(lastBytes).or(ends1);
+        LongVector next2 = reading.add(reading).sub(lastBytes).and(lastBytes).or(ends1);
         if (manyEdits) {
           reading = ends3.and(fit).or(ends2).or(next2);
-          LongVector next3 = reading.add(reading).add(inner).and(lastBytes).or(ends2);
+          LongVector next3 = reading.add(reading).sub(lastBytes).and(lastBytes).or(ends2);
           reading = ends4.and(fit).or(ends3).or(next3);
-          ends4 = reading.add(reading).add(inner).and(lastBytes).or(ends3);
+          ends4 = reading.add(reading).sub(lastBytes).and(lastBytes).or(ends3);
           ends3 = next3;
         }
-        ends0 = next0;
-        ends1 = next1;
         ends2 = next2;
+        ends1 = next1;
+        ends0 = next0;
       }
       LongVector.fromArray(WORDS, found[0], i).and(kept).or(ends0).intoArray(found[0], i);
       LongVector.fromArray(WORDS, found[1], i).and(kept).or(ends1).intoArray(found[1], i);
