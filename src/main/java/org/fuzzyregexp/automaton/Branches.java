@@ -2,7 +2,6 @@ package org.fuzzyregexp.automaton;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.fuzzyregexp.syntax.Node;
 
 /** Takes a pattern apart at a choice: {@code x(a|b)y} matches just what {@code xay|xby} does. */
@@ -59,8 +58,12 @@ public final class Branches {
 
   /** No choice has more branches than this, even after the choices inside it are joined to it. */
   private static long count(Node node) {
-    LongStream below = node.children().stream().mapToLong(Branches::count);
-    return node instanceof Node.Choice ? below.sum() : below.max().orElse(1);
+    long branches = 0;
+    for (Node child : node.children()) {
+      long below = count(child);
+      branches = node instanceof Node.Choice ? branches + below : Math.max(branches, below);
+    }
+    return Math.max(1, branches);
   }
 
   private static int largestChoice(List<Node> items) {

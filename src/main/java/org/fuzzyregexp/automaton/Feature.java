@@ -71,7 +71,9 @@ public enum Feature {
     if (own != null) {
       features.add(own);
     }
-    node.children().forEach(child -> collect(child, features));
+    for (Node child : node.children()) {
+      collect(child, features);
+    }
   }
 
   /** The feature of a node itself, whatever is below it; null for a sequence or a code point. */

@@ -65,7 +65,12 @@ public final class PlainString {
       return false;
     }
     if (node instanceof Node.Sequence || node instanceof Node.Wrapper) {
-      return node.children().stream().allMatch(child -> spell(child, letters));
+      for (Node child : node.children()) {
+        if (!spell(child, letters)) {
+          return false;
+        }
+      }
+      return true;
     }
     return !(node instanceof Node.Choice || node instanceof Node.Repeat) && node.longest() == 0;
   }

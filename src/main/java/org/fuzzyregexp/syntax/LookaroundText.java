@@ -28,7 +28,11 @@ public final class LookaroundText {
     if (node instanceof Node.Sequence && !children.isEmpty()) {
       return longestAdded(children.get(behind ? 0 : children.size() - 1), behind);
     }
-    return children.stream().mapToInt(child -> longestAdded(child, behind)).max().orElse(0);
+    int longest = 0;
+    for (Node child : children) {
+      longest = Math.max(longest, longestAdded(child, behind));
+    }
+    return longest;
   }
 
   private static Node spellOut(Node node, boolean atStart, boolean atEnd) {

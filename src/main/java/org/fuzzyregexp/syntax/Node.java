@@ -8,7 +8,9 @@ import org.fuzzyregexp.text.CodePointSet;
 
 /**
  * A pattern as a tree. Flags are gone: case folding is inside the sets, and each anchor is the one
- * its flags chose. The depth is at most five nodes for each level of nesting.
+ * its flags chose. The depth is at most five nodes for each level of nesting. A pass over the tree
+ * must not recurse through a stream: that takes nine frames for each node, and the deepest tree
+ * would overflow the stack.
  */
 public sealed interface Node {
   /** A length or count that has no bound. Sums and products of lengths stop here. */

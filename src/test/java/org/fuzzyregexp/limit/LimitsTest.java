@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.junit.jupiter.api.Test;
@@ -52,12 +53,16 @@ class LimitsTest {
     assertEquals(100_002, regexp.program().automaton().size());
   }
 
+  /** A server's thread has 1 MB, and frames of its own below ours. */
   @Test
-  void theDeepestNestingThatCanBeSetFitsTheStack() {
+  void theDeepestNestingThatCanBeSetFitsTheStack() throws Exception {
     int depth = Limit.NESTING.ceiling();
     String pattern = "(x|y?".repeat(depth) + "z" + ")+".repeat(depth);
     Limits deepest = Limits.DEFAULT.with(Limit.NESTING, depth);
-    assertTrue(FuzzyRegexp.builder(pattern).fuzziness(0).limits(deepest).compile().matches("z"));
+    FuzzyRegexp.Builder builder = FuzzyRegexp.builder(pattern).fuzziness(0).limits(deepest);
+    FutureTask<Boolean> search = new FutureTask<>(() -> builder.compile().report("z").isPresent());
+    new Thread(null, search, "seven eighths of a stack", 896 << 10).start();
+    assertTrue(search.get());
     assertThrows(IllegalArgumentException.class, () -> deepest.with(Limit.NESTING, depth + 1));
   }
 

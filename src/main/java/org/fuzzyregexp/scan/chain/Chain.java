@@ -18,7 +18,10 @@ record Chain(List<CodePointSet> sets, long slack) {
     if (node instanceof Node.Symbol symbol) {
       return ofSymbol(symbol.set(), erased);
     }
-    List<Chain> parts = node.children().stream().map(child -> of(child, erased)).toList();
+    List<Chain> parts = new ArrayList<>();
+    for (Node child : node.children()) {
+      parts.add(of(child, erased));
+    }
     if (node instanceof Node.Repeat repeat) {
       return parts.get(0).repeated(repeat.min(), repeat.max());
     }

@@ -126,9 +126,15 @@ public final class BitTables {
   }
 
   private static boolean hasEmptyExactPart(Node node) {
-    return node instanceof Node.Exact
-        ? node.shortest() == 0
-        : node.children().stream().anyMatch(BitTables::hasEmptyExactPart);
+    if (node instanceof Node.Exact) {
+      return node.shortest() == 0;
+    }
+    for (Node child : node.children()) {
+      if (hasEmptyExactPart(child)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether no price was rounded. */
