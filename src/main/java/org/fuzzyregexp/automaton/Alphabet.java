@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Context;
@@ -50,6 +51,13 @@ public final class Alphabet {
   /** O(1) for ASCII, otherwise O(log intervals). */
   public int classOf(int symbol) {
     return symbol < ASCII ? asciiClasses[symbol] : classes[intervalOf(symbol)];
+  }
+
+  /** The classes that make up a label, or a union of labels. */
+  public int[] classesIn(CodePointSet set) {
+    return set.size() < size()
+        ? set.stream().map(this::classOf).distinct().toArray()
+        : IntStream.range(0, size()).filter(its -> set.contains(representative(its))).toArray();
   }
 
   /** The lowest member of a class. */

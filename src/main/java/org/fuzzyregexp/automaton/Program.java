@@ -189,7 +189,8 @@ public final class Program {
     if (uncapped != null) {
       return derive(uncapped, CapRemoval.costs(root, costs()), budget).simplified();
     }
-    return derive(has(Feature.SWAPS) ? root : Simplifier.trimStart(root), costs(), budget);
+    Node trimmed = has(Feature.SWAPS) ? root : Simplifier.trimStart(root);
+    return derive(trimmed, costs().simplestWithin(budget), budget);
   }
 
   /** The program whose tree is this one's {@link LookaroundText}, for finding where to look. */

@@ -32,17 +32,26 @@ public record Relaxation(Program program, double unit) {
    * @return null if a feature is left that cannot be dropped, such as a choice
    */
   public static @Nullable Relaxation of(Program original, Set<Feature> accepted) {
+    return of(original, accepted, Costs.NEVER);
+  }
+
+  /**
+   * As {@link #of(Program, Set)}, but a substitution that costs {@code lookAlikeBelow} or more is
+   * counted as an edit however many edits that makes.
+   */
+  public static @Nullable Relaxation of(
+      Program original, Set<Feature> accepted, double lookAlikeBelow) {
     if (original.usesOnly(accepted)) {
       return new Relaxation(original, 1);
     } else if (original.has(Feature.CAPS) && !accepted.contains(Feature.CAPS)) {
-      return of(CapRemoval.loosely(original, accepted), accepted, original.root());
+      return of(CapRemoval.loosely(original, accepted), accepted, lookAlikeBelow, original.root());
     }
-    return of(original, accepted, null);
+    return of(original, accepted, lookAlikeBelow, null);
   }
 
   /** The caps that were taken from the program, if any, still bound a count of its edits. */
   private static @Nullable Relaxation of(
-      Program original, Set<Feature> accepted, @Nullable Node capped) {
+      Program original, Set<Feature> accepted, double lookAlikeBelow, @Nullable Node capped) {
     Node root = Simplifier.simplify(loosen(original.root(), accepted));
     double budget = original.budget();
     Costs costs = straighten(original, accepted);
@@ -52,7 +61,8 @@ public record Relaxation(Program program, double unit) {
     double unit = 1;
     if (!accepted.containsAll(Feature.ofCosts(costs, budget))) {
       boolean swaps = original.has(Feature.SWAPS) && accepted.contains(Feature.SWAPS);
-      CheapestEdit edit = cheapestEdit(costs, budget, swaps ? 1 : 2, accepted);
+      double below = accepted.contains(Feature.CLASSES) ? lookAlikeBelow : 0;
+      CheapestEdit edit = cheapestEdit(costs, budget, swaps ? 1 : 2, below);
       if (edit.price() == 0) {
         return null;
       }
@@ -127,17 +137,15 @@ public record Relaxation(Program program, double unit) {
 
   /** A listed substitution is a look-alike if counting it would raise the edits noticeably. */
   private static CheapestEdit cheapestEdit(
-      Costs costs, double budget, int editsPerSwap, Set<Feature> accepted) {
+      Costs costs, double budget, int editsPerSwap, double lookAlikeBelow) {
     Costs affordable =
         Costs.within(costs.transpose(), budget)
             ? costs
             : costs.toBuilder().transpose(Costs.NEVER).build();
-    if (!accepted.contains(Feature.CLASSES)) {
-      return CheapestEdit.of(affordable, editsPerSwap, 0);
-    }
     long edits = CheapestEdit.of(affordable, editsPerSwap, Costs.NEVER).mostWithin(budget);
     long tooMany = edits + edits / EDITS_PER_EXTRA_EDIT + 1;
-    return CheapestEdit.of(affordable, editsPerSwap, (budget + 2 * Costs.TOLERANCE) / tooMany);
+    double noticeable = (budget + 2 * Costs.TOLERANCE) / tooMany;
+    return CheapestEdit.of(affordable, editsPerSwap, Math.min(noticeable, lookAlikeBelow));
   }
 
   /** Adds to each set the text symbols that look like one of its members. */

@@ -180,6 +180,24 @@ public final class Costs {
     return mostSymbols(deleteGap, cheapest, budget);
   }
 
+  /**
+   * Costs that agree with these on all that is within a budget. A gap function becomes a plain
+   * price if only a run of one is affordable.
+   */
+  public Costs simplestWithin(double budget) {
+    if (!hasGaps()) {
+      return this;
+    }
+    Builder simple = toBuilder();
+    if (insertGap != null && insertGap.longestWithin(budget) <= 1) {
+      simple.insert(insert);
+    }
+    if (deleteGap != null && deleteGap.longestWithin(budget) <= 1) {
+      simple.delete(delete);
+    }
+    return simple.build();
+  }
+
   /** Splitting a concave run never makes it cheaper, so one run is the longest. */
   private static int mostSymbols(@Nullable Gap gap, double each, double budget) {
     return gap != null ? gap.longestWithin(budget) : (int) ((budget + 2 * TOLERANCE) / each);

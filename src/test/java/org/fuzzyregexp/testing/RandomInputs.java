@@ -86,10 +86,15 @@ public final class RandomInputs {
 
   /** Uses a random half of all ingredients but the excluded ones. Make a new one for each round. */
   public static RandomInputs mixed(Random random, Ingredient... excluded) {
+    return new RandomInputs(random, someIngredients(random, excluded));
+  }
+
+  /** A random half of all ingredients but the excluded ones. */
+  public static Set<Ingredient> someIngredients(Random random, Ingredient... excluded) {
     Set<Ingredient> ingredients = EnumSet.allOf(Ingredient.class);
     ingredients.removeIf(
         ingredient -> random.nextBoolean() || List.of(excluded).contains(ingredient));
-    return new RandomInputs(random, ingredients);
+    return ingredients;
   }
 
   /** From here on every pattern has caps, and no cost model has gap functions. */

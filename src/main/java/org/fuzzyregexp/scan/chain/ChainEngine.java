@@ -3,6 +3,7 @@ package org.fuzzyregexp.scan.chain;
 import java.util.Set;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
@@ -19,7 +20,7 @@ public final class ChainEngine implements Engine {
   public static final Set<Feature> ACCEPTS =
       Set.of(Feature.CASE_FOLDING, Feature.CLASSES, Feature.SWAPS);
 
-  /** What {@link #screen} can stand in for. */
+  /** What a {@link Chain} can stand in for. A screen relaxes its program to these. */
   public static final Set<Feature> SCREENS = Feature.union(Feature.REGULAR, ACCEPTS);
 
   final Program program;
@@ -29,9 +30,11 @@ public final class ChainEngine implements Engine {
   final CodePointSet erased;
 
   private final boolean endsEarly;
+  private final double unit;
 
-  ChainEngine(Program program, Chain chain, CodePointSet erased, boolean endsEarly) {
-    this.program = program;
+  ChainEngine(Relaxation counted, Chain chain, CodePointSet erased, boolean endsEarly) {
+    this.program = counted.program();
+    this.unit = counted.unit();
     this.chain = chain;
     this.erased = erased;
     this.endsEarly = endsEarly;
@@ -44,12 +47,19 @@ public final class ChainEngine implements Engine {
     }
     Chain chain = Chain.of(program.root(), CodePointSet.of());
     boolean hasWord = !chain.sets().isEmpty() && !chain.sets().contains(CodePointSet.of());
-    return hasWord ? new ChainEngine(program, chain, CodePointSet.of(), false) : null;
+    return hasWord
+        ? new ChainEngine(new Relaxation(program, 1), chain, CodePointSet.of(), false)
+        : null;
   }
 
-  /** An engine that errs only toward lower costs, or null if it would pass too much text. */
+  /** The screen for any program, or null if it would pass too much text. */
   public static @Nullable ChainEngine screen(Program program) {
-    return program.usesOnly(SCREENS) ? new ChainFinder(program).best() : null;
+    return new ChainFinder(program).best();
+  }
+
+  /** A match costs at least this times what the engine reports for it. */
+  public double unit() {
+    return unit;
   }
 
   /** Whether the chain leaves out the pattern's end, so that its ends lie inside the matches. */
@@ -60,6 +70,11 @@ public final class ChainEngine implements Engine {
   /** The edits that the budget pays for. */
   static int edits(Program program) {
     return (int) (program.budget() + Costs.TOLERANCE);
+  }
+
+  /** The most edits between a match and the chain. */
+  int editsWithSlack() {
+    return Math.min(edits(program), chain.sets().size()) + (int) chain.slack();
   }
 
   @Override

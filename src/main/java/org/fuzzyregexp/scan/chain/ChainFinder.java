@@ -1,12 +1,13 @@
 package org.fuzzyregexp.scan.chain;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.fuzzyregexp.automaton.Alphabet;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +16,10 @@ import org.jspecify.annotations.Nullable;
  * Picks the chain that screens best for a pattern. Every match holds a match of any stretch of the
  * pattern within the same edits, so the chain may leave out a part that takes too much slack. A
  * loop over a class, such as {@code \s+}, takes none once the class is erased.
- *
- * <p>A chain's <em>worth</em> is about how many letters it has to spare after the edits.
  */
 final class ChainFinder {
-  /** An edit lets about as much more text through as so many letters fewer would. */
-  private static final double LETTERS_PER_EDIT = 1.5;
-
-  private static final double BASES_PER_EDIT = 2.3;
-
-  /** With less, a chain passes too much to be of use. */
-  private static final int LEAST_WORTH = 2;
-
-  /** From this worth on, a chain passes so little that a longer one would gain nothing. */
+  /** From this {@link Worth} on, a chain passes so little that a longer one would gain nothing. */
   private static final int AMPLE_WORTH = 10;
-
-  /** A set with more members is taken to match most text. Unicode has 25 kinds of white space. */
-  private static final int LARGEST_RARE_SET = 25;
 
   /** Erasing a large set may leave the letters, as with {@code \W+}, or it may leave nothing. */
   private static final int MOST_LARGE_SETS_TRIED = 3;
@@ -43,31 +31,51 @@ final class ChainFinder {
     }
   }
 
-  private final Program program;
-  private final double lettersPerEdit;
-  private final Map<CodePointSet, Double> lettersBySet = new HashMap<>();
-  private @Nullable RatedChain best;
+  private final List<RatedChain> found = new ArrayList<>();
 
   ChainFinder(Program program) {
-    this.program = program;
-    this.lettersPerEdit = program.alphabet().isTiny() ? BASES_PER_EDIT : LETTERS_PER_EDIT;
+    Relaxation relaxation = Relaxation.of(program, ChainEngine.SCREENS);
+    if (relaxation != null) {
+      findIn(relaxation, new Worth(program, relaxation.program()));
+    }
+    // Look-alikes spare edits, but in a small alphabet they may leave too little to tell apart.
+    if (program.has(Feature.PAIRS) && found.stream().noneMatch(its -> its.worth >= AMPLE_WORTH)) {
+      double veryCheap = program.costs().ordinaryEdit() / 2;
+      Relaxation counting = Relaxation.of(program, ChainEngine.SCREENS, veryCheap);
+      if (counting != null) {
+        findIn(counting, new Worth(program, counting.program()));
+      }
+    }
   }
 
-  @Nullable ChainEngine best() {
+  private void findIn(Relaxation relaxation, Worth worth) {
     Set<CodePointSet> looped = new LinkedHashSet<>();
-    addLoopedSets(program.root(), looped);
+    addLoopedSets(relaxation.program().root(), looped);
     CodePointSet.Builder rare = new CodePointSet.Builder();
-    looped.stream().filter(set -> set.size() <= LARGEST_RARE_SET).forEach(rare::add);
+    looped.stream().filter(set -> set.size() <= Worth.LARGEST_RARE_SET).forEach(rare::add);
     CodePointSet erased = rare.build();
     if (!erased.isEmpty()) {
-      tryStretches(erased);
+      tryStretches(relaxation, worth, erased);
     }
     looped.stream()
-        .filter(set -> set.size() > LARGEST_RARE_SET)
+        .filter(set -> set.size() > Worth.LARGEST_RARE_SET)
         .limit(MOST_LARGE_SETS_TRIED)
-        .forEach(set -> tryStretches(erased.union(set)));
-    tryStretches(CodePointSet.of());
-    return best == null ? null : best.engine();
+        .forEach(set -> tryStretches(relaxation, worth, erased.union(set)));
+    tryStretches(relaxation, worth, CodePointSet.of());
+  }
+
+  /** The chain that leaves the least to verify, or null if none is of use. */
+  @Nullable ChainEngine best() {
+    return first(Comparator.comparingDouble(RatedChain::rank));
+  }
+
+  /** The chain with the greatest worth, or null if none is of use. */
+  @Nullable ChainEngine strongest() {
+    return first(Comparator.comparingDouble(RatedChain::worth));
+  }
+
+  private @Nullable ChainEngine first(Comparator<RatedChain> order) {
+    return found.stream().max(order).map(RatedChain::engine).orElse(null);
   }
 
   private static void addLoopedSets(Node node, Set<CodePointSet> looped) {
@@ -80,9 +88,9 @@ final class ChainFinder {
   }
 
   /** Tries the stretch of items with the greatest worth, and the best one that reaches the end. */
-  private void tryStretches(CodePointSet erased) {
+  private void tryStretches(Relaxation relaxation, Worth worth, CodePointSet erased) {
     List<Chain> items =
-        program.root().items().stream().map(item -> Chain.of(item, erased)).toList();
+        relaxation.program().root().items().stream().map(item -> Chain.of(item, erased)).toList();
     int first = 0;
     double sum = 0;
     int bestFirst = 0;
@@ -93,41 +101,28 @@ final class ChainFinder {
         first = item;
         sum = 0;
       }
-      sum += worth(items.get(item));
+      sum += worth.of(items.get(item).sets(), (double) items.get(item).slack());
       if (sum >= bestSum) {
         bestFirst = first;
         bestEnd = item + 1;
         bestSum = sum;
       }
     }
-    offer(items.subList(first, items.size()), erased, false, sum);
-    offer(items.subList(bestFirst, bestEnd), erased, bestEnd < items.size(), bestSum);
+    double ofEdits = worth.of(List.of(), ChainEngine.edits(relaxation.program()));
+    offer(relaxation, items.subList(first, items.size()), erased, false, sum + ofEdits);
+    boolean endsEarly = bestEnd < items.size();
+    offer(relaxation, items.subList(bestFirst, bestEnd), erased, endsEarly, bestSum + ofEdits);
   }
 
-  private void offer(List<Chain> items, CodePointSet erased, boolean endsEarly, double sum) {
-    double worth = sum - lettersPerEdit * ChainEngine.edits(program);
-    if (worth >= LEAST_WORTH) {
-      RatedChain candidate =
-          new RatedChain(new ChainEngine(program, Chain.joined(items), erased, endsEarly), worth);
-      best = best == null || candidate.rank() > best.rank() ? candidate : best;
+  private void offer(
+      Relaxation relaxation,
+      List<Chain> items,
+      CodePointSet erased,
+      boolean endsEarly,
+      double worth) {
+    if (worth >= Worth.LEAST) {
+      ChainEngine engine = new ChainEngine(relaxation, Chain.joined(items), erased, endsEarly);
+      found.add(new RatedChain(engine, worth));
     }
-  }
-
-  private double worth(Chain chain) {
-    double worth = -lettersPerEdit * chain.slack();
-    for (CodePointSet set : chain.sets()) {
-      worth += lettersBySet.computeIfAbsent(set, this::letters);
-    }
-    return worth;
-  }
-
-  /** How much a set tells: 1 for a letter, and less the more of the pattern's alphabet it holds. */
-  private double letters(CodePointSet set) {
-    if (set.size() > LARGEST_RARE_SET) {
-      return 0;
-    }
-    Alphabet alphabet = program.alphabet();
-    long classes = set.stream().map(alphabet::classOf).distinct().count();
-    return classes <= 1 ? 1 : 1 - Math.log((double) classes) / Math.log(alphabet.size());
   }
 }

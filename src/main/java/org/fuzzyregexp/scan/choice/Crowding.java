@@ -17,10 +17,16 @@ final class Crowding {
   /** A swap that may have begun is part of the state too. */
   private static final int TOO_MANY_EDITS_WITH_SWAPS = 5;
 
+  /** With so many, not even texts that are much alike lead to the same state. */
+  private static final int HOPELESS_EDITS = 32;
+
   private static final int MOST_LEVELS = 12;
 
   /** By the number of edits, the most words of branches, whose states multiply. */
   private static final int[] MOST_WORDS_OF_BRANCHES = {32, 8, 4};
+
+  /** A shorter pattern may have few letters just because it is short. */
+  private static final int SHORTEST_DNA = 12;
 
   private Crowding() {}
 
@@ -30,6 +36,20 @@ final class Crowding {
         || tables.levels() > MOST_LEVELS
         || (program.has(Feature.WIDE_REPEATS) && tables.words() > 1)
         || (program.has(Feature.CHOICES) && tables.words() > MOST_WORDS_OF_BRANCHES[edits]);
+  }
+
+  /** Whether a cache would gain nothing even on the few windows that a screen passes. */
+  static boolean isHopeless(Program program) {
+    return !program.has(Feature.CAPS)
+        && program.affords(HOPELESS_EDITS * program.costs().ordinaryEdit());
+  }
+
+  /**
+   * Whether the pattern is long and yet has few letters. Its text is then so much like it that a
+   * screen must not let any step be free.
+   */
+  static boolean isLikeDna(Program program) {
+    return program.alphabet().isTiny() && program.root().shortest() >= SHORTEST_DNA;
   }
 
   static boolean hasManyEdits(Program program) {

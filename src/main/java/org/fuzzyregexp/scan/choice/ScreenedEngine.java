@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.choice;
 
+import java.util.List;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
@@ -9,6 +10,15 @@ import org.fuzzyregexp.syntax.Node;
 
 /** Runs a program's slow, exact engine only where a fast one found something. */
 record ScreenedEngine(Program program, Screen screen, Engine exact) implements Engine {
+  /** The exact engine behind any number of screens, of which the first reads all the text. */
+  static Engine of(Program program, List<Screen> screens, Engine exact) {
+    Engine engine = exact;
+    for (int i = screens.size() - 1; i >= 0; i--) {
+      engine = new ScreenedEngine(program, screens.get(i), engine);
+    }
+    return engine;
+  }
+
   @Override
   public String name() {
     return exact.name()

@@ -30,6 +30,9 @@ final class ScreenedScanner extends Scanner {
   /** In symbols, or zero if matches are too even in length for probes to pay. */
   private final int probeLength;
 
+  /** A value of no more bytes is about one window, so a further screen may as well read it all. */
+  private final long shortValue;
+
   private final int[] probeEnds = new int[MOST_PROBES];
   private final Stretch probe = new Stretch();
   private int probeCount;
@@ -55,6 +58,7 @@ final class ScreenedScanner extends Scanner {
     this.exact = exact;
     this.suspects = new Suspects(program, screen, meter);
     int usualLength = program.root().shortest() * 5 / 4 + 4;
+    this.shortValue = 3L * usualLength;
     boolean uneven = !screen.endsEarly() && program.longestMatch() / 2 > usualLength;
     this.prober = screen.exactWithin() > 0 ? this.screen : exact;
     this.probeLength = screen.exactWithin() > 0 ? screen.exactWithin() : uneven ? usualLength : 0;
@@ -131,7 +135,7 @@ final class ScreenedScanner extends Scanner {
 
   @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
-    screen.matchValues(bytes, starts, count, matched);
+    suspectValues(bytes, starts, count, matched);
     for (int value = 0; value < count; value++) {
       matched[value] = matched[value] && matchesValue(bytes, starts, value);
     }
@@ -141,5 +145,14 @@ final class ScreenedScanner extends Scanner {
   @Override
   protected void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
     screen.matchValues(bytes, starts, count, suspected);
+    if (exact instanceof ScreenedScanner next) {
+      for (int value = 0; value < count; value++) {
+        suspected[value] =
+            suspected[value]
+                && (starts[value + 1] - starts[value] > shortValue
+                    || next.screen.matches(
+                        probe.value(bytes, starts[value], starts[value + 1] - 1)));
+      }
+    }
   }
 }

@@ -1,22 +1,38 @@
 package org.fuzzyregexp.scan.choice;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.automaton.Relaxation;
+import org.fuzzyregexp.cost.CheapestEdit;
+import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Gap;
+import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.piece.Charges;
+import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.chain.ChainEngine;
+import org.fuzzyregexp.scan.chain.GramEngine;
+import org.fuzzyregexp.scan.chain.SkeletonEngine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.scan.strings.StringEngines;
 import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways to screen for a program. Each runs a {@link Relaxation}, and is null if it is no use.
+ * The ways to screen for a program. Each asks less than the program does, and is null if it is of
+ * no use.
  */
 final class Screens {
   /**
@@ -26,23 +42,79 @@ final class Screens {
 
   private static final int RUN_PER_EDIT = 12;
 
+  /** With fewer edits, bit vectors step only one word and are as fast as counting grams. */
+  private static final int FEWEST_EDITS_FOR_GRAMS = 24;
+
+  /** With more symbols for each edit, a string engine skips text faster than grams are counted. */
+  private static final int MOST_SYMBOLS_PER_EDIT = 16;
+
+  /** With just these, a chain has no slack and leaves nothing out. A skeleton would add nothing. */
+  private static final Set<Feature> CHAIN_SUFFICES =
+      Feature.union(
+          ChainEngine.ACCEPTS,
+          Feature.STEP_COSTS,
+          Set.of(Feature.ANCHORS, Feature.LOOKAROUND, Feature.EXACT_PARTS, Feature.CAPS));
+
+  /** Strings from prose recur in it as often as random ones do over an alphabet of this size. */
+  private static final int LETTERS_OF_PROSE = 8;
+
+  private static final double MOST_PIECES_PER_SYMBOL = 0.001;
+
   private Screens() {}
 
   /**
-   * The screen for a program that no fast engine runs whole.
+   * The screens for a program that no fast engine runs whole. Each sees only what those before it
+   * pass.
    *
    * @param tables the program's own, if it has any
    */
-  static @Nullable Screen best(Program program, @Nullable BitTables tables) {
-    Screen chain = chain(program);
-    if (chain != null && Crowding.hasManyEdits(program)) {
-      return chain;
+  static List<Screen> best(Program program, @Nullable BitTables tables) {
+    Screen pieces = program.has(Feature.GAPS) ? pieces(program) : null;
+    List<Screen> counting = counting(program);
+    if (pieces != null) {
+      return Stream.concat(Stream.of(pieces), counting.stream()).toList();
+    }
+    if (!counting.isEmpty() && (Crowding.hasManyEdits(program) || Crowding.isLikeDna(program))) {
+      return counting;
     }
     Screen screen = withLoops(program);
     if (screen == null && (tables == null || !tables.isCoarsest())) {
-      screen = rounded(program, chain);
+      screen = byRunLength(program, counting);
     }
-    return screen != null ? screen : chain;
+    return screen != null ? List.of(screen) : counting;
+  }
+
+  /** An exact search for pieces of which every match keeps one whole, where those are rare. */
+  static @Nullable Screen pieces(Program program) {
+    Meter meter = Meter.unlimited();
+    double letters = program.alphabet().isTiny() ? 2 : LETTERS_OF_PROSE;
+    double perSymbol = 0;
+    List<Node> pieces = new ArrayList<>();
+    for (CodePointSet[] piece : Cover.of(program, new Charges(program, meter), meter)) {
+      perSymbol += Math.pow(letters, -piece.length);
+      pieces.add(Node.sequenceOf(Stream.of(piece).<Node>map(Node.Symbol::new).toList()));
+    }
+    if (pieces.isEmpty() || perSymbol > MOST_PIECES_PER_SYMBOL) {
+      return null;
+    }
+    Node any = pieces.size() == 1 ? pieces.get(0) : new Node.Choice(pieces);
+    return new Screen(Strategy.exact(program.derive(any, Costs.UNIT, 0)), 1, /* endsEarly= */ true);
+  }
+
+  /** The screens that count edits with bit vectors, and so cannot be crowded. */
+  private static List<Screen> counting(Program program) {
+    Screen chain = chain(program);
+    boolean chainSuffices =
+        chain != null && program.usesOnly(CHAIN_SUFFICES) && !hasCheapSteps(program);
+    return Stream.of(chain, chainSuffices ? null : skeleton(program))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** Whether a swap, or a listed insert or delete, costs less than the ordinary edits. */
+  private static boolean hasCheapSteps(Program program) {
+    Costs costs = program.costs();
+    return CheapestEdit.of(costs, 1, Costs.NEVER).price() < costs.ordinaryEdit();
   }
 
   /** The same program with loops for its wide repeats, which need no counting. */
@@ -74,32 +146,83 @@ final class Screens {
   }
 
   /**
+   * As {@link #rounded}, but sharper for a curved gap function, whose runs of inserts become free
+   * to go on. A match either has only single inserts, which plain costs price exactly, or it pays
+   * for the second step of a run, which leaves less of the budget for the rest.
+   */
+  static @Nullable Screen byRunLength(Program program, List<Screen> counting) {
+    Costs costs = program.costs();
+    Gap gap = costs.insertGap();
+    int longest = costs.mostInserts(program.budget());
+    if (gap == null || gap instanceof Gap.Affine || longest <= 2) {
+      return rounded(program, counting);
+    }
+    // From a run of two on, this line lies below the function by the second step's surcharge.
+    double slope = Math.max(0, gap.cost(longest) - gap.cost(2)) / (longest - 1);
+    double surcharge = Math.max(0, gap.cost(2) - gap.cost(1) - slope);
+    Gap line = new Gap.Affine(gap.cost(1), Math.min(slope, gap.cost(1)));
+    Program withRuns =
+        program
+            .withCosts(costs.toBuilder().insert(line).build())
+            .withBudget(program.budget() - surcharge);
+    Program withSingles = program.withCosts(costs.toBuilder().insert(costs.insert()).build());
+    Engine runs = lazyOverRounded(withRuns, counting);
+    Engine singles = lazyOverRounded(withSingles, counting);
+    if (runs == null || singles == null) {
+      return null;
+    }
+    Function<Program, Engine> engines = Map.of(withRuns, runs, withSingles, singles)::get;
+    return new Screen(ListEngine.of(List.of(withRuns, withSingles), engines, engines), 1, false);
+  }
+
+  /**
    * A lazy automaton whose prices are rounded down to a few levels.
    *
-   * @param chain screens for it in turn, if it meets too many states
+   * @param counting these screen for it in turn, if it meets too many states
    */
-  static @Nullable Screen rounded(Program program, @Nullable Screen chain) {
+  static @Nullable Screen rounded(Program program, List<Screen> counting) {
+    Engine lazy = lazyOverRounded(program, counting);
+    return lazy == null ? null : new Screen(lazy, 1, false);
+  }
+
+  /** The columns take all prices of single steps, so the relaxation keeps the program's unit. */
+  private static @Nullable Engine lazyOverRounded(Program program, List<Screen> counting) {
     Relaxation relaxation = Relaxation.of(program, BitTables.ACCEPTS);
     if (relaxation == null || relaxation.program().matchesEverywhere()) {
       return null;
     }
     Program relaxed = relaxation.program();
     BitTables tables = BitTables.coarse(relaxed);
-    if (tables == null || (chain != null && Crowding.isCertain(relaxed, tables))) {
+    if (tables == null || (!counting.isEmpty() && Crowding.isCertain(relaxed, tables))) {
       return null;
     }
     ColumnEngine bits = ColumnEngine.bitParallel(relaxed, tables);
-    Engine fallback = chain == null ? null : new ScreenedEngine(program, chain, bits);
-    return new Screen(new LazyEngine(bits, () -> fallback), relaxation.unit(), false);
+    return new LazyEngine(
+        bits, () -> counting.isEmpty() ? null : ScreenedEngine.of(program, counting, bits));
   }
 
   /** Bit vectors, which count edits in a chain of classes. */
   static @Nullable Screen chain(Program program) {
-    Relaxation relaxation = Relaxation.of(program, ChainEngine.SCREENS);
-    ChainEngine chain = relaxation == null ? null : ChainEngine.screen(relaxation.program());
-    return relaxation == null || chain == null
-        ? null
-        : new Screen(chain, relaxation.unit(), chain.endsEarly());
+    ChainEngine chain = ChainEngine.screen(program);
+    return chain == null ? null : new Screen(chain, chain.unit(), chain.endsEarly());
+  }
+
+  /** Bit vectors, which count the edits to a skeleton and take a run of inserts for one. */
+  static @Nullable Screen skeleton(Program program) {
+    SkeletonEngine skeleton = SkeletonEngine.screen(program);
+    return skeleton == null ? null : new Screen(skeleton, skeleton.unit(), false);
+  }
+
+  /** Counts of shared grams, for a pattern with too many edits for a string engine to skip text. */
+  static @Nullable Screen grams(Program program) {
+    Costs costs = program.costs();
+    long edits = CheapestEdit.of(costs, 1, costs.ordinaryEdit() / 2).mostWithin(program.budget());
+    if (edits < FEWEST_EDITS_FOR_GRAMS
+        || program.root().shortest() > MOST_SYMBOLS_PER_EDIT * edits) {
+      return null;
+    }
+    GramEngine grams = GramEngine.screen(program);
+    return grams == null ? null : new Screen(grams, 1, /* endsEarly= */ true);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.choice;
 
+import java.util.List;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
@@ -50,6 +51,12 @@ public final class Strategy {
 
   /** The engine for a simplified program, before any vector screen. */
   static Engine exact(Program program) {
+    Screen grams = Screens.grams(program);
+    Engine engine = byShape(program);
+    return grams == null ? engine : new ScreenedEngine(program, grams, engine);
+  }
+
+  private static Engine byShape(Program program) {
     Engine forString = isLongString(program) ? StringEngines.choose(program) : null;
     if (forString != null) {
       return forString;
@@ -89,8 +96,8 @@ public final class Strategy {
     if (branches != null) {
       return branches;
     }
-    Screen screen = Screens.best(program, tables);
-    return screen == null ? null : new ScreenedEngine(program, screen, general(program, tables));
+    List<Screen> screens = Screens.best(program, tables);
+    return screens.isEmpty() ? null : ScreenedEngine.of(program, screens, general(program, tables));
   }
 
   /** The exact engine of last resort. */
@@ -99,7 +106,10 @@ public final class Strategy {
       return LookaroundEngine.cached(program);
     }
     ColumnEngine columns = columns(program, tables);
-    return columns != null ? new LazyEngine(columns, () -> null) : GapEngines.choose(program);
+    if (columns == null) {
+      return GapEngines.choose(program);
+    }
+    return Crowding.isHopeless(program) ? columns : new LazyEngine(columns, () -> null);
   }
 
   private static boolean needsLookaroundEngine(Program program) {

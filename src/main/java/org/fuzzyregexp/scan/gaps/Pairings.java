@@ -24,6 +24,9 @@ final class Pairings {
   /** The one predecessor of each of {@link #symbolStates}. */
   private final int[] sources;
 
+  /** The states that may lie between the two symbols of a transposition. */
+  private final int[] emptyStates;
+
   private final int[] cachedClasses;
   private final int[] cachedCounts;
   private final double[][] cachedPrices;
@@ -39,6 +42,10 @@ final class Pairings {
     this.meter = meter;
     this.symbolStates = IntStream.range(0, automaton.size()).filter(automaton::isSymbol).toArray();
     this.sources = Arrays.stream(symbolStates).map(s -> automaton.predecessors(s)[0]).toArray();
+    this.emptyStates =
+        IntStream.range(0, automaton.size())
+            .filter(s -> !automaton.isSymbol(s) && automaton.kind(s) != Automaton.Kind.ANCHOR)
+            .toArray();
     int slots = Math.min(alphabet.size(), 1 + MOST_CACHED_PRICES / automaton.size());
     this.cachedClasses = new int[slots];
     Arrays.fill(cachedClasses, -1);
@@ -60,18 +67,24 @@ final class Pairings {
   void transpose(double[] twoBack, double[] column, int limit, int firstSymbol, int secondSymbol) {
     int count = symbolsBelow(limit);
     double[] second = pricesOf(secondSymbol, count);
-    Arrays.fill(halfSwapped, 0, limit, Costs.NEVER);
+    boolean begun = false;
     for (int i = 0; i < count; i++) {
       if (second[i] == 0 && prices.swaps(symbolStates[i], secondSymbol)) {
+        if (!begun) {
+          Arrays.fill(halfSwapped, 0, limit, Costs.NEVER);
+          begun = true;
+        }
         halfSwapped[symbolStates[i]] = twoBack[sources[i]] + prices.transpose();
       }
     }
+    if (!begun) {
+      return;
+    }
     for (int sweep = automaton.hasLoops() ? 2 : 1; sweep > 0; sweep--) {
-      for (int state = 0; state < limit; state++) {
-        if (!automaton.isSymbol(state) && automaton.kind(state) != Automaton.Kind.ANCHOR) {
-          for (int predecessor : automaton.predecessors(state)) {
-            halfSwapped[state] = Math.min(halfSwapped[state], halfSwapped[predecessor]);
-          }
+      for (int i = 0; i < emptyStates.length && emptyStates[i] < limit; i++) {
+        int state = emptyStates[i];
+        for (int predecessor : automaton.predecessors(state)) {
+          halfSwapped[state] = Math.min(halfSwapped[state], halfSwapped[predecessor]);
         }
       }
     }

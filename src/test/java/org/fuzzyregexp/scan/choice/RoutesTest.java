@@ -5,14 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
@@ -116,7 +119,7 @@ class RoutesTest {
     assertRoute(
         random,
         3,
-        ".*bit-parallel, screened by bit vectors over 30 symbols",
+        ".*bit-parallel(, screened by a skeleton.*)?, screened by bit vectors over 30 symbols",
         in ->
             RandomInputs.compile(
                 String.join(
@@ -193,8 +196,23 @@ class RoutesTest {
     assertRoute(
         random,
         10,
-        "gaps .*, screened by lazy automaton over bit-parallel",
+        "gaps .*, screened by each of \\(lazy .* \\| lazy .*\\)",
         in -> RandomInputs.compile(in.text(14), costs, 3));
+    assertRoute(
+        random,
+        3,
+        "gaps .*, screened by a skeleton of 40 symbols, screened by lazy .* for a part",
+        in -> RandomInputs.compile(in.text(40), costs, 2));
+  }
+
+  @Test
+  void aGapFunctionThatAffordsOnlyOneStepIsAPlainPrice(Random random) {
+    Costs costs = Costs.builder().insert(new Gap.Log(1, 0.3)).delete(AFFINE).build();
+    assertRoute(
+        random,
+        10,
+        "lazy automaton over bit-parallel",
+        in -> RandomInputs.compile(in.text(14), costs, 1));
   }
 
   @Test
@@ -224,7 +242,7 @@ class RoutesTest {
 
   @Test
   void everyScreenServesAnyProgram(Random random) {
-    int[] used = new int[3];
+    int[] used = new int[6];
     for (int round = 0; round < Seeded.rounds(120); round++) {
       RandomInputs inputs = RandomInputs.mixed(random);
       String wide = random.nextInt(3) == 0 ? "(?:" + inputs.pattern(1) + "){1,10}" : "";
@@ -236,8 +254,17 @@ class RoutesTest {
               + inputs.text(random.nextInt(6));
       Program program =
           RandomInputs.compile(pattern, inputs.costs(), Math.min(2, inputs.budget())).simplified();
-      Screen counting = Screens.chain(program);
-      Screen[] screens = {Screens.withLoops(program), Screens.rounded(program, counting), counting};
+      Screen chain = Screens.chain(program);
+      Screen skeleton = Screens.skeleton(program);
+      List<Screen> counting = Stream.of(chain, skeleton).filter(Objects::nonNull).toList();
+      Screen[] screens = {
+        Screens.withLoops(program),
+        Screens.rounded(program, counting),
+        program.has(Feature.CURVED_GAPS) ? Screens.byRunLength(program, counting) : null,
+        Screens.pieces(program),
+        chain,
+        skeleton
+      };
       for (int kind = 0; kind < screens.length; kind++) {
         if (screens[kind] != null && program.costs().mostInserts(program.budget()) < 50) {
           used[kind]++;
@@ -246,7 +273,7 @@ class RoutesTest {
         }
       }
     }
-    assertTrue(used[0] > 0 && used[1] > 0 && used[2] > 0, "a screen was never used");
+    assertTrue(IntStream.of(used).allMatch(count -> count > 0), Arrays.toString(used));
   }
 
   /**
