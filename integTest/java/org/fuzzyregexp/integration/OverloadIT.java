@@ -97,6 +97,23 @@ class OverloadIT extends QueryTestCase {
     assertTrue(search(index, request).get("timed_out").asBoolean());
   }
 
+  /**
+   * Without _source, the script first looks at each document, while the server loads field data.
+   */
+  @Test
+  void aTimeoutWhileARuntimeFieldIsOpenedIsNoError() {
+    String sourceless =
+        indexWith(
+            "",
+            """
+            {"_source": {"enabled": false}, "properties": {"tag": {
+              "type": "keyword", "ignore_above": 1, "fields": {"fuzzy": {"type": "fuzzy_text"}}}}}""",
+            Collections.nCopies(70_000, Map.of("tag", "ab")).toArray());
+    String request =
+        withRuntimeField("tag", "ab", "\"fuzziness\": 0") + TERMS + ", \"timeout\": \"0ms\"}";
+    assertTrue(search(sourceless, request).get("timed_out").asBoolean());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {TERMS, "\"fields\": [\"it\"]"})
   void cancellingTheTaskStopsARuntimeField(String use) throws Exception {

@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.apache.lucene.index.LeafReaderContext;
+import org.elasticsearch.ElasticsearchException;
 import org.elasticsearch.ElasticsearchStatusException;
 import org.elasticsearch.rest.RestStatus;
 import org.elasticsearch.search.lookup.SearchLookup;
@@ -39,18 +40,34 @@ final class FieldMatches {
     this.lookup = lookup;
   }
 
-  /** Only a segment tells which shard and which search this is, so they are looked up here. */
-  synchronized InSegment in(LeafReaderContext leaf) {
+  InSegment in(LeafReaderContext leaf) {
+    Meter ofDocument = NodeServices.get().meter(leaf);
+    return new InSegment(leaf, ofDocument, valuesIn(leaf, ofDocument));
+  }
+
+  /**
+   * Only a segment tells which shard and which search this is, so they are looked up here.
+   *
+   * <p>This may run within the server's loader of field data, which turns every exception but an
+   * {@link ElasticsearchException} into a 500. So a refusal becomes one of those. The signal of a
+   * timeout must reach the searcher unwrapped, so it is put off until the first document is read.
+   */
+  private synchronized SegmentValues valuesIn(LeafReaderContext leaf, Meter ofDocument) {
     try {
       if (input == null) {
         Meter ofSearch = NodeServices.get().meter(leaf);
         ofSearch.reserve(script.regexp().ramBytesUsed());
         input = ScriptInput.open(script.field(), lookup, leaf, ofSearch);
       }
-      return new InSegment(leaf, input);
+      return input.in(leaf, ofDocument);
     } catch (IllegalArgumentException e) {
-      // The server's loader of field data turns all but its own exceptions into a 500.
       throw new ElasticsearchStatusException("{}", RestStatus.BAD_REQUEST, e, e.getMessage());
+    } catch (ElasticsearchException e) {
+      throw e;
+    } catch (RuntimeException stopped) {
+      return doc -> {
+        throw stopped;
+      };
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -63,10 +80,10 @@ final class FieldMatches {
     private final SegmentValues values;
     private int doc;
 
-    private InSegment(LeafReaderContext leaf, ScriptInput input) throws IOException {
+    private InSegment(LeafReaderContext leaf, Meter ofDocument, SegmentValues values) {
       this.leaf = leaf;
-      this.ofDocument = NodeServices.get().meter(leaf);
-      this.values = input.in(leaf, ofDocument);
+      this.ofDocument = ofDocument;
+      this.values = values;
     }
 
     void moveTo(int doc) {
