@@ -27,11 +27,11 @@ public final class VectorEngine implements Engine {
   /** On fewer bytes, the kernel's loops take longer to start than the exact engine to finish. */
   private static final int SHORTEST_SCREENED = 1 << 10;
 
+  private final Program program;
   private final Engine exact;
   private final Node relaxed;
   private final Screening forProse;
   private final double unit;
-  private final int longestMatch;
   private final double nanosPerByte;
   private final int shortestScreened;
 
@@ -41,11 +41,11 @@ public final class VectorEngine implements Engine {
       Relaxation relaxation,
       Screening forProse,
       int shortestScreened) {
+    this.program = program;
     this.exact = exact;
     this.relaxed = relaxation.program().root();
     this.forProse = forProse;
     this.unit = relaxation.unit();
-    this.longestMatch = program.longestMatch();
     this.shortestScreened = shortestScreened;
     this.nanosPerByte = ScreenTime.perByte(forProse.stencils(), 1);
   }
@@ -84,6 +84,10 @@ public final class VectorEngine implements Engine {
     return forProse.fittedTo(sample, relaxed);
   }
 
+  Program program() {
+    return program;
+  }
+
   Engine exact() {
     return exact;
   }
@@ -98,7 +102,7 @@ public final class VectorEngine implements Engine {
   }
 
   int longestMatch() {
-    return longestMatch;
+    return program.longestMatch();
   }
 
   int shortestScreened() {

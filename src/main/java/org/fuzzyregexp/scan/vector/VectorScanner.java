@@ -7,6 +7,7 @@ import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.WindowScanner;
+import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ final class VectorScanner extends Scanner {
   private final Stretch batched = new Stretch();
   private @Nullable Glimpses glimpses;
   private int reach;
+
+  /** Null if matches have a longest length. */
+  private @Nullable LoopWindows loopWindows;
 
   /** Only glimpses with no more edits can tell something new about the current value. */
   private int usefulEdits;
@@ -135,6 +139,9 @@ final class VectorScanner extends Scanner {
       Kernel kernel = screening.kernels().make(screening.stencils(), meter);
       glimpses = new Glimpses(screening.stencils(), kernel, payoff, meter);
       reach = screening.reach(engine.longestMatch());
+      if (engine.longestMatch() == Node.UNBOUNDED) {
+        loopWindows = new LoopWindows(engine.program(), meter);
+      }
     }
     glimpses.start(stretch.bytes(), stretch.from(), stretch.to());
     return glimpses;
@@ -171,14 +178,19 @@ final class VectorScanner extends Scanner {
       }
       int last = resting ? endOfRest(first, to) : lastOfRun(seen, first, to);
       int firstEnd = Math.max(nextEnd, first == to ? to : Utf8.startOf(bytes, first));
-      int lastEnd = last == to ? to : Utf8.forward(bytes, Utf8.startOf(bytes, last), reach, to);
+      int lastSymbol = last == to ? to : Utf8.startOf(bytes, last);
+      Stretch part =
+          loopWindows == null || resting
+              ? stretch
+              : loopWindows.around(stretch, firstEnd, lastSymbol);
+      int lastEnd = Utf8.forward(bytes, lastSymbol, reach, part.to());
       if (resting) {
         payoff.rested(last - at + 1);
       } else {
         payoff.spared(lastEnd - at);
-        payoff.verified(lastEnd - first + Math.min(engine.longestMatch(), first - stretch.from()));
+        payoff.verified(lastEnd - first + Math.min(engine.longestMatch(), first - part.from()));
       }
-      if (firstEnd <= lastEnd && !windows.scan(stretch, firstEnd, lastEnd, listener)) {
+      if (firstEnd <= lastEnd && !windows.scan(part, firstEnd, lastEnd, listener)) {
         return false;
       }
       at = last + 1;
@@ -193,10 +205,10 @@ final class VectorScanner extends Scanner {
 
   /** The last of the glimpses that are so near one another that their windows would overlap. */
   private int lastOfRun(Glimpses seen, int first, int to) {
-    long near = engine.longestMatch();
+    long near = loopWindows == null ? engine.longestMatch() : LoopWindows.NEAR;
     int last = first;
     while (last - first <= LONGEST_RUN * near) {
-      if (last + (long) reach >= to || seen.isInTail(last)) {
+      if (last + Math.min(near, reach) >= to || seen.isInTail(last)) {
         return to;
       }
       int next = seen.next(last + 1, (int) Math.min(to, last + near), usefulEdits);

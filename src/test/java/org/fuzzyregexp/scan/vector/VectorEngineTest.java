@@ -180,6 +180,38 @@ class VectorEngineTest {
     assertTrue(counting.verified < text.to() / 20, "verified " + counting.verified);
   }
 
+  /** A loop's run may be short, or longer than the scanner looks for the limits of a match. */
+  @ParameterizedTest
+  @EnumSource
+  void verifiesAsFarAsLoopsReach(Kind kind, Random random) {
+    List<String> patterns =
+        List.of(
+            "gladstone[0-9é]+x", "x[0-9é]+gladstone", "x[0-9é]*stone[0-9é]*y", "glad(7é)+stone");
+    RandomInputs noise = new RandomInputs(random, Set.of(), ALPHABETS.get(0) + "日");
+    for (int round = 0; round < Seeded.rounds(16); round++) {
+      String pattern = patterns.get(round % patterns.size());
+      Program program = RandomInputs.compile(pattern, SWAPS, random.nextInt(3));
+      StringBuilder text = new StringBuilder();
+      while (text.length() < 12_000) {
+        String run = "7é".repeat(random.nextInt(1 << random.nextInt(round < 8 ? 8 : 11)));
+        text.append(noise.textNear(program.root(), 2, 2).replaceAll("[0-9é]+", run));
+        text.append(noise.text(random.nextInt(600)));
+      }
+      String value = text.toString();
+      Scanner unscreened = Strategy.light(program).newScanner(Meter.unlimited());
+      int from = random.nextInt(500);
+      int to = value.length() - random.nextInt(500);
+      assertArrayEquals(
+          EngineChecks.endCosts(unscreened, value, from, to),
+          EngineChecks.endCosts(forced(program, kind.maker()), value, from, to),
+          pattern + " ~" + program.budget());
+    }
+    Counting counting = new Counting("gladstone[0-9]+x", kind.maker());
+    Stretch sparse = Stretch.of(("#".repeat(5000) + "gladstone12x").repeat(9));
+    counting.scanner.scan(sparse, (end, cost) -> true);
+    assertTrue(counting.verified < sparse.to() / 10, "verified " + counting.verified);
+  }
+
   /** Quiet and crowded runs of values take turns, so that rests begin and end within batches. */
   @ParameterizedTest
   @EnumSource
