@@ -97,6 +97,9 @@ public final class Alphabet {
         sets.add(CodePointSet.of(pair.text()));
       }
     }
+    automaton.conditions().stream()
+        .filter(Condition::isOneSymbol)
+        .forEach(condition -> sets.add(condition.nearest()));
     sets.addAll(Context.setsSeenBy(automaton.anchors()));
     return sets;
   }

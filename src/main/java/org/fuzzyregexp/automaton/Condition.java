@@ -83,6 +83,10 @@ public final class Condition {
         || (symbol >= 0 && (symbol < ASCII ? nearestAscii[symbol] : nearest.contains(symbol)));
   }
 
+  CodePointSet nearest() {
+    return nearest;
+  }
+
   /** Whether {@link #mayMatchBeside} is the whole answer. */
   public boolean isOneSymbol() {
     return isOneSymbol;

@@ -30,6 +30,13 @@ final class Crowding {
 
   private Crowding() {}
 
+  /** Whether the states are so few that even slow columns soon have them all worked out. */
+  static boolean isUnlikely(Program program) {
+    return !program.affords(2 * program.costs().ordinaryEdit())
+        && !program.has(Feature.WIDE_REPEATS)
+        && program.automaton().size() <= Long.SIZE;
+  }
+
   static boolean isCertain(Program program, BitTables tables) {
     int edits = Math.min(tables.levels(), MOST_WORDS_OF_BRANCHES.length) - 1;
     return hasManyEdits(program)

@@ -70,6 +70,10 @@ public final class Strategy {
       return new LazyEngine(
           ColumnEngine.bitParallel(program, tables), () -> shortcut(program, tables));
     }
+    ColumnEngine looking = ColumnEngine.withNeighbours(program);
+    if (looking != null && Crowding.isUnlikely(program)) {
+      return new LazyEngine(looking, () -> shortcut(program, tables));
+    }
     Engine shortcut = shortcut(program, tables);
     return shortcut != null ? shortcut : general(program, tables);
   }
@@ -103,7 +107,10 @@ public final class Strategy {
   /** The exact engine of last resort. */
   private static Engine general(Program program, @Nullable BitTables tables) {
     if (needsLookaroundEngine(program)) {
-      return LookaroundEngine.cached(program);
+      ColumnEngine looking = ColumnEngine.withNeighbours(program);
+      return looking != null
+          ? new LazyEngine(looking, () -> null)
+          : LookaroundEngine.cached(program);
     }
     ColumnEngine columns = columns(program, tables);
     if (columns == null) {

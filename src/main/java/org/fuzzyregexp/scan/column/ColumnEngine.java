@@ -5,7 +5,9 @@ import java.util.function.Function;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Neighbours;
 import org.fuzzyregexp.scan.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** Steps a {@link Column} through the text. */
 public final class ColumnEngine implements Engine {
@@ -30,6 +32,20 @@ public final class ColumnEngine implements Engine {
   public static ColumnEngine twoSweep(Program program) {
     program.requireOnly(TWO_SWEEP_ACCEPTS, "two-sweep");
     return new ColumnEngine("two-sweep", program, meter -> new SweepColumn(program, meter));
+  }
+
+  /** As {@link #twoSweep} for a pattern with lookaround; null unless {@link Neighbours} suffice. */
+  public static @Nullable ColumnEngine withNeighbours(Program program) {
+    if (!program.has(Feature.LOOKAROUND)
+        || !program.usesOnly(LookaroundEngine.ACCEPTS)
+        || !Neighbours.suffice(program.automaton())) {
+      return null;
+    }
+    Neighbours neighbours = new Neighbours(program.automaton());
+    return new ColumnEngine(
+        "two-sweep with lookaround",
+        program,
+        meter -> new SweepColumn(program, neighbours::passes, meter));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.fuzzyregexp.scan.column;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.lookaround.Neighbours;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
@@ -13,11 +14,13 @@ import org.fuzzyregexp.text.Utf8;
 public final class ColumnScanner extends Scanner {
   private final Alphabet alphabet;
   private final boolean anchored;
+  private final Neighbours neighbours;
   private final Column column;
 
   ColumnScanner(Program program, Column column) {
     this.alphabet = program.alphabet();
     this.anchored = program.automaton().hasAnchors();
+    this.neighbours = new Neighbours(program.automaton());
     this.column = column;
   }
 
@@ -35,7 +38,7 @@ public final class ColumnScanner extends Scanner {
   public boolean resume(Stretch stretch, int offset, EndListener listener) {
     byte[] bytes = stretch.bytes();
     for (int at = offset; ; at += Utf8.widthAt(bytes, at)) {
-      column.settle(anchored ? stretch.context(at) : Context.NONE);
+      column.settle(anchored ? contextAt(stretch, at) : Context.NONE);
       double cost = column.cost();
       if (cost != Costs.NEVER && !listener.onEnd(at, cost)) {
         return false;
@@ -45,5 +48,10 @@ public final class ColumnScanner extends Scanner {
       }
       column.read(alphabet.classOf(Utf8.codePointAt(bytes, at)));
     }
+  }
+
+  private int contextAt(Stretch stretch, int offset) {
+    return stretch.context(offset)
+        | neighbours.at(stretch.bytes(), stretch.start(), stretch.end(), offset);
   }
 }

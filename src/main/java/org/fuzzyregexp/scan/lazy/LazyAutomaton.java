@@ -2,10 +2,12 @@ package org.fuzzyregexp.scan.lazy;
 
 import static org.fuzzyregexp.scan.lazy.StateCache.UNKNOWN;
 
+import java.util.Arrays;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lookaround.Neighbours;
 import org.fuzzyregexp.scan.column.Column;
 import org.fuzzyregexp.text.Context;
 import org.fuzzyregexp.text.Utf8;
@@ -16,15 +18,17 @@ import org.fuzzyregexp.text.Utf8;
  * <p>A transition is a state, {@link StateCache#UNKNOWN}, or a flagged state, which says that a
  * match ended. Only the first is non-negative, so a loop needs one test for all that is rare.
  *
- * <p>Anchors depend on the next symbol, so with anchors a flag comes one symbol late: the match
- * ended before the symbol just read. A line break is never taken for the value's last, which the
- * caller must see to. The {@link Utf8#SEPARATOR} ends one value and starts the next.
+ * <p>Anchors and {@link Neighbours} depend on the next symbol, so with them a flag comes one symbol
+ * late: the match ended before the symbol just read. A line break is never taken for the value's
+ * last, which the caller must see to. The {@link Utf8#SEPARATOR} ends one value and starts the
+ * next.
  */
 final class LazyAutomaton {
-  // A key is: bytes to come; then, between symbols, the last symbol, the ended match's cost and
+  // A key is: bytes to come; then, between symbols, the last symbol's trace, the ended match's cost
+  // and
   // the column; or, inside a symbol, the state before it and its bits so far.
   private static final int BYTES_TO_COME = 0;
-  private static final int LAST_SYMBOL = 1;
+  private static final int TRACE = 1;
   private static final int END_COST = 2;
   private static final int COLUMN = 3;
   private static final int STATE_BEFORE = 1;
@@ -32,6 +36,7 @@ final class LazyAutomaton {
 
   private final Alphabet alphabet;
   private final boolean anchored;
+  private final Neighbours neighbours;
   private final ByteClasses byteClasses;
   private final Column column;
   private final StateCache cache;
@@ -39,6 +44,9 @@ final class LazyAutomaton {
   private final Meter meter;
   private final long[] key;
   private int valueStart = UNKNOWN;
+
+  /** With anchors, the state in which a window starts, by the class of the symbol before it. */
+  private final int[] startsAfter;
 
   LazyAutomaton(
       Program program,
@@ -50,11 +58,15 @@ final class LazyAutomaton {
     this.cacheYield = cacheYield;
     this.alphabet = program.alphabet();
     this.anchored = program.automaton().hasAnchors();
+    this.neighbours = new Neighbours(program.automaton());
     this.byteClasses = byteClasses;
     this.column = column;
     this.cache = new StateCache(byteClasses.count, mostBytes, meter);
     this.meter = meter;
-    meter.reserve((long) Long.BYTES * column.savedLength());
+    int classes = anchored ? alphabet.size() : 0;
+    meter.reserve((long) Long.BYTES * column.savedLength() + (long) Integer.BYTES * classes);
+    this.startsAfter = new int[classes];
+    Arrays.fill(startsAfter, UNKNOWN);
     this.key = new long[COLUMN + column.savedLength()];
   }
 
@@ -78,7 +90,14 @@ final class LazyAutomaton {
   /** The state in which to start at an offset of a value; UNKNOWN if there is no room for it. */
   int start(byte[] bytes, int valueOffset, int offset) {
     int before = anchored ? Context.before(bytes, valueOffset, offset) : Context.EDGE;
-    return before == Context.EDGE ? valueStart() : startAfter(Context.standIn(before));
+    if (before == Context.EDGE) {
+      return valueStart();
+    }
+    int symbolClass = alphabet.classOf(before);
+    if (startsAfter[symbolClass] == UNKNOWN) {
+      startsAfter[symbolClass] = startAfter(before);
+    }
+    return startsAfter[symbolClass];
   }
 
   /** The state at the start of a value; UNKNOWN if there is no room for it. */
@@ -113,15 +132,16 @@ final class LazyAutomaton {
   /** Forgets every state but the one at the start of this one's symbol, and returns that. */
   int clearExcept(int state) {
     int kept = field(state, BYTES_TO_COME) == 0 ? state : (int) field(state, STATE_BEFORE);
-    int lastSymbol = (int) field(kept, LAST_SYMBOL);
+    long trace = field(kept, TRACE);
     loadColumn(kept);
     clear();
-    return intern(lastSymbol, Costs.NEVER);
+    return intern(trace, Costs.NEVER);
   }
 
   void clear() {
     cache.clear();
     valueStart = UNKNOWN;
+    Arrays.fill(startsAfter, UNKNOWN);
   }
 
   /** Gives back the memory. */
@@ -133,7 +153,7 @@ final class LazyAutomaton {
   private int startAfter(int lastSymbol) {
     column.reset();
     column.settle(Context.NONE);
-    return intern(lastSymbol, anchored ? Costs.NEVER : column.cost());
+    return intern(traceOf(lastSymbol), anchored ? Costs.NEVER : column.cost());
   }
 
   private int build(int state, byte value) {
@@ -162,26 +182,34 @@ final class LazyAutomaton {
       key[BITS] = bits;
       return cache.intern(key, BITS + 1);
     }
-    int symbol = anchored ? Context.standIn(alphabet.representative(symbolClass)) : Context.EDGE;
+    int symbol = anchored ? alphabet.representative(symbolClass) : Context.EDGE;
     double costBefore = settleBefore(before, symbol);
     column.read(symbolClass);
     column.settle(Context.NONE);
     double cost = anchored ? costBefore : column.cost();
-    return flagIfEnded(intern(symbol, cost), cost);
+    return flagIfEnded(intern(traceOf(symbol), cost), cost);
   }
 
   /** Loads a state's column, lets it see the next symbol, and returns the cost of ending there. */
   private double settleBefore(int state, int nextSymbol) {
     loadColumn(state);
     if (anchored) {
-      column.settle(Context.between((int) field(state, LAST_SYMBOL), nextSymbol, false));
+      long trace = field(state, TRACE);
+      int lookarounds = (int) (trace >>> Integer.SIZE) | neighbours.before(nextSymbol);
+      column.settle(Context.between((int) trace, nextSymbol, false) | lookarounds);
     }
     return column.cost();
   }
 
-  private int intern(int lastSymbol, double endCost) {
+  /** All that the next position's context needs of a symbol: its lookbehinds and its stand-in. */
+  private long traceOf(int symbol) {
+    return (long) neighbours.after(symbol) << Integer.SIZE
+        | Integer.toUnsignedLong(Context.standIn(symbol));
+  }
+
+  private int intern(long trace, double endCost) {
     key[BYTES_TO_COME] = 0;
-    key[LAST_SYMBOL] = lastSymbol;
+    key[TRACE] = trace;
     key[END_COST] = Double.doubleToRawLongBits(endCost);
     int length = column.save(key, COLUMN);
     cacheYield.built(length);

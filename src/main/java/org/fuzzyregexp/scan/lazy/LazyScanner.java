@@ -118,11 +118,21 @@ final class LazyScanner extends Scanner {
         }
       }
     }
-    if (!anchored) {
+    if (!anchored || (stop == stretch.to() && endsQuietly(stretch))) {
       return true;
     }
     automaton.loadColumn(state);
     return columns.resume(stretch, stop, listener);
+  }
+
+  /** Whether one more transition shows that no match ends where the window does. */
+  private boolean endsQuietly(Stretch stretch) {
+    if (stretch.to() == stretch.end()) {
+      return automaton.step(state, Utf8.SEPARATOR) >= 0;
+    }
+    // The automaton would misjudge a last line break, and flag a wide symbol only at its end.
+    byte next = stretch.bytes()[stretch.to()];
+    return next >= ' ' && automaton.step(state, next) >= 0;
   }
 
   /** Follows known, unflagged transitions from {@link #state}, and returns where they ran out. */

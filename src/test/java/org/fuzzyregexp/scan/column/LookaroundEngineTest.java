@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.column;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.choice.Strategy;
+import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Reference;
@@ -54,6 +56,45 @@ class LookaroundEngineTest {
       EngineChecks.assertMatchesValues(scanner, reference, values, label);
     }
     assertTrue(matches > rounds && matches < 3.8 * rounds, matches + " texts matched");
+  }
+
+  /** Lookarounds of one symbol, anywhere in a pattern, also with a cache that fills up. */
+  @Test
+  void theLazyAutomatonAnswersWhatOneSymbolDecides(Random random) {
+    List<String> kinds = List.of("(?=", "(?!", "(?<=", "(?<!");
+    List<String> symbols = List.of("a", "[ab]", "[^a]", "é", "[b日]", "\\n", "\\w");
+    for (int round = 0; round < Seeded.rounds(200); ) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      StringBuilder pattern = new StringBuilder();
+      for (int part = random.nextInt(3); part >= 0; part--) {
+        String looking = kinds.get(random.nextInt(4)) + symbols.get(random.nextInt(7)) + ")";
+        String rest = "(?:" + inputs.pattern(1 + random.nextInt(3)) + ")";
+        pattern.append("(?:").append(random.nextBoolean() ? looking + rest : rest + looking);
+        pattern.append(random.nextInt(6) == 0 ? ")+" : ")");
+      }
+      Program program = RandomInputs.compile(pattern.toString(), inputs.costs(), inputs.budget());
+      ColumnEngine columns = ColumnEngine.withNeighbours(program);
+      if (columns == null) {
+        continue;
+      }
+      Engine engine =
+          switch (round++ % 3) {
+            case 0 -> Strategy.choose(program);
+            case 1 -> new LazyEngine(columns, () -> null);
+            default -> new LazyEngine(columns, () -> null, 1 + random.nextInt(40_000));
+          };
+      Scanner scanner = engine.newScanner(Meter.unlimited());
+      Reference reference = new Reference(program);
+      String label = pattern + " ~" + program.budget() + " " + program.costs() + engine.name();
+      List<String> values = new ArrayList<>();
+      for (int i = 0; i < 5; i++) {
+        values.add(inputs.textNear(program.spelledOut().root(), 2, 5));
+        EngineChecks.assertScans(scanner, reference, values.get(i), random, label);
+      }
+      EngineChecks.assertMatchesValues(scanner, reference, values, label);
+    }
+    Engine chosen = Strategy.choose(RandomInputs.compile("[a-z]{3}(?![a-z])", Costs.UNIT, 0));
+    assertEquals("lazy automaton over two-sweep with lookaround", chosen.name());
   }
 
   /** Long even stretches pay for the trees, so that they are emptied and not given up. */
