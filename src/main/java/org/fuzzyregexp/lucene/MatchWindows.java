@@ -9,6 +9,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
+import org.fuzzyregexp.lucene.plan.SegmentField;
 import org.fuzzyregexp.lucene.plan.SegmentFilter;
 import org.fuzzyregexp.lucene.plan.SegmentFilter.Passing;
 import org.fuzzyregexp.lucene.stored.NearBlocks;
@@ -36,10 +37,11 @@ public final class MatchWindows {
       FuzzyRegexpQuery query, LeafReader segment, int doc, Meter meter) throws IOException {
     String field = query.field;
     Rewriter rewriter = query.rewriter();
-    FieldSummary summary = field == null ? null : FieldSummary.read(segment, field);
-    if (field == null || summary == null || query.regexp.programs().size() > 1) {
+    SegmentField indexed = field == null ? null : SegmentField.open(segment, field);
+    if (field == null || indexed == null || query.regexp.programs().size() > 1) {
       return null;
     }
+    FieldSummary summary = indexed.summary();
     long shortest = (long) FEWEST_BLOCKS * summary.format().blockBytes();
     if (summary.longestBytes() < shortest || !summary.format().serves(rewriter)) {
       return null;
@@ -48,9 +50,7 @@ public final class MatchWindows {
     if (!text.moveTo(doc) || text.length() < shortest || text.hasSeveralValues()) {
       return null;
     }
-    SegmentFilter filter =
-        query.filter.inSegment(
-            segment.terms(field), summary, segment.maxDoc(), query.alwaysFilter, meter);
+    SegmentFilter filter = query.filter.inSegment(indexed, query.alwaysFilter, meter);
     Passing passing =
         filter == null ? null : filter.open(1, () -> DocIdSetIterator.range(doc, doc + 1));
     if (passing == null) {

@@ -9,6 +9,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.BlockSet;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
+import org.fuzzyregexp.lucene.plan.SegmentField;
 import org.fuzzyregexp.lucene.plan.SegmentFilter;
 import org.fuzzyregexp.lucene.plan.SegmentFilter.Passing;
 import org.fuzzyregexp.lucene.stored.SegmentText;
@@ -51,15 +52,15 @@ final class SegmentSearch implements Seat.Holder {
   }
 
   private @Nullable IndexedField readField(@Nullable String name) throws IOException {
-    FieldSummary summary = name == null ? null : FieldSummary.read(segment.reader(), name);
-    if (name == null || summary == null) {
+    SegmentField field =
+        name == null ? null : SegmentField.shared(search.searcher, segment.reader(), name);
+    if (name == null || field == null) {
       return null;
     }
+    FieldSummary summary = field.summary();
     SegmentFilter filter = null;
     if (summary.format().serves(search.query.rewriter())) {
-      Terms terms = segment.reader().terms(name);
-      int maxDoc = segment.reader().maxDoc();
-      filter = search.filter.inSegment(terms, summary, maxDoc, search.query.alwaysFilter, meter);
+      filter = search.filter.inSegment(field, search.query.alwaysFilter, meter);
     }
     return new IndexedField(name, summary, filter);
   }

@@ -26,6 +26,7 @@ final class VerifyingWeight extends PortableWeight {
   private final boolean needsScores;
   private final float boost;
   private final Map<Double, Search> byBudget = new ConcurrentHashMap<>();
+  private volatile @Nullable Search atFullBudget;
 
   VerifyingWeight(VerifyingQuery query, IndexSearcher searcher, boolean needsScores, float boost) {
     super(query);
@@ -61,9 +62,18 @@ final class VerifyingWeight extends PortableWeight {
     return query.regexp.budget();
   }
 
+  private Search fullSearch() {
+    Search known = atFullBudget;
+    if (known == null) {
+      known = search(fullBudget());
+      atFullBudget = known;
+    }
+    return known;
+  }
+
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext segment) throws IOException {
-    SegmentSearch search = new SegmentSearch(search(fullBudget()), segment);
+    SegmentSearch search = new SegmentSearch(fullSearch(), segment);
     long mostCandidates = search.mostCandidates();
     if (mostCandidates == 0) {
       search.suspend();
@@ -86,8 +96,7 @@ final class VerifyingWeight extends PortableWeight {
 
   @Override
   public Explanation explain(LeafReaderContext segment, int doc) throws IOException {
-    Search costing =
-        needsScores ? search(fullBudget()) : new Search(query, searcher, fullBudget(), true);
+    Search costing = needsScores ? fullSearch() : new Search(query, searcher, fullBudget(), true);
     SegmentSearch search = new SegmentSearch(costing, segment).askedAbout(1);
     double cost = search.advance(doc) == doc ? search.verify(doc) : Costs.NEVER;
     search.suspend();

@@ -27,7 +27,6 @@ final class Circuit {
   private static final int GRAM = 3;
   private static final int GATE = 4;
 
-  private final Meter meter;
   private int[] gates = new int[16 * GATE];
   private int gateCount = CONSTANTS;
   private int rowCount = CONSTANTS;
@@ -35,9 +34,8 @@ final class Circuit {
 
   /** Takes time and memory in proportion to the chosen pieces times the plan's allowance. */
   Circuit(Plan plan, Predicate<Gram> chosen, Meter meter) {
-    this.meter = meter;
-    Wiring wiring = new Wiring(plan.allowance() + 1);
-    verdictRow = assignRows(plan.floor(chosen, wiring)[plan.allowance()]);
+    Wiring wiring = new Wiring(plan.allowance() + 1, meter);
+    verdictRow = assignRows(plan.floor(chosen, wiring)[plan.allowance()], meter);
     meter.release(wiring.reserved);
     meter.reserve((long) Integer.BYTES * gates.length);
   }
@@ -47,10 +45,12 @@ final class Circuit {
     private static final int BYTES_PER_WIRE = (2 * GATE + 3) * Integer.BYTES;
 
     private final int[] zero;
+    private final Meter meter;
     private long reserved;
     private long needed;
 
-    Wiring(int levels) {
+    Wiring(int levels, Meter meter) {
+      this.meter = meter;
       zero = new int[levels];
     }
 
@@ -109,7 +109,7 @@ final class Circuit {
   }
 
   /** Drops the gates that the verdict does not need, turns wires into rows, and returns its row. */
-  private int assignRows(int verdict) {
+  private int assignRows(int verdict, Meter meter) {
     int[] lastReader = new int[gateCount];
     lastReader[verdict] = gateCount;
     for (int wire = verdict; wire >= CONSTANTS; wire--) {
@@ -154,6 +154,13 @@ final class Circuit {
     return rowCount;
   }
 
+  /** As the other {@code run}, with scratch rows of its own. They must be too short to count. */
+  long[] run(long[][] present, int words, Meter meter) {
+    long[][] rows = new long[rowCount][words];
+    Arrays.fill(rows[ALL_DOCUMENTS], -1L);
+    return run(present, rows, words, meter);
+  }
+
   /**
    * Returns the row of the documents that are ruled out.
    *
@@ -161,7 +168,7 @@ final class Circuit {
    * @param rows the two constant rows, then scratch, all of one length
    * @param words how much of each row is in use
    */
-  long[] run(long[][] present, long[][] rows, int words) {
+  long[] run(long[][] present, long[][] rows, int words, Meter meter) {
     for (int at = 0; at < gates.length; at += GATE) {
       long[] output = rows[gates[at + OUTPUT]];
       long[] first = rows[gates[at + FIRST]];

@@ -1,9 +1,7 @@
 package org.fuzzyregexp.lucene.plan;
 
 import java.io.IOException;
-import org.apache.lucene.index.Terms;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +21,7 @@ public interface Filter {
         }
 
         @Override
-        public @Nullable SegmentFilter inSegment(
-            Terms terms, FieldSummary summary, int maxDoc, boolean always, Meter meter) {
+        public @Nullable SegmentFilter inSegment(SegmentField field, boolean always, Meter meter) {
           return null;
         }
       };
@@ -40,7 +37,6 @@ public interface Filter {
    *
    * @param always whether to use the grams even where reading every value looks cheaper
    */
-  @Nullable SegmentFilter inSegment(
-      Terms terms, FieldSummary summary, int maxDoc, boolean always, Meter meter)
+  @Nullable SegmentFilter inSegment(SegmentField field, boolean always, Meter meter)
       throws IOException;
 }

@@ -1,8 +1,12 @@
 package org.fuzzyregexp.lucene.plan;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.Grams;
 import org.fuzzyregexp.text.CodePointSet;
 
@@ -15,6 +19,8 @@ import org.fuzzyregexp.text.CodePointSet;
 record Gram(int id, List<CodePointSet> symbols) {
   /** A guess at how many terms begin with a short gram. */
   private static final int TERMS_PER_PREFIX = 32;
+
+  static final int STEPS_PER_LOOKUP = 256;
 
   /** Whether it stands for all the terms that begin with its own. */
   boolean isPrefix() {
@@ -39,6 +45,30 @@ record Gram(int id, List<CodePointSet> symbols) {
       product *= choices.size();
     }
     return product;
+  }
+
+  /** Is told of a term on which the dictionary rests. It must copy the term to keep it. */
+  interface TermReader {
+    void read(BytesRef term) throws IOException;
+  }
+
+  /** Brings the dictionary to each term of the gram that it has. */
+  void seekEachTerm(TermsEnum dictionary, Meter meter, TermReader reader) throws IOException {
+    boolean isPrefix = isPrefix();
+    for (BytesRef wanted : terms()) {
+      meter.spend(STEPS_PER_LOOKUP);
+      if (!isPrefix) {
+        if (dictionary.seekExact(wanted)) {
+          reader.read(wanted);
+        }
+      } else if (dictionary.seekCeil(wanted) != TermsEnum.SeekStatus.END) {
+        BytesRef term = dictionary.term();
+        for (; term != null && StringHelper.startsWith(term, wanted); term = dictionary.next()) {
+          meter.spend(STEPS_PER_LOOKUP / 4);
+          reader.read(term);
+        }
+      }
+    }
   }
 
   List<BytesRef> terms() {

@@ -10,12 +10,12 @@ import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
-import org.apache.lucene.util.StringHelper;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.Grams;
+import org.fuzzyregexp.lucene.gram.TextFormat;
 
 /** The documents of a segment that have any of some terms, read forwards a window at a time. */
 final class GramPostings {
-  private static final int STEPS_PER_LOOKUP = 256;
   private static final int BYTES_PER_TERM = 160;
   private static final int TERMS_PER_RESERVATION = 16;
   private static final int BYTES_PER_OPEN_TERM = 2500;
@@ -29,35 +29,33 @@ final class GramPostings {
   private long count;
   private long blocks;
 
-  /** Looks the terms up, or all that begin with them. Their postings are opened when first read. */
-  GramPostings(List<BytesRef> wanted, boolean asPrefixes, TermsEnum dictionary, Meter meter)
-      throws IOException {
+  private GramPostings(TermsEnum dictionary, Meter meter) {
     this.dictionary = dictionary;
     this.meter = meter;
-    for (BytesRef term : wanted) {
-      meter.spend(STEPS_PER_LOOKUP);
-      if (asPrefixes) {
-        addAllWithPrefix(term);
-      } else if (dictionary.seekExact(term)) {
-        addCurrent(term);
-      }
-    }
   }
 
-  private void addAllWithPrefix(BytesRef prefix) throws IOException {
-    BytesRef term =
-        dictionary.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : dictionary.term();
-    for (; term != null && StringHelper.startsWith(term, prefix); term = dictionary.next()) {
-      meter.spend(STEPS_PER_LOOKUP / 4);
-      addCurrent(BytesRef.deepCopyOf(term));
+  /** Looks the gram's terms up. Their postings are opened when they are first read. */
+  static GramPostings of(Gram gram, TermsEnum dictionary, Meter meter) throws IOException {
+    GramPostings found = new GramPostings(dictionary, meter);
+    gram.seekEachTerm(dictionary, meter, found::addCurrent);
+    return found;
+  }
+
+  /** The documents that no filter may drop. Only graphs, which have no blocks, can be such. */
+  static GramPostings alwaysVerified(TextFormat format, TermsEnum dictionary, Meter meter)
+      throws IOException {
+    GramPostings found = new GramPostings(dictionary, meter);
+    if (!format.hasBlocks() && dictionary.seekExact(Grams.alwaysVerifyTerm())) {
+      found.addCurrent(Grams.alwaysVerifyTerm());
     }
+    return found;
   }
 
   private void addCurrent(BytesRef term) throws IOException {
     if (terms.size() % TERMS_PER_RESERVATION == 1) {
       meter.reserve(TERMS_PER_RESERVATION * BYTES_PER_TERM);
     }
-    terms.add(term);
+    terms.add(BytesRef.deepCopyOf(term));
     states.add(dictionary.termState());
     count += dictionary.docFreq();
     blocks += dictionary.totalTermFreq();
@@ -68,7 +66,7 @@ final class GramPostings {
     return count;
   }
 
-  /** Likewise with a posting for each block. Without blocks, it is the same number. */
+  /** As {@link #count}, but a document counts once for each of its blocks that has a term. */
   long blocks() {
     return blocks;
   }
@@ -96,7 +94,7 @@ final class GramPostings {
     meter.reserve(bytesEach * terms.size());
     PostingsEnum[] opened = new PostingsEnum[terms.size()];
     for (int i = 0; i < opened.length; i++) {
-      meter.spend(STEPS_PER_LOOKUP);
+      meter.spend(Gram.STEPS_PER_LOOKUP);
       dictionary.seekExact(terms.get(i), states.get(i));
       opened[i] = dictionary.postings(null, flags);
     }
@@ -128,7 +126,9 @@ final class GramPostings {
     }
   }
 
-  /** Likewise, but skips ahead between the wanted documents, and may leave out the others. */
+  /**
+   * As {@link #read}, but skips ahead between the wanted documents, and may leave out the others.
+   */
   void readAmong(FixedBitSet wanted, int base, long[] row) throws IOException {
     for (PostingsEnum docs : open()) {
       int steps = 1;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.automaton.Branches;
@@ -98,8 +97,9 @@ public final class ListFilter implements Filter {
   }
 
   @Override
-  public @Nullable SegmentFilter inSegment(
-      Terms terms, FieldSummary summary, int maxDoc, boolean always, Meter meter) {
+  public @Nullable SegmentFilter inSegment(SegmentField field, boolean always, Meter meter) {
+    FieldSummary summary = field.summary();
+    int maxDoc = field.maxDoc;
     boolean insists = always || tellsPatterns;
     double scanning = summary.documents() * verifying(summary.meanBytes());
     if (!insists && 2 * MEMBER_EFFORT * members.size() > scanning) {
@@ -118,10 +118,11 @@ public final class ListFilter implements Filter {
         }
         // Thousands of members ask for memory in small amounts. It goes back with the meter's.
         Meter thrifty = new Allowance(meter).meter();
-        ListWindow window = window(terms, summary, maxDoc, always, thrifty);
+        ListWindow window = window(field, always, thrifty);
         double bytes = window.hasBlocks() ? summary.format().blockBytes() : summary.meanBytes();
         ListSifter sifter =
-            new ListSifter(members, terms.iterator(), summary, window, verifying(bytes), thrifty);
+            new ListSifter(
+                members, field.terms.iterator(), summary, window, verifying(bytes), thrifty);
         DocIdSetIterator indexed =
             summary.documents() == maxDoc ? DocIdSetIterator.all(maxDoc) : all.open();
         ListCandidates candidates =
@@ -138,11 +139,11 @@ public final class ListFilter implements Filter {
     return Effort.verifying(bytes) * (tellsPatterns ? 100 : slowdown);
   }
 
-  private ListWindow window(
-      Terms terms, FieldSummary summary, int maxDoc, boolean always, Meter meter)
-      throws IOException {
+  private ListWindow window(SegmentField field, boolean always, Meter meter) throws IOException {
+    FieldSummary summary = field.summary();
+    int maxDoc = field.maxDoc;
     TextFormat format = summary.format();
-    TermsEnum dictionary = terms.iterator();
+    TermsEnum dictionary = field.terms.iterator();
     int most = tellsPatterns ? SMALL_WINDOW_BITS : WINDOW_BITS;
     if (!format.hasBlocks()
         || (!always && summary.meanBytesByLength() < FEWEST_BLOCKS * format.blockBytes())

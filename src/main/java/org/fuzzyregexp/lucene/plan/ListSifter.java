@@ -7,7 +7,6 @@ import java.util.List;
 import org.apache.lucene.index.TermsEnum;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
-import org.fuzzyregexp.lucene.gram.Grams;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.lucene.plan.SegmentPlan.Ranked;
 import org.fuzzyregexp.lucene.plan.SegmentPlan.Round;
@@ -60,8 +59,7 @@ final class ListSifter {
     this.verifyingEffort = verifyingEffort;
     this.meter = meter;
     this.grams = new SharedGrams(dictionary, window, meter);
-    this.alwaysVerify =
-        new GramPostings(List.of(Grams.alwaysVerifyTerm()), false, dictionary, meter);
+    this.alwaysVerify = GramPostings.alwaysVerified(summary.format(), dictionary, meter);
     this.rows = new long[][] {window.newRow(), window.newRow()};
     Arrays.fill(rows[Circuit.ALL_DOCUMENTS], -1L);
   }
@@ -149,7 +147,7 @@ final class ListSifter {
     }
     int words = (window.size() + Long.SIZE - 1) / Long.SIZE;
     circuitEffort += Effort.GATE * round.circuit().gateCount() * window.size();
-    long[] ruledOut = round.circuit().run(presentById, rows, words);
+    long[] ruledOut = round.circuit().run(presentById, rows, words, meter);
     for (int word = 0; word < words; word++) {
       left[word] &= ~ruledOut[word];
     }

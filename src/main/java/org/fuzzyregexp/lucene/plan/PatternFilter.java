@@ -3,10 +3,8 @@ package org.fuzzyregexp.lucene.plan;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.lucene.index.Terms;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +52,15 @@ public final class PatternFilter implements Filter {
   }
 
   @Override
-  public @Nullable SegmentFilter inSegment(
-      Terms terms, FieldSummary summary, int maxDoc, boolean always, Meter meter)
+  public @Nullable SegmentFilter inSegment(SegmentField field, boolean always, Meter meter)
       throws IOException {
-    Plan plan = plan(summary.format(), meter);
-    SegmentPlan documents = SegmentPlan.of(plan, terms, summary, always, meter);
-    return documents == null
-        ? null
-        : new TwoStages(this, documents, terms, summary, maxDoc, always, meter);
+    Plan plan = plan(field.summary().format(), meter);
+    SmallSegment small = always || !plan.filters() ? null : field.ifSmall();
+    Circuit circuit = small == null ? null : plan.smallCircuit();
+    if (small != null && circuit != null && SegmentPlan.isWorthLookingUp(plan, field.summary())) {
+      return small.filter(plan, circuit, meter);
+    }
+    SegmentPlan documents = SegmentPlan.of(plan, field, always, meter);
+    return documents == null ? null : new TwoStages(this, documents, field, always, meter);
   }
 }

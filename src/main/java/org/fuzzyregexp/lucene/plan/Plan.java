@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Outline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The n-gram filter of a pattern, before any index is known. Immutable.
@@ -30,6 +32,9 @@ public final class Plan {
   /** Grams with more terms than this are looked up only when the others leave much to verify. */
   private static final int MOST_LOOKUPS_AT_ONCE = 8;
 
+  /** A circuit of so many wires takes too little memory to count. */
+  private static final int MOST_SMALL_WIRES = 256;
+
   private final Outline<List<Piece>> outline;
   private final double unit;
   private final int allowance;
@@ -38,6 +43,9 @@ public final class Plan {
   private final int highestFloor;
   private final List<Gram> urgentGrams = new ArrayList<>();
   private final List<Gram> slowGrams = new ArrayList<>();
+
+  /** Follows from the rest, so a race only makes it twice. */
+  private volatile @Nullable Circuit smallCircuit;
 
   /** The arithmetic of floors: on numbers, or on sets of documents. */
   interface Floors<V> {
@@ -128,6 +136,15 @@ public final class Plan {
   /** At most how many wires a gram adds to a {@link Circuit}. */
   long wires(Gram gram) {
     return piecesByGramId[gram.id()] * (allowance + 1L);
+  }
+
+  /** The circuit of all the urgent grams, which serves every segment; null if it would be large. */
+  @Nullable Circuit smallCircuit() {
+    if (smallCircuit == null
+        && urgentGrams.stream().mapToLong(this::wires).sum() <= MOST_SMALL_WIRES) {
+      smallCircuit = new Circuit(this, gram -> !slowGrams.contains(gram), Meter.unlimited());
+    }
+    return smallCircuit;
   }
 
   /** Whether a document that lacks just these grams is ruled out. Linear in the pieces. */

@@ -7,12 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
-import org.fuzzyregexp.lucene.gram.Grams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class SegmentPlan {
   /** Keeps the memory for making one circuit under 50 MB. */
   private static final long MOST_WIRES = 1 << 20;
-
-  /** A plan with more grams than this nearly always rules out much. */
-  private static final int MOST_GRAMS_SAMPLED = 40;
-
-  private static final int SAMPLES = 16;
 
   private final Plan plan;
   private final Lookup lookup;
@@ -72,20 +64,15 @@ final class SegmentPlan {
   }
 
   /** Looks up the grams; null if they rule nothing out, or if scanning the segment takes less. */
-  static @Nullable SegmentPlan of(
-      Plan plan, Terms terms, FieldSummary summary, boolean alwaysFilter, Meter meter)
+  static @Nullable SegmentPlan of(Plan plan, SegmentField field, boolean alwaysFilter, Meter meter)
       throws IOException {
-    if (!plan.filters()
-        || (!alwaysFilter
-            && lookupEffort(plan.urgentGrams())
-                > summary.documents() * Effort.verifying(summary.meanBytes()))) {
+    FieldSummary summary = field.summary();
+    if (!plan.filters() || !(alwaysFilter || isWorthLookingUp(plan, summary))) {
       return null;
     }
-    TermsEnum dictionary = terms.iterator();
-    Lookup lookup = gram -> new GramPostings(gram.terms(), gram.isPrefix(), dictionary, meter);
-    List<BytesRef> always =
-        summary.format().hasBlocks() ? List.of() : List.of(Grams.alwaysVerifyTerm());
-    GramPostings alwaysVerify = new GramPostings(always, false, dictionary, meter);
+    TermsEnum dictionary = field.terms.iterator();
+    Lookup lookup = gram -> GramPostings.of(gram, dictionary, meter);
+    GramPostings alwaysVerify = GramPostings.alwaysVerified(summary.format(), dictionary, meter);
     return new SegmentPlan(plan, lookup, alwaysVerify, summary, meter);
   }
 
@@ -94,6 +81,12 @@ final class SegmentPlan {
       Plan plan, Lookup lookup, GramPostings alwaysVerify, FieldSummary summary, Meter meter)
       throws IOException {
     return plan.filters() ? new SegmentPlan(plan, lookup, alwaysVerify, summary, meter) : null;
+  }
+
+  /** Whether looking up the plan's grams takes less time than reading the whole segment. */
+  static boolean isWorthLookingUp(Plan plan, FieldSummary summary) {
+    return lookupEffort(plan.urgentGrams())
+        <= summary.documents() * Effort.verifying(summary.meanBytes());
   }
 
   private static double lookupEffort(List<Gram> grams) {
@@ -151,7 +144,7 @@ final class SegmentPlan {
         + Effort.GATE * maxDoc * wires(opening);
   }
 
-  /** Likewise on the blocks of a share of the documents. */
+  /** The effort of the first round on the blocks of a share of the documents. */
   double effortOnBlocks(double share) {
     return openingEffort(
         gram ->
@@ -173,21 +166,24 @@ final class SegmentPlan {
    * @param termsEach how many of a gram's terms one of them has on average
    */
   double shareRuledOut(ToDoubleFunction<GramPostings> termsEach) {
-    if (ranked.size() > MOST_GRAMS_SAMPLED) {
+    Circuit circuit = plan.smallCircuit();
+    if (circuit == null) {
+      // A plan that large nearly always rules out much.
       return 1;
     }
-    double[] chanceOfLack = new double[plan.gramIds()];
+    SplittableRandom random = new SplittableRandom(0);
+    long[][] samplesById = new long[plan.gramIds()][];
     for (Ranked gram : ranked) {
       double mean = termsEach.applyAsDouble(gram.postings);
-      chanceOfLack[gram.gram.id()] = gram.postings.termCount() == 1 ? 1 - mean : Math.exp(-mean);
+      double chance = gram.postings.termCount() == 1 ? mean : 1 - Math.exp(-mean);
+      long samples = 0;
+      for (int sample = 0; sample < Long.SIZE; sample++) {
+        samples = samples << 1 | (random.nextDouble() < chance ? 1 : 0);
+      }
+      samplesById[gram.gram.id()] = new long[] {samples};
     }
-    SplittableRandom random = new SplittableRandom(0);
-    int ruledOut = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      meter.spend(8L * ranked.size());
-      ruledOut += plan.rulesOut(gram -> random.nextDouble() < chanceOfLack[gram.id()]) ? 1 : 0;
-    }
-    return (ruledOut + 0.5) / (SAMPLES + 1);
+    meter.spend((long) Long.SIZE * ranked.size());
+    return (Long.bitCount(circuit.run(samplesById, 1, meter)[0]) + 0.5) / (Long.SIZE + 1);
   }
 
   Round firstRound() {

@@ -51,7 +51,7 @@ final class SharedGrams {
     GramPostings postings = bySymbols.get(gram.symbols());
     if (postings == null) {
       meter.reserve(BYTES_PER_GRAM);
-      postings = new GramPostings(gram.terms(), gram.isPrefix(), dictionary, meter);
+      postings = GramPostings.of(gram, dictionary, meter);
       bySymbols.put(gram.symbols(), postings);
     }
     return postings;

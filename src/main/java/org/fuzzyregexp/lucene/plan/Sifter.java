@@ -78,7 +78,7 @@ final class Sifter {
         rows[row] = newRow();
       }
     }
-    long[] ruledOut = round.circuit().run(presentById, rows, words);
+    long[] ruledOut = round.circuit().run(presentById, rows, words, meter);
     long[] left = window.left().getBits();
     for (int word = 0; word < words; word++) {
       left[word] &= ~ruledOut[word];

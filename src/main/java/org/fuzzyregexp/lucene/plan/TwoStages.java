@@ -3,7 +3,6 @@ package org.fuzzyregexp.lucene.plan;
 import java.io.IOException;
 import java.util.function.ToDoubleFunction;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.limit.Meter;
@@ -18,13 +17,7 @@ import org.jspecify.annotations.Nullable;
  * then blocks of those that are left. Either stage is left out where it would not pay.
  */
 record TwoStages(
-    PatternFilter filter,
-    SegmentPlan documents,
-    Terms terms,
-    FieldSummary summary,
-    int maxDoc,
-    boolean always,
-    Meter meter)
+    PatternFilter filter, SegmentPlan documents, SegmentField field, boolean always, Meter meter)
     implements SegmentFilter {
   private static final int WINDOW_BLOCKS = 1 << 14;
   private static final int WINDOW_DOCUMENTS = 1 << 11;
@@ -39,7 +32,7 @@ record TwoStages(
 
   @Override
   public @Nullable Passing open(long asked, AllDocuments all) throws IOException {
-    double bytes = summary.meanBytesByLength();
+    double bytes = summary().meanBytesByLength();
     double shareAsked = Math.min(1, (double) asked / mostCandidates());
     TermsEnum blockCounts = isPaged() || always ? blockCounts() : null;
     SegmentPlan blocks = blockCounts == null ? null : planBlocks(asked);
@@ -50,13 +43,14 @@ record TwoStages(
               ? Effort.verifying(bytes * filter.relativeEffort())
               : Effort.siftingBlocks(bytes);
       passing =
-          new Candidates(documents, documents.alwaysVerify(), maxDoc, shareAsked * next, meter);
+          new Candidates(
+              documents, documents.alwaysVerify(), field.maxDoc, shareAsked * next, meter);
     }
     if (blocks == null || blockCounts == null) {
       return passing == null ? null : new Passing(passing, BlockSet.ALL);
     }
-    TextFormat format = summary.format();
-    long inLongest = 1 + summary.longestBytes() / format.blockBytes();
+    TextFormat format = summary().format();
+    long inLongest = 1 + summary().longestBytes() / format.blockBytes();
     int room = (int) Math.max(inLongest, (long) Math.min(WINDOW_BLOCKS, 2 * blocksInAll()));
     int further = format.furtherBlocks(filter.blockPlan(format, meter).span());
     BlockCandidates candidates =
@@ -64,60 +58,62 @@ record TwoStages(
             passing != null ? passing : all.open(),
             blockCounts.postings(null, PostingsEnum.POSITIONS),
             blocks,
-            new BlockWindow(room, further, maxDoc, blocksInAll(), meter),
+            new BlockWindow(room, further, field.maxDoc, blocksInAll(), meter),
             shareAsked < 0.25 ? 1 : WINDOW_DOCUMENTS,
             Effort.verifyingBlock(format.blockBytes(), filter.relativeEffort()),
             meter);
     return new Passing(candidates, candidates);
   }
 
+  private FieldSummary summary() {
+    return field.summary();
+  }
+
   /** Whether the usual candidate has enough blocks for them to matter. */
   private boolean isPaged() {
-    return summary.meanBytesByLength() >= FEWEST_BLOCKS * summary.format().blockBytes();
+    return summary().meanBytesByLength() >= FEWEST_BLOCKS * summary().format().blockBytes();
   }
 
   private double blocksInAll() {
-    return summary.documents() * (0.5 + summary.meanBytes() / summary.format().blockBytes());
+    return summary().documents() * (0.5 + summary().meanBytes() / summary().format().blockBytes());
   }
 
   /** On the term of the documents that have several blocks; null if there are none. */
   private @Nullable TermsEnum blockCounts() throws IOException {
-    if (!summary.format().hasBlocks()) {
+    if (!summary().format().hasBlocks()) {
       return null;
     }
-    TermsEnum dictionary = terms.iterator();
+    TermsEnum dictionary = field.terms.iterator();
     return dictionary.seekExact(Grams.blockCountTerm()) ? dictionary : null;
   }
 
   private double verifyingAll(long asked) {
-    return Math.min(asked, summary.documents())
-        * Effort.verifying(summary.meanBytes() * filter.relativeEffort());
+    return Math.min(asked, summary().documents())
+        * Effort.verifying(summary().meanBytes() * filter.relativeEffort());
   }
 
   private boolean paysOnDocuments(long asked) {
-    double effort = 2 * documents.effortOnDocuments(maxDoc);
+    double effort = 2 * documents.effortOnDocuments(field.maxDoc);
     return pays(
         effort,
         verifyingAll(asked),
         documents,
-        gram -> (double) gram.count() / summary.documents());
+        gram -> (double) gram.count() / summary().documents());
   }
 
   private @Nullable SegmentPlan planBlocks(long asked) throws IOException {
-    TextFormat format = summary.format();
+    TextFormat format = summary().format();
     BlockPlan plan = filter.blockPlan(format, meter);
-    double blocksEach = summary.meanBytesByLength() / format.blockBytes();
+    double blocksEach = summary().meanBytesByLength() / format.blockBytes();
     if (!always && FEWEST_BLOCKS * format.furtherBlocks(plan.span()) > blocksEach) {
       return null;
     }
     SegmentPlan blocks =
-        plan.isOfWholePattern()
-            ? documents
-            : SegmentPlan.of(plan.plan(), terms, summary, always, meter);
+        plan.isOfWholePattern() ? documents : SegmentPlan.of(plan.plan(), field, always, meter);
     if (blocks == null || always) {
       return blocks;
     }
-    double effort = 3 * blocks.effortOnBlocks(Math.min(1, (double) asked / summary.documents()));
+    double effort = 3 * blocks.effortOnBlocks(Math.min(1, (double) asked / summary().documents()));
     return pays(effort, verifyingAll(asked), blocks, gram -> gram.blocks() / blocksInAll())
         ? blocks
         : null;

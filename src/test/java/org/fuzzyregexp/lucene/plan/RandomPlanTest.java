@@ -163,7 +163,7 @@ class RandomPlanTest {
       Circuit circuit = new Circuit(plan, gram -> present[gram.id()] != null, Meter.unlimited());
       long[][] rows = new long[circuit.rowCount()][1];
       rows[Circuit.ALL_DOCUMENTS][0] = -1;
-      long verdicts = circuit.run(present, rows, 1)[0];
+      long verdicts = circuit.run(present, rows, 1, Meter.unlimited())[0];
       for (int doc = 0; doc < Long.SIZE; doc++) {
         long bit = 1L << doc;
         boolean expected =
