@@ -60,11 +60,19 @@ final class Circuit {
     }
 
     @Override
-    public int[] raise(int[] floor, int[] floorApart, Gram gram, int units) {
+    public int[] raise(int[] floor, int[] floorApart, Piece piece, int units) {
       int[] raised = newFloor();
+      Gram swapped = piece.swapped();
+      if (swapped != null) {
+        reserveFloor();
+      }
       for (int level = 0; level < raised.length; level++) {
         int ready = level < units ? ALL_DOCUMENTS : floorApart[level - units];
-        raised[level] = ready == NO_DOCUMENTS ? floor[level] : gate(floor[level], ready, gram.id());
+        if (ready != NO_DOCUMENTS && swapped != null) {
+          ready = gate(NO_DOCUMENTS, ready, swapped.id());
+        }
+        raised[level] =
+            ready == NO_DOCUMENTS ? floor[level] : gate(floor[level], ready, piece.gram().id());
       }
       return raised;
     }
@@ -89,13 +97,17 @@ final class Circuit {
     }
 
     private int[] newFloor() {
+      reserveFloor();
+      return new int[zero.length];
+    }
+
+    private void reserveFloor() {
       meter.spend(4L * zero.length);
       needed += (long) BYTES_PER_WIRE * zero.length;
       if (needed > reserved + (1 << 16)) {
         meter.reserve(needed - reserved);
         reserved = needed;
       }
-      return new int[zero.length];
     }
 
     private int gate(int first, int second, int gram) {

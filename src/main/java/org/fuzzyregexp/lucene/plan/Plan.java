@@ -33,7 +33,7 @@ public final class Plan {
   private static final int MOST_LOOKUPS_AT_ONCE = 8;
 
   /** A circuit of so many wires takes too little memory to count. */
-  private static final int MOST_SMALL_WIRES = 256;
+  private static final int MOST_SMALL_WIRES = 512;
 
   private final Outline<List<Piece>> outline;
   private final double unit;
@@ -51,8 +51,8 @@ public final class Plan {
   interface Floors<V> {
     V zero();
 
-    /** The higher of one floor, and of another plus the units where the gram is lacking. */
-    V raise(V floor, V floorApart, Gram gram, int units);
+    /** The higher of one floor, and of another plus the units where the piece is lacking. */
+    V raise(V floor, V floorApart, Piece piece, int units);
 
     V lower(V one, V other);
 
@@ -70,8 +70,9 @@ public final class Plan {
     this.piecesByGramId = new int[gramIds];
     for (List<Piece> run : runs) {
       for (Piece piece : run) {
-        if (units(piece) > 0 && piecesByGramId[piece.gram().id()]++ == 0) {
-          charged.add(piece.gram());
+        if (units(piece) > 0) {
+          countPiece(piece.gram(), charged);
+          countPiece(piece.swapped(), charged);
         }
       }
     }
@@ -81,6 +82,12 @@ public final class Plan {
     boolean quickSuffice = !grams.stream().allMatch(isQuick) && rulesOut(isQuick);
     for (Gram gram : grams) {
       (quickSuffice && !isQuick.test(gram) ? slowGrams : urgentGrams).add(gram);
+    }
+  }
+
+  private void countPiece(@Nullable Gram gram, List<Gram> distinct) {
+    if (gram != null && piecesByGramId[gram.id()]++ == 0) {
+      distinct.add(gram);
     }
   }
 
@@ -162,7 +169,7 @@ public final class Plan {
           }
 
           @Override
-          public Integer raise(Integer floor, Integer floorApart, Gram gram, int units) {
+          public Integer raise(Integer floor, Integer floorApart, Piece piece, int units) {
             return Math.max(floor, floorApart + units);
           }
 
@@ -192,10 +199,10 @@ public final class Plan {
     V floor = before;
     afterPieces.add(floor);
     for (Piece piece : run) {
-      if (chosen.test(piece.gram()) && units(piece) > 0) {
+      if (piece.allGrams(chosen) && units(piece) > 0) {
         V apart =
             piece.apartFrom() == Piece.ALONE ? floors.zero() : afterPieces.get(piece.apartFrom());
-        floor = floors.raise(floor, apart, piece.gram(), units(piece));
+        floor = floors.raise(floor, apart, piece, units(piece));
       }
       afterPieces.add(floor);
     }
@@ -226,7 +233,8 @@ public final class Plan {
     for (Piece piece : run) {
       int units = units(piece);
       if (units > 0) {
-        text.add(piece.gram() + (units == 1 ? "" : "^" + units));
+        String gram = piece.swapped() == null ? piece.gram().toString() : "~" + piece.swapped();
+        text.add(gram + (units == 1 ? "" : "^" + units));
       }
     }
     return text.toString();

@@ -16,6 +16,7 @@ import org.fuzzyregexp.piece.Outline;
 import org.fuzzyregexp.piece.Outliner;
 import org.fuzzyregexp.piece.Slot;
 import org.fuzzyregexp.syntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the {@link Plan} of a pattern: cuts its {@link Outline} into pieces that are grams, and
@@ -170,7 +171,11 @@ public final class Planner {
         if (gram != null && (parts == 1 || lastEnd >= 0)) {
           double charge =
               charges.charge(slots, GramTable.acceptsCheapInserts(lengths[i]), gapShare);
-          pieces.add(new Piece(gram, charge, lastEnd < 0 ? Piece.ALONE : endedBy[lastEnd]));
+          pieces.add(new Piece(gram, null, charge, lastEnd < 0 ? Piece.ALONE : endedBy[lastEnd]));
+          Gram swapped = stride == 1 && lastEnd < start ? swappedGram(run, start, end) : null;
+          if (swapped != null) {
+            pieces.add(new Piece(gram, swapped, charge, endedBy[start]));
+          }
           if (charge != Costs.NEVER) {
             chargeCounts.merge(charge, 1, Integer::sum);
           }
@@ -182,6 +187,22 @@ public final class Planner {
       }
     }
     return pieces;
+  }
+
+  /**
+   * What a swap across a piece's start makes of its gram, or null if that is of no use. A piece
+   * that may have this form too is not broken by that swap, so it is apart from one that ends where
+   * it starts. Gaps are priced for pieces with a symbol between them, and so rule this out.
+   */
+  private @Nullable Gram swappedGram(List<Slot> run, int start, int end) {
+    if (end - start != Grams.LENGTH || start == 0 || program.costs().deleteGap() != null) {
+      return null;
+    }
+    Slot before = run.get(start - 1);
+    if (!table.isNarrow(before) || before.isExact() || run.get(start).isExact()) {
+      return null;
+    }
+    return table.find(List.of(before, run.get(start + 1), run.get(start + 2)));
   }
 
   /** How far apart to take pieces, so that there are several times as many as edits can break. */

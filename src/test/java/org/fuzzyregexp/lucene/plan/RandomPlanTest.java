@@ -52,6 +52,7 @@ class RandomPlanTest {
     CASE_FOLDING((plan, regexp) -> regexp.caseInsensitive()),
     EXACT_PARTS((plan, regexp) -> regexp.budget() > 0 && regexp.pattern().contains("(?-f:")),
     SWAPS((plan, regexp) -> regexp.costs().transpose() <= regexp.budget()),
+    SWAPPED_GRAMS((plan, regexp) -> plan.toString().contains("~\"")),
     DELETE_GAPS(
         (plan, regexp) ->
             regexp.costs().deleteGap() != null && regexp.costs().mostDeletes(regexp.budget()) > 1),
