@@ -14,7 +14,7 @@ public record TextFormat(int version, Rewriter rewriter, int blockBytes) {
   /** The grams of the text as written, by document only. Graphs have this format too. */
   public static final TextFormat FIRST = new TextFormat(1, Rewriter.NONE, 1 << 30);
 
-  private static final int BLOCK_BYTES = 1 << 10;
+  private static final int BLOCK_BYTES = 1 << 9;
 
   public static TextFormat newest(Rewriter rewriter) {
     return new TextFormat(NEWEST_VERSION, rewriter, BLOCK_BYTES);

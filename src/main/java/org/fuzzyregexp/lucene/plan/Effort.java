@@ -37,7 +37,7 @@ final class Effort {
 
   /** Filtering the blocks of a document, and verifying those that pass. */
   static double siftingBlocks(double documentBytes) {
-    return 8 * DOCUMENT + BYTE * documentBytes / 16;
+    return 8 * DOCUMENT + BYTE * documentBytes / 64;
   }
 
   /** Verifying one block, for which about four times as much is copied. */

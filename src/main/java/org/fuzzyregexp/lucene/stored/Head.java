@@ -21,7 +21,7 @@ final class Head {
   private static final int ENDS_AT = BLOCKS_AT + Integer.BYTES;
 
   private static final int BLOCKS_PER_CHUNK = 4;
-  private static final int MOST_BLOCKS_IN_HEAD = 6;
+  private static final int MOST_BLOCKS_IN_HEAD = 12;
 
   private BytesRef bytes = new BytesRef();
   private boolean hasTable;

@@ -78,7 +78,7 @@ class FormatTest {
     assertEquals(1, secondFormat("a b").size());
     List<Field> fields = secondFormat("aé");
     assertEquals(" ae| aé|ae|ae |aé|aé |e", words(fields));
-    assertTrue(terms((GramField) fields.get(0)).endsWith(" ff02031e0a"));
+    assertTrue(terms((GramField) fields.get(0)).endsWith(" ff02031e09"));
     assertEquals(List.of("body", "body..r"), fields.stream().map(Field::name).toList());
     assertEquals("61c3a9ff", hex(fields.get(0).binaryValue()));
     assertEquals("6165ff", hex(fields.get(1).binaryValue()));
@@ -93,11 +93,15 @@ class FormatTest {
   void aLongTextHasATableOfBlocksAndLiesInChunks() {
     List<Field> fields = secondFormat("x".repeat(6999));
     assertEquals(
-        List.of("body", "body..w0", "body..w1"), fields.stream().map(Field::name).toList());
+        List.of("body", "body..w0", "body..w1", "body..w2", "body..w3"),
+        fields.stream().map(Field::name).toList());
     assertEquals(
-        "fe0002" + "07000000" + "0004000000080000000c0000001000000014000000180000581b0000",
+        "fe0004"
+            + "0e000000"
+            + "00020000000400000006000000080000000a0000000c0000000e0000"
+            + "0010000000120000001400000016000000180000001a0000581b0000",
         hex(fields.get(0).binaryValue()));
-    assertEquals("78".repeat(3499) + "ff", hex(fields.get(2).binaryValue()));
+    assertEquals("78".repeat(1749) + "ff", hex(fields.get(4).binaryValue()));
   }
 
   @Test
