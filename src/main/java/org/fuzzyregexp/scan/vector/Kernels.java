@@ -15,11 +15,6 @@ final class Kernels {
 
   private Kernels() {}
 
-  /** Null if this JVM lacks the module, or the module has changed. */
-  static Kernel.@Nullable Maker vectorApi() {
-    return VECTOR_API;
-  }
-
   /** A kernel of the kind that is fastest at present. */
   static Kernel best(List<Stencil> stencils, Meter meter) {
     if (VECTOR_API != null && OVERRULED == null && paysOff(VECTOR_API)) {
@@ -51,7 +46,8 @@ final class Kernels {
         && !mode.contains("emulated-client");
   }
 
-  private static Kernel.@Nullable Maker loadVectorApi() {
+  /** Null if this JVM lacks the module, or the module has changed. */
+  static Kernel.@Nullable Maker loadVectorApi() {
     // Before JDK 21 the compiler does not turn a mask into a word by itself.
     if (Runtime.version().feature() < 21
         || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

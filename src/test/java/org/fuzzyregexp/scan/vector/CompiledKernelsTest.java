@@ -27,36 +27,40 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class CompiledKernelsTest {
   private static final int CALLS = 4000;
   private static final int STEP = 40;
+  private static final Kernel.Maker VECTOR_API = Kernels.loadVectorApi();
 
   @Test
   void findWhatTheInterpreterFinds(Random random) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xbatch", "-Xmx256m", "-cp", System.getProperty("java.class.path")));
-    if (Kernels.vectorApi() != null) {
+    if (VECTOR_API != null) {
       command.add("--add-modules=jdk.incubator.vector");
     }
     command.addAll(List.of(getClass().getName(), String.valueOf(random.nextLong())));
     String output = Commands.run(Path.of("."), command.toArray(String[]::new));
     assertTrue(output.contains("PlainKernel agrees"), output);
-    assertTrue(Kernels.vectorApi() == null || output.contains("VectorApiKernel agrees"), output);
+    assertTrue(VECTOR_API == null || output.contains("VectorApiKernel agrees"), output);
   }
 
   public static void main(String[] arguments) {
     Random random = new Random(Long.parseLong(arguments[0]));
     byte[] text = Utf8.encode(new RandomInputs(random, Set.of(), "sakébSſ日").text(16_000));
-    Program program = RandomInputs.compile("(?i)sakéb", Costs.builder().transpose(1).build(), 2);
+    Program program =
+        RandomInputs.compile("(?i)sakéb|bésak", Costs.builder().transpose(1).build(), 2);
     List<Stencil> stencils =
         StencilPicker.pick(program.root(), Edits.of(program, program), Chances.OF_PROSE);
     compare(new PlainKernel(stencils, Meter.unlimited()), text);
-    if (Kernels.vectorApi() != null) {
-      compare(Kernels.vectorApi().make(stencils, Meter.unlimited()), text);
+    if (VECTOR_API != null) {
+      compare(VECTOR_API.make(stencils, Meter.unlimited()), text);
     }
   }
 
   private static void compare(Kernel kernel, byte[] text) {
     long[] first = kernel.find(text, 0, STEP, Kernel.MOST_TILES)[2].clone();
-    boolean agrees = Arrays.stream(first).filter(word -> word != 0).count() > first.length / 4;
+    boolean agrees =
+        Arrays.stream(first).filter(word -> word >>> (Long.SIZE - STEP) != 0).count()
+            > first.length / 4;
     for (int call = 0; call < CALLS && agrees; call++) {
       int tiles = Kernel.MOST_TILES - call % 50;
       agrees = Arrays.equals(first, 0, tiles, kernel.find(text, 0, STEP, tiles)[2], 0, tiles);

@@ -59,8 +59,9 @@ class VectorEngineTest {
         return PlainKernel::new;
       }
       assumeTrue(Runtime.version().feature() >= 21, "the Vector API is used from JDK 21 on");
-      assertNotNull(Kernels.vectorApi(), "run with --add-modules=jdk.incubator.vector");
-      return Kernels.vectorApi();
+      Kernel.Maker maker = Kernels.loadVectorApi();
+      assertNotNull(maker, "run with --add-modules=jdk.incubator.vector");
+      return maker;
     }
   }
 

@@ -17,12 +17,8 @@ import org.fuzzyregexp.scan.vector.Stencil.Hole;
  * compiler fails to inline puts it on the heap. {@link Kernels} loads its maker by name.
  */
 final class VectorApiKernel implements Kernel {
-  private static final boolean WHOLE_TILES = ByteVector.SPECIES_PREFERRED.length() >= TILE_BYTES;
-  private static final int HALF_TILE = TILE_BYTES / 2;
-  private static final VectorSpecies<Byte> BYTES =
-      WHOLE_TILES ? ByteVector.SPECIES_512 : ByteVector.SPECIES_256;
-  private static final VectorSpecies<Long> WORDS =
-      WHOLE_TILES ? LongVector.SPECIES_512 : LongVector.SPECIES_256;
+  private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_512;
+  private static final VectorSpecies<Long> WORDS = LongVector.SPECIES_512;
 
   /** So many cubes are tested for each load of a tile. */
   private static final int GROUP = 4;
@@ -39,11 +35,10 @@ final class VectorApiKernel implements Kernel {
       return new VectorApiKernel(stencils, meter);
     }
 
-    /** Only x86 turns the comparison of half a tile into bits with one instruction. */
+    /** With narrower vectors, turning comparisons into words takes longer than plain loops. */
     @Override
     public boolean suitsProcessor() {
-      boolean x86 = List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
-      return WHOLE_TILES || (x86 && ByteVector.SPECIES_PREFERRED.length() >= HALF_TILE);
+      return ByteVector.SPECIES_PREFERRED.length() >= TILE_BYTES;
     }
   }
 
@@ -110,21 +105,10 @@ final class VectorApiKernel implements Kernel {
     int end = first * STRIDE + tiles;
     for (int i = first * STRIDE, at = from; i < end; i++, at += step) {
       ByteVector text = ByteVector.fromArray(BYTES, bytes, at);
-      long fit0 = text.and(mask0).eq(value0).toLong();
-      long fit1 = text.and(mask1).eq(value1).toLong();
-      long fit2 = text.and(mask2).eq(value2).toLong();
-      long fit3 = text.and(mask3).eq(value3).toLong();
-      if (!WHOLE_TILES) {
-        text = ByteVector.fromArray(BYTES, bytes, at + HALF_TILE);
-        fit0 |= text.and(mask0).eq(value0).toLong() << HALF_TILE;
-        fit1 |= text.and(mask1).eq(value1).toLong() << HALF_TILE;
-        fit2 |= text.and(mask2).eq(value2).toLong() << HALF_TILE;
-        fit3 |= text.and(mask3).eq(value3).toLong() << HALF_TILE;
-      }
-      into[i] = fit0;
-      into[i + STRIDE] = fit1;
-      into[i + 2 * STRIDE] = fit2;
-      into[i + 3 * STRIDE] = fit3;
+      into[i] = text.and(mask0).eq(value0).toLong();
+      into[i + STRIDE] = text.and(mask1).eq(value1).toLong();
+      into[i + 2 * STRIDE] = text.and(mask2).eq(value2).toLong();
+      into[i + 3 * STRIDE] = text.and(mask3).eq(value3).toLong();
     }
   }
 
