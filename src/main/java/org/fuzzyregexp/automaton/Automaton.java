@@ -63,17 +63,25 @@ public final class Automaton {
       boolean exact,
       Arc arc,
       @Nullable Condition condition) {
-    State(
-        Kind kind,
-        @Nullable CodePointSet label,
-        @Nullable Anchor anchor,
-        int group,
-        boolean exact) {
-      this(kind, label, anchor, group, exact, Arc.NONE, null);
+    /** The one state of a symbol, an anchor or a lookaround, and null for any other node. */
+    static @Nullable State ofLeaf(Node node, Conditions conditions, boolean exact) {
+      if (node instanceof Node.Symbol symbol) {
+        return new State(Kind.SYMBOL, symbol.set(), null, 0, exact, Arc.NONE, null);
+      } else if (node instanceof Node.Assertion assertion) {
+        return new State(Kind.ANCHOR, null, assertion.anchor(), 0, exact, Arc.NONE, null);
+      } else if (node instanceof Node.Lookaround lookaround) {
+        return new State(Kind.ANCHOR, null, null, 0, exact, Arc.NONE, conditions.of(lookaround));
+      }
+      return null;
     }
 
-    static State of(Condition condition, boolean exact) {
-      return new State(Kind.ANCHOR, null, null, 0, exact, Arc.NONE, condition);
+    static State empty(boolean exact) {
+      return new State(Kind.EMPTY, null, null, 0, exact, Arc.NONE, null);
+    }
+
+    /** The OPEN or CLOSE state of a group. */
+    static State ofGroup(Kind kind, int group, boolean exact) {
+      return new State(kind, null, null, group, exact, Arc.NONE, null);
     }
 
     State asExact(Arc entered) {

@@ -80,16 +80,13 @@ final class AutomatonBuilder {
     }
     WordChoice words =
         asked == WordChoice.WITH_SYMBOLS && !traits(node).withoutSymbols() ? WordChoice.ALL : asked;
-    if (node instanceof Node.Symbol symbol) {
-      return state(new State(Kind.SYMBOL, symbol.set(), null, 0, exact), from);
-    } else if (node instanceof Node.Assertion assertion) {
-      return state(new State(Kind.ANCHOR, null, assertion.anchor(), 0, exact), from);
-    } else if (node instanceof Node.Lookaround lookaround) {
-      return state(State.of(conditions.of(lookaround), exact), from);
+    State leaf = State.ofLeaf(node, conditions, exact);
+    if (leaf != null) {
+      return state(leaf, from);
     } else if (node instanceof Node.Group group) {
-      int open = state(new State(Kind.OPEN, null, null, group.number(), exact), from);
+      int open = state(State.ofGroup(Kind.OPEN, group.number(), exact), from);
       int end = add(group.body(), words, open);
-      return state(new State(Kind.CLOSE, null, null, group.number(), exact), end);
+      return state(State.ofGroup(Kind.CLOSE, group.number(), exact), end);
     } else if (node instanceof Node.Exact part) {
       int before = empty(from);
       boolean outer = exact;
@@ -198,7 +195,7 @@ final class AutomatonBuilder {
   }
 
   private int empty(int... from) {
-    return state(new State(Kind.EMPTY, null, null, 0, exact), from);
+    return state(State.empty(exact), from);
   }
 
   private int state(State state, int... from) {

@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class CapLayers {
   private static final int NOT_SWAPPING = -1;
-  private static final State EMPTY = new State(Kind.EMPTY, null, null, 0, true);
-  private static final State INSERT = new State(Kind.SYMBOL, CodePointSet.ALL, null, 0, true);
+  private static final State EMPTY = State.empty(/* exact= */ true);
+  private static final State INSERT =
+      new State(Kind.SYMBOL, CodePointSet.ALL, null, 0, true, Arc.NONE, null);
 
   /** The innermost capped part around a state, and how many such parts are around it. */
   record Scope(Caps caps, int depth) {}

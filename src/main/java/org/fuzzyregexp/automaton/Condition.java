@@ -54,7 +54,7 @@ public final class Condition {
     return node.negated();
   }
 
-  /** As {@link Node.Lookaround#reach}. */
+  /** How many symbols away from its position it can see: its {@link Node.Lookaround#reach}. */
   public int reach() {
     return reach;
   }

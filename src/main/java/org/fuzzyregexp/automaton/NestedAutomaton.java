@@ -2,7 +2,6 @@ package org.fuzzyregexp.automaton;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyregexp.automaton.Automaton.Kind;
 import org.fuzzyregexp.automaton.Automaton.State;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
@@ -57,12 +56,9 @@ public final class NestedAutomaton {
 
   /** Adds a node's states after the state {@code from}, and returns the last of them. */
   private int add(Node node, int from) {
-    if (node instanceof Node.Symbol symbol) {
-      return state(new State(Kind.SYMBOL, symbol.set(), null, 0, exact), from);
-    } else if (node instanceof Node.Assertion assertion) {
-      return state(new State(Kind.ANCHOR, null, assertion.anchor(), 0, exact), from);
-    } else if (node instanceof Node.Lookaround lookaround) {
-      return state(State.of(conditions.of(lookaround), exact), from);
+    State leaf = State.ofLeaf(node, conditions, exact);
+    if (leaf != null) {
+      return state(leaf, from);
     } else if (node instanceof Node.Repeat repeat) {
       return addRepeat(repeat, from);
     } else if (node instanceof Node.Exact part) {
@@ -130,7 +126,7 @@ public final class NestedAutomaton {
   }
 
   private int empty(int... from) {
-    return state(new State(Kind.EMPTY, null, null, 0, exact), from);
+    return state(State.empty(exact), from);
   }
 
   private int state(State state, int... from) {

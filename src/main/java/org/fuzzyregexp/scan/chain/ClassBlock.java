@@ -29,7 +29,10 @@ final class ClassBlock {
   /** By class of the alphabet: the class, or {@link #ERASED}. */
   private final int[] keptClasses;
 
-  /** The same by a symbol's first byte, or {@link #UNDECIDED}. Its other bytes count as erased. */
+  /**
+   * By a symbol's first byte: its kept class, or {@link #UNDECIDED} if that byte does not tell. A
+   * symbol's other bytes count as erased.
+   */
   private final int[] keptByByte = new int[256];
 
   /** Undecided symbols that were met lately, by their low bits, and their kept classes. */

@@ -1,2 +1,2 @@
-/** Myers's bit vectors, whose speed hardly depends on the number of edits, for symbols in a row. */
+/** Engines and screens for symbols in a row, whose speed hardly depends on the number of edits. */
 package org.fuzzyregexp.scan.chain;

@@ -28,7 +28,7 @@ final class Alternations {
 
   private Alternations() {}
 
-  /** Null for a program that has no branches worth taking apart. */
+  /** The engine for the branches, or null if the program has none worth taking apart. */
   static @Nullable Engine engine(Program program) {
     List<Program> branches = Branches.of(program);
     if (branches.size() == 1) {

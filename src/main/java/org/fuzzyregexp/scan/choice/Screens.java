@@ -46,7 +46,9 @@ final class Screens {
   private static final int FEWEST_EDITS_FOR_GRAMS = 24;
 
   /** With more symbols for each edit, a string engine skips text faster than grams are counted. */
-  private static final int MOST_SYMBOLS_PER_EDIT = 16;
+  private static final int MOST_LETTERS_PER_EDIT = 10;
+
+  private static final int MOST_BASES_PER_EDIT = 15;
 
   /** With just these, a chain has no slack and leaves nothing out. A skeleton would add nothing. */
   private static final Set<Feature> CHAIN_SUFFICES =
@@ -217,8 +219,8 @@ final class Screens {
   static @Nullable Screen grams(Program program) {
     Costs costs = program.costs();
     long edits = CheapestEdit.of(costs, 1, costs.ordinaryEdit() / 2).mostWithin(program.budget());
-    if (edits < FEWEST_EDITS_FOR_GRAMS
-        || program.root().shortest() > MOST_SYMBOLS_PER_EDIT * edits) {
+    int perEdit = Crowding.isLikeDna(program) ? MOST_BASES_PER_EDIT : MOST_LETTERS_PER_EDIT;
+    if (edits < FEWEST_EDITS_FOR_GRAMS || program.root().shortest() > perEdit * edits) {
       return null;
     }
     GramEngine grams = GramEngine.screen(program);

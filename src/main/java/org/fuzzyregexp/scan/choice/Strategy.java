@@ -114,7 +114,7 @@ public final class Strategy {
     }
     ColumnEngine columns = columns(program, tables);
     if (columns == null) {
-      return GapEngines.choose(program);
+      return new ExactFirstEngine(program, GapEngines.choose(program));
     }
     return Crowding.isHopeless(program) ? columns : new LazyEngine(columns, () -> null);
   }

@@ -110,7 +110,7 @@ public final class BitTables {
     return program.usesOnly(ACCEPTS) ? build(program, Scale.finest(program)) : null;
   }
 
-  /** As {@link #of}, but with few levels even if prices must be rounded for that. */
+  /** Tables with few levels, even if prices must be rounded for that. Null as for {@link #of}. */
   public static @Nullable BitTables coarse(Program program) {
     return program.usesOnly(ACCEPTS) ? build(program, Scale.coarse(program)) : null;
   }

@@ -51,7 +51,9 @@ final class GramSieve {
     }
   }
 
-  /** Null where k + 1 grams of a useful length would not fit in a third of a match. */
+  /**
+   * The sieve, or null where k + 1 grams of a useful length would not fit in a third of a match.
+   */
   static @Nullable GramSieve of(Needle needle) {
     int fitting = needle.shortestMatch() / (3 * (needle.edits() + 1));
     return fitting < SHORTEST_GRAM ? null : new GramSieve(needle, Math.min(fitting, LONGEST_GRAM));

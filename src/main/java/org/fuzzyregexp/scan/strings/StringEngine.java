@@ -36,7 +36,10 @@ final class StringEngine implements Engine {
     weighted = !program.usesOnly(StringEngines.COUNTED);
   }
 
-  /** Null unless {@link LandauVishkin} can do the pricing. Not kept, since they may be many. */
+  /**
+   * The levels of cost if {@link LandauVishkin} can do the pricing, and otherwise null. The engine
+   * does not keep them, since they may be many.
+   */
   private @Nullable CostLevels levels() {
     Costs costs = program.costs();
     boolean byKind = costs.pairs().isEmpty() && !program.affords(costs.transpose());

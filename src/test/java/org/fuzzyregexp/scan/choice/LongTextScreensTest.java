@@ -111,7 +111,7 @@ class LongTextScreensTest {
     for (int round = 0; round < Seeded.rounds(16); round++) {
       RandomInputs inputs = new RandomInputs(random, Set.of(), round % 2 == 0 ? "ACGT" : LETTERS);
       int edits = 24 + random.nextInt(12);
-      String read = inputs.text(edits * (10 + random.nextInt(4)));
+      String read = inputs.text(edits * 9 + random.nextInt(edits / 2));
       String joint = List.of("", "[AC]?", " *").get(random.nextInt(3));
       Costs costs = Costs.builder().transpose(random.nextBoolean() ? 1 : Costs.NEVER).build();
       Program program =

@@ -21,6 +21,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
@@ -203,6 +204,35 @@ class RoutesTest {
         3,
         "gaps .*, screened by a skeleton of 40 symbols, screened by lazy .* for a part",
         in -> RandomInputs.compile(in.text(40), costs, 2));
+  }
+
+  @Test
+  void aGapEngineIsSparedTheTextsThatMatchExactly(Random random) {
+    for (int round = 0; round < Seeded.rounds(20); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random);
+      Costs costs = Costs.builder().insert(inputs.gap()).build();
+      Program program = RandomInputs.compile(inputs.pattern(4) + "xyz", costs, 1);
+      int[] scans = {0};
+      Scanner slow = GapEngines.choose(program).newScanner(Meter.unlimited());
+      Scanner counted =
+          new Scanner() {
+            @Override
+            public boolean scan(Stretch stretch, EndListener listener) {
+              scans[0]++;
+              return slow.scan(stretch, listener);
+            }
+          };
+      Scanner scanner = new ExactFirstScanner(program.simplified(), counted, Meter.unlimited());
+      scanner.matches(Stretch.of(inputs.text(2000)));
+      for (int texts = 0; texts < 5; texts++) {
+        String text = inputs.textNear(program.root(), 1, 5);
+        double expected = new Reference(program).lowestCost(text);
+        scans[0] = 0;
+        assertEquals(expected, scanner.lowestCost(Stretch.of(text)), 1e-9, text);
+        assertEquals(expected == 0 ? 0 : 1, scans[0], text);
+        assertEquals(expected != Costs.NEVER, scanner.matches(Stretch.of(text)), text);
+      }
+    }
   }
 
   @Test

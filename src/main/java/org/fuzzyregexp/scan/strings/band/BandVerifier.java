@@ -38,7 +38,10 @@ abstract class BandVerifier {
     return true;
   }
 
-  /** The same, given a set that holds every true end. Windows whose bands overlap are joined. */
+  /**
+   * Reports the matches, given a set that holds every true end. Windows whose bands overlap are
+   * joined.
+   */
   public final boolean verifyAmong(BitSet candidates, int from, int to, EndListener listener) {
     for (int start = candidates.nextSetBit(from); start >= 0 && start < to; ) {
       int end = EndSets.runEnd(candidates, start, edits, to);
