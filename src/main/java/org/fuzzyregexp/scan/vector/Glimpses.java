@@ -3,17 +3,25 @@ package org.fuzzyregexp.scan.vector;
 import static org.fuzzyregexp.scan.vector.Kernel.MOST_TILES;
 import static org.fuzzyregexp.scan.vector.Kernel.TILE_BYTES;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.text.Utf8;
 
 /**
  * Where stencils occur in a range of bytes, worked out as it is asked for. Each occurrence is
  * <em>glimpsed</em> at some byte of the symbol that follows its last matching one or, from a {@link
- * MismatchKernel}, its last hole. Other bytes may be glimpsed too, and all are in the tail of the
- * range that fills no tile.
+ * MismatchKernel}, its last hole. Other bytes may be glimpsed too, and all are in the tail of a
+ * long range that fills no tile.
  */
 final class Glimpses {
   static final int NONE = Integer.MAX_VALUE;
+
+  /**
+   * A range of up to so many bytes is copied between margins. That takes less time than to verify
+   * its tail, and what a kernel assumes before its first byte.
+   */
+  private static final int LONGEST_PADDED = 8 << 10;
 
   private final Kernel kernel;
   private final Payoff payoff;
@@ -23,8 +31,16 @@ final class Glimpses {
   private final int overlap;
 
   private final int step;
+  private final byte[] padded;
+
+  /** The text, which has the byte of an offset at that offset less {@link #origin}. */
   private byte[] bytes = {};
+
+  private int origin;
+
+  /** The range, with its margins if it has any. */
   private int from;
+
   private int to;
 
   /** What the kernel last found, in so many tiles from {@link #base} on. */
@@ -44,12 +60,21 @@ final class Glimpses {
     this.meter = meter;
     this.overlap = Stencil.overlap(stencils);
     this.step = TILE_BYTES - overlap;
+    meter.reserve(LONGEST_PADDED + TILE_BYTES);
+    this.padded = new byte[LONGEST_PADDED + TILE_BYTES];
+    Arrays.fill(padded, 0, overlap, Utf8.SEPARATOR);
   }
 
   void start(byte[] bytes, int from, int to) {
-    this.bytes = bytes;
-    this.from = from;
-    this.to = to;
+    boolean pads = to - from <= LONGEST_PADDED && to <= Integer.MAX_VALUE - TILE_BYTES;
+    if (pads) {
+      System.arraycopy(bytes, from, padded, overlap, to - from);
+      Arrays.fill(padded, overlap + to - from, TILE_BYTES + to - from, Utf8.SEPARATOR);
+    }
+    this.bytes = pads ? padded : bytes;
+    this.origin = pads ? from - overlap : 0;
+    this.from = pads ? from - overlap : from;
+    this.to = pads ? to + step : to;
     this.owned = from;
     this.covered = from;
   }
@@ -108,7 +133,7 @@ final class Glimpses {
     base = Math.max(from, offset - overlap);
     owned = offset;
     covered = base + overlap + tiles * step;
-    found = kernel.find(bytes, base, step, tiles);
+    found = kernel.find(bytes, base - origin, step, tiles);
     meter.spend(covered - base);
     payoff.screened(covered - base);
     Kernels.noteScreened(covered - base);

@@ -25,7 +25,7 @@ public final class VectorEngine implements Engine {
           Feature.SWAPS);
 
   /** On fewer bytes, the kernel's loops take longer to start than the exact engine to finish. */
-  private static final int SHORTEST_SCREENED = 1 << 10;
+  private static final int SHORTEST_SCREENED = 400;
 
   private final Program program;
   private final Engine exact;
