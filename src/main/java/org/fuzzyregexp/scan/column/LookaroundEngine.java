@@ -7,7 +7,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 
-/** The two-sweep columns for a pattern with lookaround, which no symbol's class can foretell. */
+/** The two-sweep columns for a pattern with any lookaround, which is worked out when asked. */
 public final class LookaroundEngine implements Engine {
   public static final Set<Feature> ACCEPTS =
       Feature.union(ColumnEngine.TWO_SWEEP_ACCEPTS, Set.of(Feature.LOOKAROUND));
