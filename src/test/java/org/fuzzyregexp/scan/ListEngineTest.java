@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
@@ -151,30 +150,6 @@ class ListEngineTest {
     BitSet matching = engine.newScanner(Meter.unlimited()).matchingMembers(Stretch.of(text));
     assertEquals("{7}", matching.toString());
     assertTrue(made.get() < 10, made + " engines");
-  }
-
-  @Test
-  void aFewMembersWhosePiecesAreCommonGetFastEngines(Random random) {
-    RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijklmnopqrst");
-    List<Program> members =
-        IntStream.range(0, 10)
-            .mapToObj(i -> RandomInputs.compile(inputs.text(16), Costs.UNIT, 2))
-            .toList();
-    AtomicInteger made = new AtomicInteger();
-    Function<Program, Engine> counted =
-        program -> {
-          made.incrementAndGet();
-          return Strategy.choose(program);
-        };
-    Scanner scanner =
-        ListEngine.of(members, counted, Strategy::light).newScanner(Meter.unlimited());
-    for (Program member : members) {
-      String near = inputs.textNear(member.root(), 2, 3);
-      scanner.scan(Stretch.of(near.repeat(3000)), (end, cost) -> true);
-      assertEquals(
-          new Reference(member).lowestCost(near), scanner.lowestCost(Stretch.of(near)), near);
-    }
-    assertEquals(8, made.get());
   }
 
   private static ListScanner scannerOf(List<Program> members) {

@@ -23,21 +23,25 @@ public final class ChainEngine implements Engine {
   /** What a {@link Chain} can stand in for. A screen relaxes its program to these. */
   public static final Set<Feature> SCREENS = Feature.union(Feature.REGULAR, ACCEPTS);
 
+  static final int REACHES_END = -1;
+
   final Program program;
   final Chain chain;
 
   /** The symbols of the text that are passed over as if they were not there. */
   final CodePointSet erased;
 
-  private final boolean endsEarly;
+  /** The most symbols of the pattern that follow the chain, or {@link #REACHES_END}. */
+  private final int leftOut;
+
   private final double unit;
 
-  ChainEngine(Relaxation counted, Chain chain, CodePointSet erased, boolean endsEarly) {
+  ChainEngine(Relaxation counted, Chain chain, CodePointSet erased, int leftOut) {
     this.program = counted.program();
     this.unit = counted.unit();
     this.chain = chain;
     this.erased = erased;
-    this.endsEarly = endsEarly;
+    this.leftOut = leftOut;
   }
 
   /** The engine with exact costs, or null if the program is not one that it can run. */
@@ -48,7 +52,7 @@ public final class ChainEngine implements Engine {
     Chain chain = Chain.of(program.root(), CodePointSet.of());
     boolean hasWord = !chain.sets().isEmpty() && !chain.sets().contains(CodePointSet.of());
     return hasWord
-        ? new ChainEngine(new Relaxation(program, 1), chain, CodePointSet.of(), false)
+        ? new ChainEngine(new Relaxation(program, 1), chain, CodePointSet.of(), REACHES_END)
         : null;
   }
 
@@ -64,7 +68,12 @@ public final class ChainEngine implements Engine {
 
   /** Whether the chain leaves out the pattern's end, so that its ends lie inside the matches. */
   public boolean endsEarly() {
-    return endsEarly;
+    return leftOut != REACHES_END;
+  }
+
+  /** The most symbols of the pattern that follow the chain; {@link Node#UNBOUNDED} after a loop. */
+  public int leftOut() {
+    return Math.max(0, leftOut);
   }
 
   /** The edits that the budget pays for. */

@@ -24,10 +24,17 @@ final class ChainFinder {
   /** Erasing a large set may leave the letters, as with {@code \W+}, or it may leave nothing. */
   private static final int MOST_LARGE_SETS_TRIED = 3;
 
+  private static final int SLACK_PER_RANK = 12;
+
   private record RatedChain(ChainEngine engine, double worth) {
-    /** A chain that reaches the pattern's end tells where matches end, which spares checking. */
+    /**
+     * A chain that reaches the pattern's end tells where matches end, which spares checking. But
+     * much slack makes the bit vectors step more words.
+     */
     double rank() {
-      return Math.min(worth, AMPLE_WORTH) - (engine.endsEarly() ? 1 : 0);
+      return Math.min(worth, AMPLE_WORTH)
+          - (engine.endsEarly() ? 1 : 0)
+          - (double) Math.floorDiv(engine.chain.slack(), SLACK_PER_RANK);
     }
   }
 
@@ -109,19 +116,21 @@ final class ChainFinder {
       }
     }
     double ofEdits = worth.of(List.of(), ChainEngine.edits(relaxation.program()));
-    offer(relaxation, items.subList(first, items.size()), erased, false, sum + ofEdits);
-    boolean endsEarly = bestEnd < items.size();
-    offer(relaxation, items.subList(bestFirst, bestEnd), erased, endsEarly, bestSum + ofEdits);
+    offer(
+        relaxation,
+        items.subList(first, items.size()),
+        erased,
+        ChainEngine.REACHES_END,
+        sum + ofEdits);
+    List<Node> after = relaxation.program().root().items().subList(bestEnd, items.size());
+    int leftOut = after.isEmpty() ? ChainEngine.REACHES_END : Node.sequenceOf(after).longest();
+    offer(relaxation, items.subList(bestFirst, bestEnd), erased, leftOut, bestSum + ofEdits);
   }
 
   private void offer(
-      Relaxation relaxation,
-      List<Chain> items,
-      CodePointSet erased,
-      boolean endsEarly,
-      double worth) {
+      Relaxation relaxation, List<Chain> items, CodePointSet erased, int leftOut, double worth) {
     if (worth >= Worth.LEAST) {
-      ChainEngine engine = new ChainEngine(relaxation, Chain.joined(items), erased, endsEarly);
+      ChainEngine engine = new ChainEngine(relaxation, Chain.joined(items), erased, leftOut);
       found.add(new RatedChain(engine, worth));
     }
   }

@@ -15,8 +15,6 @@ final class GramScanner extends Scanner {
   /** Finer bins make a band narrower, but each gram then counts for more bands. */
   private static final int FEWEST_BINS_PER_BAND = 2;
 
-  private static final int STEPS_PER_SYMBOL = 4;
-
   private final GramTable grams;
   private final int threshold;
   private final int chainLength;
@@ -28,6 +26,12 @@ final class GramScanner extends Scanner {
 
   /** A ring with the count of each band that can still grow, by the band's last bin. */
   private final int[] counts;
+
+  /** By place in the block, the first entry for the gram that ends there. */
+  private final int[] entries = new int[ClassBlock.MOST_SYMBOLS];
+
+  /** The places that have an entry. */
+  private final int[] places = new int[ClassBlock.MOST_SYMBOLS];
 
   /** The last symbols that were read, written as a gram is. */
   private long recent;
@@ -43,7 +47,7 @@ final class GramScanner extends Scanner {
     binShift = binShift(edits);
     binsPerBand = bandWidth(edits) >> binShift;
     int bands = ((chainLength + ClassBlock.MOST_SYMBOLS) >> binShift) + binsPerBand + 2;
-    meter.reserve(2L * Integer.BYTES * bands);
+    meter.reserve(2L * Integer.BYTES * (bands + places.length));
     counts = new int[2 * Integer.highestOneBit(bands)];
     block = new ClassBlock(alphabet, engine.chain.erased, meter);
   }
@@ -72,31 +76,39 @@ final class GramScanner extends Scanner {
       for (; cleared <= lastBand; cleared++) {
         counts[(int) cleared & (counts.length - 1)] = 0;
       }
-      if (!read(position, listener)) {
-        return false;
+      int found = findGrams();
+      meter.spend(block.count() + 8L * found);
+      for (int i = 0; i < found; i++) {
+        int place = places[i];
+        if (count(entries[place], position + place) >= threshold
+            && !listener.onEnd(block.offsetAfter(place + 1), 0)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  /** Counts the block's grams. One that begins in an earlier text can only raise a count. */
-  private boolean read(long position, EndListener listener) {
+  /**
+   * Lists the block's grams that the table has, without a branch, and returns how many there are. A
+   * gram that begins in an earlier text can only raise a count.
+   */
+  private int findGrams() {
     int[] text = block.symbols;
     int[] firsts = grams.firsts;
     int bits = grams.bitsPerClass;
     long symbols = recent;
-    meter.spend((long) STEPS_PER_SYMBOL * block.count());
+    int found = 0;
     for (int place = 0, length = block.count(); place < length; place++) {
       symbols = (symbols << bits) | text[place];
-      int entry = firsts[grams.slotOf(symbols)];
-      if (entry != 0
-          && count(entry, position + place) >= threshold
-          && !listener.onEnd(block.offsetAfter(place + 1), 0)) {
-        return false;
-      }
+      entries[place] = firsts[grams.slotOf(symbols)];
+    }
+    for (int place = 0, length = block.count(); place < length; place++) {
+      places[found] = place;
+      found += -entries[place] >>> (Integer.SIZE - 1);
     }
     recent = symbols;
-    return true;
+    return found;
   }
 
   /** Counts the grams of one slot, and returns the highest count that they raised. */

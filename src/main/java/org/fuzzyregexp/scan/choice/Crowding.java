@@ -26,7 +26,7 @@ final class Crowding {
   private static final int[] MOST_WORDS_OF_BRANCHES = {32, 8, 4};
 
   /** A shorter pattern may have few letters just because it is short. */
-  private static final int SHORTEST_DNA = 12;
+  private static final int SHORTEST_DNA = 16;
 
   private Crowding() {}
 

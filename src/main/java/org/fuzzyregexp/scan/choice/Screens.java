@@ -72,15 +72,20 @@ final class Screens {
    */
   static List<Screen> best(Program program, @Nullable BitTables tables) {
     Screen pieces = program.has(Feature.GAPS) ? pieces(program) : null;
+    List<Screen> others = byEdits(program, tables);
+    return Stream.concat(Stream.ofNullable(pieces), others.stream()).toList();
+  }
+
+  /** The screens that allow for edits: bit vectors for many, and a lazy automaton for few. */
+  private static List<Screen> byEdits(Program program, @Nullable BitTables tables) {
     List<Screen> counting = counting(program);
-    if (pieces != null) {
-      return Stream.concat(Stream.of(pieces), counting.stream()).toList();
-    }
     if (!counting.isEmpty() && (Crowding.hasManyEdits(program) || Crowding.isLikeDna(program))) {
       return counting;
     }
-    Screen screen = withLoops(program);
-    if (screen == null && (tables == null || !tables.isCoarsest())) {
+    // Under curved gaps the program with loops would be as slow as this one, and is only screened.
+    Program looped = program.has(Feature.CURVED_GAPS) ? looped(program) : null;
+    Screen screen = looped != null ? byRunLength(looped, counting) : withLoops(program);
+    if (screen == null && looped == null && (tables == null || !tables.isCoarsest())) {
       screen = byRunLength(program, counting);
     }
     return screen != null ? List.of(screen) : counting;
@@ -121,6 +126,13 @@ final class Screens {
 
   /** The same program with loops for its wide repeats, which need no counting. */
   static @Nullable Screen withLoops(Program program) {
+    Program looped = looped(program);
+    return looped == null
+        ? null
+        : new Screen(Strategy.exact(looped), 1, false, fewestWidePasses(program.root()), 0);
+  }
+
+  private static @Nullable Program looped(Program program) {
     if (!program.has(Feature.WIDE_REPEATS)) {
       return null;
     }
@@ -128,9 +140,7 @@ final class Screens {
         EnumSet.copyOf(Feature.union(program.features(), Feature.REGULAR, Feature.STEP_COSTS));
     accepted.remove(Feature.WIDE_REPEATS);
     Relaxation looped = Relaxation.of(program, accepted);
-    return looped == null
-        ? null
-        : new Screen(Strategy.exact(looped.program()), 1, false, fewestWidePasses(program.root()));
+    return looped == null ? null : looped.program();
   }
 
   /**
@@ -206,7 +216,12 @@ final class Screens {
   /** Bit vectors, which count edits in a chain of classes. */
   static @Nullable Screen chain(Program program) {
     ChainEngine chain = ChainEngine.screen(program);
-    return chain == null ? null : new Screen(chain, chain.unit(), chain.endsEarly());
+    if (chain == null) {
+      return null;
+    }
+    long after = (long) chain.leftOut() + program.costs().mostInserts(program.budget());
+    return new Screen(
+        chain, chain.unit(), chain.endsEarly(), 0, (int) Math.min(after, Node.UNBOUNDED));
   }
 
   /** Bit vectors, which count the edits to a skeleton and take a run of inserts for one. */

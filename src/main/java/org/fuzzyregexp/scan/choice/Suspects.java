@@ -136,7 +136,12 @@ final class Suspects implements EndListener {
     firstEnd = NONE;
     int to =
         screen.endsEarly()
-            ? reach.forward(stretch.bytes(), lastEnd, longestMatch, stretch.to(), meter)
+            ? reach.forward(
+                stretch.bytes(),
+                lastEnd,
+                Math.min(longestMatch, screen.mostAfter()),
+                stretch.to(),
+                meter)
             : lastEnd;
     if (to < first) {
       return true;

@@ -22,14 +22,11 @@ public final class ListEngine implements Engine {
   /** The screen takes about as long as this many fast engines. */
   private static final int MOST_WITHOUT_SCREEN = 4;
 
-  /**
-   * A fast engine may keep megabytes, so only this many members without pieces get one, and as many
-   * whose pieces are common.
-   */
-  static final int MOST_FAST_ENGINES = 8;
+  /** A fast engine may keep megabytes, so only this many members start with one. */
+  private static final int MOST_FAST_ENGINES = 8;
 
   private final List<Program> members;
-  private final Function<Program, Engine> fastest;
+  final Function<Program, Engine> fastest;
   private final Function<Program, Engine> lightest;
   private final AtomicReferenceArray<@Nullable Engine> engines;
   private volatile @Nullable Setup setup;
@@ -83,11 +80,7 @@ public final class ListEngine implements Engine {
     return engine;
   }
 
-  /** The fastest engine of a screened member whose pieces have turned out to be common. */
-  Engine fastEngineOf(int member) {
-    return fastest.apply(members.get(member));
-  }
-
+  /** Whether the member has its fastest engine from the start. */
   boolean readsMuch(int member) {
     Setup known = setup;
     return !screens()

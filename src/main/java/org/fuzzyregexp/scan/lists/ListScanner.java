@@ -14,23 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** One thread's scratch memory for a {@link ListEngine}. */
 public final class ListScanner extends Scanner {
   /** What a light scanner holds besides what it reserves itself. */
-  private static final int BYTES_PER_SCANNER = 256;
+  private static final int BYTES_PER_SCANNER = 320;
 
-  /** A light scanner takes about as long for so much text as a fast one takes to warm up. */
-  private static final int BUSY_BYTES = 32 << 10;
+  private static final long MOST_PROMOTED_BYTES = 32 << 20;
 
   private final ListEngine engine;
   private final Meter meter;
   private final @Nullable Scanner[] scanners;
-
-  /** By member, the bytes of its windows so far. The count stops once the member is busy. */
-  private final int[] bytesRead;
-
-  private int busyCount;
+  private final Promotions promotions;
   private final MergedEnds ends;
   private final Stretch value = new Stretch();
-  private final WindowVisitor whileNoMatch =
-      (member, window) -> !scannerFor(member, window).matches(window);
+  private final WindowVisitor whileNoMatch = (member, window) -> !scannerOf(member).matches(window);
   private final WindowVisitor whileNotFree = this::lower;
   private @Nullable List<Integer> unscreened;
   private @Nullable Vicinities vicinities;
@@ -39,11 +33,11 @@ public final class ListScanner extends Scanner {
   private double lowest;
 
   ListScanner(ListEngine engine, Meter meter) {
-    meter.reserve((long) (Long.BYTES + Integer.BYTES) * engine.members().size());
+    meter.reserve((long) Long.BYTES * engine.members().size());
     this.engine = engine;
     this.meter = meter;
     this.scanners = new Scanner[engine.members().size()];
-    this.bytesRead = new int[scanners.length];
+    this.promotions = new Promotions(MOST_PROMOTED_BYTES, meter);
     this.ends = new MergedEnds(meter);
   }
 
@@ -53,24 +47,12 @@ public final class ListScanner extends Scanner {
       meter.reserve(BYTES_PER_SCANNER);
       meter.spend(64L * engine.members().get(member).automaton().size());
       scanner = engine.engineOf(member).newScanner(meter);
+      if (!engine.readsMuch(member)) {
+        scanner = promotions.candidate(engine.members().get(member), scanner, engine.fastest);
+      }
       scanners[member] = scanner;
     }
     return scanner;
-  }
-
-  /** A member whose windows add up to much text trades its light scanner for a fast one. */
-  private Scanner scannerFor(int member, Stretch window) {
-    if (bytesRead[member] < BUSY_BYTES) {
-      bytesRead[member] += Math.min(BUSY_BYTES, window.to() - window.from());
-      if (bytesRead[member] >= BUSY_BYTES
-          && busyCount < ListEngine.MOST_FAST_ENGINES
-          && !engine.readsMuch(member)) {
-        busyCount++;
-        meter.spend(1024L * engine.members().get(member).automaton().size());
-        scanners[member] = engine.fastEngineOf(member).newScanner(meter);
-      }
-    }
-    return scannerOf(member);
   }
 
   /** The members that have a match in the window. */
@@ -79,7 +61,7 @@ public final class ListScanner extends Scanner {
     visit(
         stretch,
         (member, window) -> {
-          if (!matching.get(member) && scannerFor(member, window).matches(window)) {
+          if (!matching.get(member) && scannerOf(member).matches(window)) {
             matching.set(member);
           }
           return true;
@@ -89,7 +71,7 @@ public final class ListScanner extends Scanner {
 
   @Override
   public boolean scan(Stretch stretch, EndListener listener) {
-    visit(stretch, (member, window) -> scannerFor(member, window).scan(window, ends));
+    visit(stretch, (member, window) -> scannerOf(member).scan(window, ends));
     return ends.drainTo(listener);
   }
 
@@ -106,7 +88,7 @@ public final class ListScanner extends Scanner {
   }
 
   private boolean lower(int member, Stretch window) {
-    lowest = Math.min(lowest, scannerFor(member, window).lowestCost(window));
+    lowest = Math.min(lowest, scannerOf(member).lowestCost(window));
     return lowest > 0;
   }
 

@@ -202,8 +202,18 @@ class RoutesTest {
     assertRoute(
         random,
         3,
-        "gaps .*, screened by a skeleton of 40 symbols, screened by lazy .* for a part",
+        "gaps .*, screened by each of .*, screened by lazy .* for a part",
         in -> RandomInputs.compile(in.text(40), costs, 2));
+    assertRoute(
+        random,
+        3,
+        "gaps .*, screened by a skeleton of 22 symbols",
+        in -> RandomInputs.compile(in.text(22), costs, 5));
+    assertRoute(
+        random,
+        5,
+        "gaps [^(]*\\([^(]*, screened by each of .*\\)",
+        in -> RandomInputs.compile(in.text(6) + "[^a]{0,12}" + in.text(6), costs, 2));
   }
 
   @Test
