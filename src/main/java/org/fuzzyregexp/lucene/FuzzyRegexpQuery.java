@@ -51,8 +51,7 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
     boolean needsNoSieve =
         sought.listEngine() != null || (engine instanceof ListEngine list && list.screens());
     List<Program> located = toLookFor(sought);
-    Sieve offered = needsNoSieve ? null : Sieve.of(located.get(0), planning);
-    Sieve sieve = offered != null && offered.beats(engine) ? offered : null;
+    Sieve sieve = needsNoSieve ? null : Sieve.before(engine, located.get(0), planning);
     Reach reach = Reach.ofAll(located, planning);
     int context = NearBlocks.contextBytes(sought.programs());
     boolean costsDiffer = sought.budget() > 0;

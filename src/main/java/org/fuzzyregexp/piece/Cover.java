@@ -2,6 +2,7 @@ package org.fuzzyregexp.piece;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -41,7 +42,20 @@ public final class Cover {
 
   /** The cover whose shortest piece is longest, as the symbols each accepts; empty if none. */
   public static List<CodePointSet[]> of(Program program, Charges charges, Meter meter) {
-    return cuts(program, charges, SHORTEST_PIECE, LONGEST_PIECE, LARGEST_CLASS, meter).stream()
+    return of(program, charges, SHORTEST_PIECE, meter);
+  }
+
+  /** As the other {@code of}, but also empty if a piece would have fewer symbols than given. */
+  public static List<CodePointSet[]> of(
+      Program program, Charges charges, int shortest, Meter meter) {
+    return cuts(
+            program,
+            charges,
+            Math.max(SHORTEST_PIECE, shortest),
+            LONGEST_PIECE,
+            LARGEST_CLASS,
+            meter)
+        .stream()
         .map(cut -> cut.run.subList(cut.start, cut.end).stream().map(charges::accepts).toList())
         .distinct()
         .map(piece -> piece.toArray(CodePointSet[]::new))
@@ -63,8 +77,11 @@ public final class Cover {
       int longEnough,
       int largestClass,
       Meter meter) {
+    int longest = Math.min(longEnough, program.pattern().root().shortest() / fewestPieces(program));
+    if (longest < shortest) {
+      return List.of();
+    }
     Outline<List<Slot>> outline = Outliner.outline(program.pattern().root(), meter);
-    int longest = Math.min(longEnough, program.pattern().root().shortest());
     for (int length = longest; length >= shortest; length--) {
       Cover cover = new Cover(program, charges, length, largestClass, meter);
       if (cover.suffices(outline.walk(0.0, cover::cut, Math::min))) {
@@ -72,6 +89,15 @@ public final class Cover {
       }
     }
     return List.of();
+  }
+
+  /** A cover has at least so many pieces on each path, since an edit can break any one. */
+  private static int fewestPieces(Program program) {
+    if (program.has(Feature.EXACT_PARTS) || program.has(Feature.CAPS)) {
+      return 1;
+    }
+    double edit = Math.min(program.costs().substitute(), program.costs().delete());
+    return 1 + (int) Math.min(Integer.MAX_VALUE - 1, program.budget() / edit);
   }
 
   /** Leaves room for the rounding of a sum that an engine adds up in another order. */

@@ -87,6 +87,17 @@ public final class CodePointSet {
         .flatMap(range -> IntStream.rangeClosed(first(range), last(range)));
   }
 
+  /** The members of a small set, ascending. It is much quicker than {@link #stream}. */
+  public int[] toArray() {
+    int[] members = new int[size()];
+    for (int range = 0, count = 0; range < rangeCount(); range++) {
+      for (int member = first(range); member <= last(range); member++) {
+        members[count++] = member;
+      }
+    }
+    return members;
+  }
+
   public CodePointSet union(CodePointSet other) {
     return new Builder().add(this).add(other).build();
   }

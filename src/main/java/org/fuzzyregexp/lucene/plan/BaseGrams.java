@@ -2,6 +2,8 @@ package org.fuzzyregexp.lucene.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.lucene.gram.Grams;
 import org.fuzzyregexp.sequence.Iupac;
@@ -19,10 +21,12 @@ final class BaseGrams {
 
   /** Whether the letters are some bases, and nothing else but any codes that are allowed. */
   static boolean isBase(CodePointSet letters, boolean allowsCodes) {
-    return letters.stream()
-            .allMatch(
-                letter -> Grams.base(letter) >= 0 || (allowsCodes && Iupac.isAmbiguous(letter)))
-        && letters.stream().anyMatch(letter -> Grams.base(letter) >= 0);
+    for (int letter : letters.toArray()) {
+      if (Grams.base(letter) < 0 && !(allowsCodes && Iupac.isAmbiguous(letter))) {
+        return false;
+      }
+    }
+    return basesOf(letters) != 0;
   }
 
   /** How many terms of bases the piece has. */
@@ -35,7 +39,19 @@ final class BaseGrams {
   }
 
   static boolean isAmbiguous(List<CodePointSet> piece) {
-    return piece.stream().flatMapToInt(CodePointSet::stream).anyMatch(Iupac::isAmbiguous);
+    return !codesIn(piece).isEmpty();
+  }
+
+  private static Set<Integer> codesIn(List<CodePointSet> piece) {
+    Set<Integer> codes = new TreeSet<>();
+    for (CodePointSet letters : piece) {
+      for (int letter : letters.toArray()) {
+        if (Grams.base(letter) < 0) {
+          codes.add(letter);
+        }
+      }
+    }
+    return codes;
   }
 
   /** Where the piece {@link #isAmbiguous}, these are prefixes. No term of bases begins another. */
@@ -51,12 +67,13 @@ final class BaseGrams {
       }
       grams = longer;
     }
-    List<BytesRef> terms = new ArrayList<>(grams.stream().map(Grams::term).toList());
-    piece.stream()
-        .flatMapToInt(CodePointSet::stream)
-        .filter(Iupac::isAmbiguous)
-        .distinct()
-        .forEach(code -> terms.add(Grams.term(Grams.append(Grams.EMPTY, code))));
+    List<BytesRef> terms = new ArrayList<>();
+    for (long gram : grams) {
+      terms.add(Grams.term(gram));
+    }
+    for (int code : codesIn(piece)) {
+      terms.add(Grams.term(Grams.append(Grams.EMPTY, code)));
+    }
     return terms;
   }
 
@@ -69,9 +86,10 @@ final class BaseGrams {
 
   /** A bit for each {@link Grams#base} among the letters. */
   private static int basesOf(CodePointSet letters) {
-    return letters.stream()
-        .map(Grams::base)
-        .filter(base -> base >= 0)
-        .reduce(0, (bases, base) -> bases | (1 << base));
+    int bases = 0;
+    for (int letter : letters.toArray()) {
+      bases |= Grams.base(letter) < 0 ? 0 : 1 << Grams.base(letter);
+    }
+    return bases;
   }
 }

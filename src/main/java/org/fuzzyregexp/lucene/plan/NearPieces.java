@@ -111,7 +111,7 @@ public final class NearPieces {
     int suspect = sieve.nextSuspect(bytes, nextSample, limit);
     int passed = suspect - nextSample;
     int steps = suspect < limit ? sieve.confirm(bytes, suspect, start, end) : 0;
-    int saved = passed - sieve.effort(passed);
+    int saved = (int) (passed * (1 - sieve.effortPerByte()));
     balance =
         Math.min(
             HIGHEST_BALANCE,

@@ -24,6 +24,7 @@ final class SamplingSieve extends Sieve {
   private static final int MOST_SAMPLES = 4096;
   private static final int MOST_SPELLINGS = 128;
   private static final int TABLE_BITS = 14;
+  private static final double EFFORT_PER_SAMPLE = 1.5;
 
   /** By hash, the number of the last sample that has it, counted from one. */
   private final char[] table = new char[1 << TABLE_BITS];
@@ -70,7 +71,7 @@ final class SamplingSieve extends Sieve {
         return false;
       }
       Set<Spelling> longer = new HashSet<>();
-      for (int symbol : set.stream().toArray()) {
+      for (int symbol : set.toArray()) {
         byte[] encoded = Utf8.encode(Character.toString(symbol));
         for (Spelling spelling : spellings) {
           meter.spend(32);
@@ -124,7 +125,12 @@ final class SamplingSieve extends Sieve {
   }
 
   @Override
-  int effort(int passed) {
-    return passed * 3 / (2 * stride);
+  double effortPerByte() {
+    return EFFORT_PER_SAMPLE / stride;
+  }
+
+  /** The length in bytes that pieces need, for the effort to be no more than given. */
+  static int shortestPiece(double effortPerByte) {
+    return (int) (EFFORT_PER_SAMPLE / effortPerByte + Integer.BYTES - 1);
   }
 }

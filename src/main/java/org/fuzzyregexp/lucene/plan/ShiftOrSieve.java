@@ -13,6 +13,7 @@ import org.fuzzyregexp.text.Utf8;
  */
 final class ShiftOrSieve extends Sieve {
   static final int MOST_PIECES = 24;
+  static final double EFFORT_PER_BYTE = 0.4;
 
   /** With these in the state, three bytes are left for the verdicts of a step's earlier bytes. */
   private static final int BYTES_COMPARED = 5;
@@ -36,7 +37,7 @@ final class ShiftOrSieve extends Sieve {
     long starts = bit;
     for (CodePointSet set : piece) {
       long ends = 0;
-      for (int symbol : set.stream().toArray()) {
+      for (int symbol : set.toArray()) {
         long offsets = starts;
         for (byte value : Utf8.encode(Character.toString(symbol))) {
           mismatches[Byte.toUnsignedInt(value)] &= ~offsets;
@@ -91,7 +92,7 @@ final class ShiftOrSieve extends Sieve {
   }
 
   @Override
-  int effort(int passed) {
-    return passed * 2 / 5;
+  double effortPerByte() {
+    return EFFORT_PER_BYTE;
   }
 }

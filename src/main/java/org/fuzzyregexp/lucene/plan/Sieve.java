@@ -1,6 +1,7 @@
 package org.fuzzyregexp.lucene.plan;
 
 import java.util.List;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Charges;
@@ -19,6 +20,9 @@ public abstract sealed class Sieve permits SamplingSieve, ShiftOrSieve {
   /** From this length in bytes, samples lie far enough apart to beat reading every byte. */
   private static final int SHORTEST_SAMPLED = 8;
 
+  /** A sieve must be so many times faster than the engine, since it also checks suspects. */
+  private static final double LEAST_GAIN = 2;
+
   final Reach reach;
   final int stride;
 
@@ -31,10 +35,25 @@ public abstract sealed class Sieve permits SamplingSieve, ShiftOrSieve {
     this.room = room;
   }
 
+  /** A sieve that saves time before an engine, or null if there is none. */
+  public static @Nullable Sieve before(Engine engine, Program program, Meter meter) {
+    // A vector screen sees only one side of a wide repeat, so it passes most of what the grams do.
+    double nanos = Math.max(engine.nanosPerByte(), program.has(Feature.WIDE_REPEATS) ? 1 : 0);
+    double mostEffort = nanos / LEAST_GAIN;
+    int shortestPiece =
+        ShiftOrSieve.EFFORT_PER_BYTE < mostEffort ? 0 : SamplingSieve.shortestPiece(mostEffort);
+    Sieve sieve = of(program, shortestPiece, meter);
+    return sieve != null && sieve.effortPerByte() < mostEffort ? sieve : null;
+  }
+
   /** The sieve for a pattern, or null if its pieces are too short or too many. */
   public static @Nullable Sieve of(Program program, Meter meter) {
+    return of(program, 0, meter);
+  }
+
+  private static @Nullable Sieve of(Program program, int shortestPiece, Meter meter) {
     Charges charges = new Charges(program, meter);
-    List<CodePointSet[]> pieces = Cover.of(program, charges, meter);
+    List<CodePointSet[]> pieces = Cover.of(program, charges, shortestPiece, meter);
     if (pieces.isEmpty()) {
       return null;
     }
@@ -55,12 +74,6 @@ public abstract sealed class Sieve permits SamplingSieve, ShiftOrSieve {
     return sampling == null && few ? new ShiftOrSieve(pieces, shortest, reach) : sampling;
   }
 
-  /** Whether it saves time before an engine, even after the suspects that it has to check. */
-  public boolean beats(Engine engine) {
-    int bytes = 1000;
-    return 2 * effort(bytes) < bytes * engine.nanosPerByte();
-  }
-
   /**
    * The first offset, at a multiple of the stride from here, that may be in a piece. If there is
    * none below the limit, the result is the limit or more, and no offset before it is in a piece.
@@ -74,8 +87,8 @@ public abstract sealed class Sieve permits SamplingSieve, ShiftOrSieve {
    */
   abstract int confirm(byte[] bytes, int at, int valueStart, int valueEnd);
 
-  /** About how many bytes an engine scans while {@link #nextSuspect} passes so many. */
-  abstract int effort(int passed);
+  /** About how many bytes a usual engine scans while {@link #nextSuspect} passes one. */
+  abstract double effortPerByte();
 
   /** How many of a piece's symbols the text has from an offset on. */
   static int symbolsMatched(CodePointSet[] piece, byte[] bytes, int from, int end) {

@@ -2,8 +2,8 @@ package org.fuzzyregexp.scan.vector;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fuzzyregexp.text.CodePointSet;
 
 /**
@@ -66,7 +66,14 @@ record Cube(int mask, int value) {
   }
 
   private static int[] having(int[] codes, int bit, int value) {
-    return Arrays.stream(codes).filter(code -> (code >> bit & 1) == value).toArray();
+    int[] kept = new int[codes.length];
+    int count = 0;
+    for (int code : codes) {
+      if ((code >> bit & 1) == value) {
+        kept[count++] = code;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   /** The smallest cube that holds the codes. For none, any cube will do. */
@@ -80,7 +87,7 @@ record Cube(int mask, int value) {
   }
 
   private static int[] codesOf(CodePointSet set) {
-    boolean[] present = new boolean[CODES];
+    BitSet present = new BitSet(CODES);
     for (int range = 0; range < set.rangeCount(); range++) {
       int first = set.first(range);
       int last = set.last(range);
@@ -88,12 +95,17 @@ record Cube(int mask, int value) {
       note(Math.max(first, 0x80), Math.min(last, 0x7FF), 0x3F, 0x80, present);
       note(Math.max(first, 0x800), last, 0x3F, 0xC0, present);
     }
-    return IntStream.range(0, CODES).filter(code -> present[code]).toArray();
+    int[] codes = new int[present.cardinality()];
+    for (int i = 0, code = -1; i < codes.length; i++) {
+      code = present.nextSetBit(code + 1);
+      codes[i] = code;
+    }
+    return codes;
   }
 
-  private static void note(int first, int last, int lowBits, int highBits, boolean[] present) {
+  private static void note(int first, int last, int lowBits, int highBits, BitSet present) {
     for (int symbol = first; symbol <= Math.min(last, first + lowBits); symbol++) {
-      present[highBits | (symbol & lowBits)] = true;
+      present.set(highBits | (symbol & lowBits));
     }
   }
 }
