@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.vector;
 
+import static org.fuzzyregexp.scan.vector.MismatchTables.COUNTERS;
 import static org.fuzzyregexp.scan.vector.MismatchTables.COUNTER_BITS;
 import static org.fuzzyregexp.scan.vector.MismatchTables.ENTRIES;
 import static org.fuzzyregexp.scan.vector.MismatchTables.STRIDE;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.scan.vector.Stencil.Hole;
 import org.fuzzyregexp.text.Utf8;
 
 /**
@@ -31,6 +33,7 @@ final class MismatchKernel implements Kernel {
   /** A product with this has the digits of each half of a word side by side, in its top byte. */
   private static final long GATHER = 0x01041040L;
 
+  private final List<Stencil> stencils;
   private final MismatchTables tables;
   private final long[][] entries;
   private final int overlap;
@@ -50,6 +53,7 @@ final class MismatchKernel implements Kernel {
     int rows = stencils.get(0).edits().most() + 1;
     meter.reserve(
         text.length + Long.BYTES * ((long) rows * MOST_TILES + 4L * ENTRIES * tables.words()));
+    this.stencils = stencils;
     this.tables = tables;
     this.entries =
         IntStream.range(0, tables.words()).mapToObj(tables::table).toArray(long[][]::new);
@@ -124,16 +128,28 @@ final class MismatchKernel implements Kernel {
     return (eight >>> shift & 3 * EACH_BYTE) * GATHER;
   }
 
-  /** Glimpses the end of each stencil that passes in the window at an offset of the first tile. */
+  /** Checks each placing that passes in the window at an offset of the first tile. */
   private void note(int word, int window) {
     for (long passed = ~counters & ALL_TOO_MANY; passed != 0; passed &= passed - 1) {
-      int counter = Long.numberOfTrailingZeros(passed) / COUNTER_BITS;
-      int end = window + tables.endOf(word, counter);
+      int placing = COUNTERS * word + Long.numberOfTrailingZeros(passed) / COUNTER_BITS;
+      List<Hole> holes = stencils.get(placing / STRIDE).holes();
+      int start = window - tables.firstHole(placing);
+      int end = start + holes.size();
       int tile = Math.max(0, end - overlap) / step;
-      int mismatches = (int) (counters >>> (COUNTER_BITS * counter) & 0xF) - tables.start();
-      for (int row = mismatches; row < found.length && end >= 0 && tile < tiles; row++) {
-        found[row][tile] |= 1L << (end - tile * step);
+      if (start >= 0 && tile < tiles) {
+        for (int row = mismatches(holes, start); row < found.length; row++) {
+          found[row][tile] |= 1L << (end - tile * step);
+        }
       }
     }
+  }
+
+  /** Unlike the tables, this sees all holes and all bits of a byte. */
+  private int mismatches(List<Hole> holes, int start) {
+    int count = 0;
+    for (int hole = 0; hole < holes.size(); hole++) {
+      count += holes.get(hole).fitsAscii(text[WINDOW + start + hole]) ? 0 : 1;
+    }
+    return count;
   }
 }

@@ -18,6 +18,7 @@ final class MismatchTables {
   static final int WINDOW = 16;
   static final int STRIDE = 8;
   static final int COUNTER_BITS = 4;
+  static final int COUNTERS = Long.SIZE / COUNTER_BITS;
 
   /** The entries for each quarter of a window: one for each four digits. */
   static final int ENTRIES = 256;
@@ -27,7 +28,6 @@ final class MismatchTables {
 
   private static final int QUARTERS = 4;
   private static final int DIGITS = 4;
-  private static final int COUNTERS = Long.SIZE / COUNTER_BITS;
   private static final int ASCII_BITS = 7;
 
   /** The time that one word of counters takes for each byte. */
@@ -83,24 +83,14 @@ final class MismatchTables {
     return (placings() + COUNTERS - 1) / COUNTERS;
   }
 
-  /** How far from the start of a window the stencil of one counter ends. */
-  int endOf(int word, int counter) {
-    int placing = word * COUNTERS + counter;
-    return digits[placing / STRIDE].length - firstHole(placing);
-  }
-
-  /** The value of a counter without mismatches. */
-  int start() {
-    return TOO_MANY - 1 - edits;
-  }
-
   /**
    * By quarter of a window and by its digits, the first byte's lowest, what it adds to one word of
    * counters. A quarter adds too little for a counter to overflow, and so at times less than its
    * mismatches.
    */
   long[] table(int word) {
-    int most = ((1 << COUNTER_BITS) - 1 - start()) / QUARTERS;
+    int start = TOO_MANY - 1 - edits;
+    int most = ((1 << COUNTER_BITS) - 1 - start) / QUARTERS;
     long[] table = new long[QUARTERS * ENTRIES];
     for (int counter = 0; counter < COUNTERS; counter++) {
       int placing = word * COUNTERS + counter;
@@ -110,7 +100,7 @@ final class MismatchTables {
         for (int i = 0; i < 4 && used; i++) {
           misfits |= (~fitting(placing, 4 * quarter + i) & 0xF) << (DIGITS * i);
         }
-        long first = quarter > 0 ? 0 : used ? start() : TOO_MANY;
+        long first = quarter > 0 ? 0 : used ? start : TOO_MANY;
         for (int entry = 0; entry < ENTRIES; entry++) {
           int mismatches = Integer.bitCount(misfits & oneBitForEachDigit(entry));
           table[quarter * ENTRIES + entry] |=
@@ -133,7 +123,7 @@ final class MismatchTables {
   }
 
   /** The hole at a window's first byte, which is negative if the stencil starts later. */
-  private int firstHole(int placing) {
+  int firstHole(int placing) {
     int holes = digits[placing / STRIDE].length;
     return Math.floorDiv(holes - WINDOW - STRIDE + 1, 2) + placing % STRIDE;
   }

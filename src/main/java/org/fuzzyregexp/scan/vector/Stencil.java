@@ -25,6 +25,15 @@ record Stencil(List<Hole> holes, Edits edits) {
       boolean isSign = set.size() == 1 && !Character.isLetter(set.first(0));
       return new Hole(cubes, width, isSign ? Math.max(chance, CHANCE_OF_SIGN) : chance);
     }
+
+    boolean fitsAscii(byte symbol) {
+      for (Cube cube : cubes) {
+        if ((symbol & cube.mask()) == cube.value()) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /** The same stencil in a text with other chances. */
