@@ -11,17 +11,10 @@ import org.fuzzyregexp.text.Utf8;
 /**
  * Where stencils occur in a range of bytes, worked out as it is asked for. Each occurrence is
  * <em>glimpsed</em> at some byte of the symbol that follows its last matching one or, from a {@link
- * MismatchKernel}, its last hole. Other bytes may be glimpsed too, and all are in the tail of a
- * long range that fills no tile.
+ * MismatchKernel}, its last hole. Other bytes may be glimpsed too.
  */
 final class Glimpses {
   static final int NONE = Integer.MAX_VALUE;
-
-  /**
-   * A range of up to so many bytes is copied between margins. That takes less time than to verify
-   * its tail, and what a kernel assumes before its first byte.
-   */
-  private static final int LONGEST_PADDED = 8 << 10;
 
   private final Kernel kernel;
   private final Payoff payoff;
@@ -31,16 +24,12 @@ final class Glimpses {
   private final int overlap;
 
   private final int step;
+
+  /** The last tiles of a range jut out of it, so their text is copied and filled up. */
   private final byte[] padded;
 
-  /** The text, which has the byte of an offset at that offset less {@link #origin}. */
   private byte[] bytes = {};
-
-  private int origin;
-
-  /** The range, with its margins if it has any. */
   private int from;
-
   private int to;
 
   /** What the kernel last found, in so many tiles from {@link #base} on. */
@@ -60,21 +49,14 @@ final class Glimpses {
     this.meter = meter;
     this.overlap = Stencil.overlap(stencils);
     this.step = TILE_BYTES - overlap;
-    meter.reserve(LONGEST_PADDED + TILE_BYTES);
-    this.padded = new byte[LONGEST_PADDED + TILE_BYTES];
-    Arrays.fill(padded, 0, overlap, Utf8.SEPARATOR);
+    meter.reserve(overlap + MOST_TILES * (long) step);
+    this.padded = new byte[overlap + MOST_TILES * step];
   }
 
   void start(byte[] bytes, int from, int to) {
-    boolean pads = to - from <= LONGEST_PADDED && to <= Integer.MAX_VALUE - TILE_BYTES;
-    if (pads) {
-      System.arraycopy(bytes, from, padded, overlap, to - from);
-      Arrays.fill(padded, overlap + to - from, TILE_BYTES + to - from, Utf8.SEPARATOR);
-    }
-    this.bytes = pads ? padded : bytes;
-    this.origin = pads ? from - overlap : 0;
-    this.from = pads ? from - overlap : from;
-    this.to = pads ? to + step : to;
+    this.bytes = bytes;
+    this.from = from;
+    this.to = to;
     this.owned = from;
     this.covered = from;
   }
@@ -86,8 +68,8 @@ final class Glimpses {
    */
   int next(int first, int last, int edits) {
     for (int at = Math.max(first, owned); at <= last; at = covered) {
-      if (at >= covered && !cover(at)) {
-        return at;
+      if (at >= covered) {
+        cover(at);
       }
       long[] words = found[edits];
       int tile = Math.max(0, at - base - overlap) / step;
@@ -97,8 +79,8 @@ final class Glimpses {
         word = tile < tiles ? words[tile] & (-1L << overlap) : 0;
       }
       if (word != 0) {
-        int glimpsed = base + tile * step + Long.numberOfTrailingZeros(word);
-        return glimpsed <= last ? glimpsed : NONE;
+        int intoTiles = tile * step + Long.numberOfTrailingZeros(word);
+        return intoTiles <= last - base ? base + intoTiles : NONE;
       }
     }
     return NONE;
@@ -114,29 +96,31 @@ final class Glimpses {
     return tile;
   }
 
-  /** Whether every byte from this one on is glimpsed. */
-  boolean isInTail(int offset) {
-    return offset >= covered && tilesFrom(offset) <= 0;
-  }
-
-  private int tilesFrom(int offset) {
-    return (to - Math.max(from, offset - overlap) - overlap) / step;
-  }
-
-  /** Runs the kernel from an offset on, unless no tile fits there. */
-  private boolean cover(int offset) {
-    int left = tilesFrom(offset);
-    if (left <= 0) {
-      return false;
+  /** Runs the kernel from an offset on. The end of the range is an offset to answer for, too. */
+  private void cover(int offset) {
+    int left = (to - offset) / step + 1;
+    if (left <= MOST_TILES) {
+      tiles = left;
+      base = offset - overlap;
+      covered = to + 1;
+      pad();
+      found = kernel.find(padded, 0, step, tiles);
+    } else {
+      tiles = Math.min(MOST_TILES, left / 2);
+      base = Math.max(from, offset - overlap);
+      covered = base + overlap + tiles * step;
+      found = kernel.find(bytes, base, step, tiles);
     }
-    tiles = left <= MOST_TILES ? left : Math.min(MOST_TILES, left / 2);
-    base = Math.max(from, offset - overlap);
     owned = offset;
-    covered = base + overlap + tiles * step;
-    found = kernel.find(bytes, base - origin, step, tiles);
     meter.spend(covered - base);
     payoff.screened(covered - base);
     Kernels.noteScreened(covered - base);
-    return true;
+  }
+
+  private void pad() {
+    int margin = Math.max(0, from - base);
+    Arrays.fill(padded, 0, margin, Utf8.SEPARATOR);
+    System.arraycopy(bytes, base + margin, padded, margin, to - base - margin);
+    Arrays.fill(padded, to - base, overlap + tiles * step, Utf8.SEPARATOR);
   }
 }

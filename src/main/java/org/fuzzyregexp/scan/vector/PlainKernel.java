@@ -84,14 +84,17 @@ final class PlainKernel implements Kernel {
   /** Each new row takes the array of the old row below it, which no later row needs. */
   private void stepRows(int top, long[] fit, long[] last, int count) {
     stepTwoRows(rows[0], rows[1], spare, fit, last, count);
-    for (int row = 1; row <= top; row++) {
-      if (row > 1) {
-        step(rows[row], fit, spare, rows[row - 1], last, count);
-      }
-      long[] old = rows[row];
-      rows[row] = spare;
-      spare = old;
+    replaceBySpare(1);
+    for (int row = 2; row <= top; row++) {
+      step(rows[row], fit, spare, rows[row - 1], last, count);
+      replaceBySpare(row);
     }
+  }
+
+  private void replaceBySpare(int row) {
+    long[] old = rows[row];
+    rows[row] = spare;
+    spare = old;
   }
 
   private static void stepExactly(long[] row, long[] fit, long[] last, int count) {
@@ -107,8 +110,9 @@ final class PlainKernel implements Kernel {
   private static void step(
       long[] from, long[] fit, long[] fewerBefore, long[] fewerAfter, long[] last, int count) {
     for (int i = 0; i < count; i++) {
-      long reading = (from[i] & fit[i]) | fewerBefore[i] | fewerAfter[i];
-      fewerBefore[i] |= Planes.onward(reading, last[i]);
+      long fewer = fewerBefore[i];
+      long reading = (from[i] & fit[i]) | fewerAfter[i] | fewer;
+      fewerBefore[i] = Planes.onward(reading, last[i]) | fewer;
     }
   }
 

@@ -208,7 +208,7 @@ final class VectorScanner extends Scanner {
     long near = loopWindows == null ? engine.longestMatch() : LoopWindows.NEAR;
     int last = first;
     while (last - first <= LONGEST_RUN * near) {
-      if (last + Math.min(near, reach) >= to || seen.isInTail(last)) {
+      if (last + Math.min(near, reach) >= to) {
         return to;
       }
       int next = seen.next(last + 1, (int) Math.min(to, last + near), usefulEdits);

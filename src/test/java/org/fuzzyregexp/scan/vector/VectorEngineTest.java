@@ -253,6 +253,8 @@ class VectorEngineTest {
     for (int offset = 0; offset < 130; offset++) {
       String text = "é".repeat(offset / 2) + "#".repeat(offset % 2) + "\u212Aa🙂ſ🙂\u212Ao";
       assertEquals(2, scanner.lowestCost(Stretch.of(text + "🙂".repeat(40))), "at " + offset);
+      assertEquals(2, scanner.lowestCost(Stretch.of(text)), "at the end, from " + offset);
+      assertEquals(2, scanner.lowestCost(Stretch.of("#".repeat(14_000) + text)), "after " + offset);
     }
   }
 
