@@ -65,22 +65,32 @@ final class Sightings {
     }
   }
 
-  /** Returns the place after the last code that it wrote. */
+  /**
+   * Returns the place after the last code that it wrote. Runs of ASCII have a loop of their own.
+   */
   private int encode(byte[] bytes, int from, int to) {
+    byte[] chunk = text;
+    int[] starts = offsets;
+    byte[] ofAscii = codes.table;
     int place = MARGIN;
     int at = from;
-    for (; place < CAPACITY && at < to; place++) {
-      offsets[place] = at;
-      int symbol = bytes[at];
-      if (symbol >= 0) {
-        at++;
-      } else {
-        symbol = Utf8.codePointAt(bytes, at);
+    while (place < CAPACITY && at < to) {
+      int shift = at - place;
+      for (int end = place + Math.min(CAPACITY - place, to - at); place < end; place++) {
+        byte symbol = bytes[place + shift];
+        if (symbol < 0) {
+          break;
+        }
+        starts[place] = place + shift;
+        chunk[place] = ofAscii[symbol];
+      }
+      for (at = place + shift; place < CAPACITY && at < to && bytes[at] < 0; place++) {
+        starts[place] = at;
+        chunk[place] = codes.of(Utf8.codePointAt(bytes, at));
         at += Utf8.widthAt(bytes, at);
       }
-      text[place] = codes.of(symbol);
     }
-    offsets[place] = at;
+    starts[place] = at;
     return place;
   }
 

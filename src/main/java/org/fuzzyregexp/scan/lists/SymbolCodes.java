@@ -18,7 +18,8 @@ final class SymbolCodes {
   /** For the symbols that no pattern names. */
   static final byte OTHER = 127;
 
-  private final byte[] table;
+  /** The codes by symbol, for all of ASCII at least. */
+  final byte[] table;
 
   /** Takes the distinct sets of symbols that the patterns' slots accept. */
   SymbolCodes(Collection<CodePointSet> sets, Meter meter) {
