@@ -84,6 +84,8 @@ public final class BitVectors {
         stepSwappingWord(text, from, at);
       } else if (lastWord == 1 && !swaps) {
         stepTwoWords(text, from, at);
+      } else if (!swaps) {
+        stepWordsInPairs(text, from, at);
       } else {
         stepWords(text, from, at);
       }
@@ -158,6 +160,46 @@ public final class BitVectors {
       }
       lastSymbol = symbol;
     }
+  }
+
+  /**
+   * {@link #stepWords} without swaps, for two symbols at a time. A word is then loaded and stored
+   * half as often.
+   */
+  private void stepWordsInPairs(int[] text, int from, int to) {
+    long[] equals = equalRows;
+    int at = from;
+    for (; at + 1 < to; at += 2) {
+      long grew = 0;
+      long shrank = 0;
+      long nextGrew = 0;
+      long nextShrank = 0;
+      int distance = text[at + 1] - text[at];
+      for (int word = 0, entry = text[at]; word <= lastWord; word++, entry += symbolCount) {
+        long up = rising[word];
+        long down = falling[word];
+        long above = shrank >>> TOP_BIT;
+        long free = equals[entry] | above;
+        long same = (((free & up) + up) ^ up) | free | down;
+        long shifted = grew >>> TOP_BIT;
+        grew = down | ~(same | up);
+        shrank = up & same;
+        shifted |= grew << 1;
+        up = (shrank << 1) | above | ~(same | shifted);
+        down = shifted & same;
+
+        above = nextShrank >>> TOP_BIT;
+        free = equals[entry + distance] | above;
+        same = (((free & up) + up) ^ up) | free | down;
+        shifted = nextGrew >>> TOP_BIT;
+        nextGrew = down | ~(same | up);
+        nextShrank = up & same;
+        shifted |= nextGrew << 1;
+        rising[word] = (nextShrank << 1) | above | ~(same | shifted);
+        falling[word] = shifted & same;
+      }
+    }
+    stepWords(text, at, to);
   }
 
   /**

@@ -35,11 +35,7 @@ record ScreenedEngine(Program program, Screen screen, Engine exact) implements E
 
   @Override
   public Scanner newScanner(Meter meter) {
-    Scanner verifier = exact.newScanner(meter);
-    if (overreaches()) {
-      verifier = new ScreenedScanner(program, screen, verifier, meter);
-    }
-    return new ScreenedScanner(program, screen, verifier, meter);
+    return new ScreenedScanner(program, screen, exact.newScanner(meter), overreaches(), meter);
   }
 
   /**

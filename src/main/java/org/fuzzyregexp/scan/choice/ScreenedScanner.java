@@ -24,6 +24,7 @@ final class ScreenedScanner extends Scanner {
   private final Scanner screen;
   private final double unit;
   private final Scanner exact;
+  private final Scanner ofLaterWindows;
   private final Suspects suspects;
   private final Scanner prober;
 
@@ -52,10 +53,15 @@ final class ScreenedScanner extends Scanner {
   private final Suspects.WindowCheck findAny = this::findAny;
   private final Suspects.WindowCheck findLowest = this::findLowest;
 
-  ScreenedScanner(Program program, Screen screen, Scanner exact, Meter meter) {
+  /**
+   * With {@code asksAgain}, each window goes through the screen by itself before it is verified.
+   */
+  ScreenedScanner(Program program, Screen screen, Scanner exact, boolean asksAgain, Meter meter) {
     this.screen = screen.engine().newScanner(meter);
     this.unit = screen.unit();
     this.exact = exact;
+    this.ofLaterWindows =
+        asksAgain ? new ScreenedScanner(program, screen, exact, false, meter) : exact;
     this.suspects = new Suspects(program, screen, meter);
     int usualLength = program.root().shortest() * 5 / 4 + 4;
     this.shortValue = 3L * usualLength;
@@ -70,9 +76,14 @@ final class ScreenedScanner extends Scanner {
     return suspects.visitAll(screen, stretch, reportEnds);
   }
 
+  /** A window that hides no earlier text from the screen would only pass it again. */
+  private Scanner verifierFor(Stretch window) {
+    return window.from() == window.start() ? exact : ofLaterWindows;
+  }
+
   private boolean reportEnds(Stretch window, int first) {
     firstEnd = first;
-    return exact.scan(window, fromFirstEnd);
+    return verifierFor(window).scan(window, fromFirstEnd);
   }
 
   @Override
@@ -84,7 +95,7 @@ final class ScreenedScanner extends Scanner {
   }
 
   private boolean findAny(Stretch window, int first) {
-    lowest = exact.matches(window) ? 0 : Costs.NEVER;
+    lowest = verifierFor(window).matches(window) ? 0 : Costs.NEVER;
     return lowest > 0;
   }
 
@@ -97,7 +108,7 @@ final class ScreenedScanner extends Scanner {
   }
 
   private boolean findLowest(Stretch window, int first) {
-    lowest = Math.min(lowest, exact.lowestCost(window));
+    lowest = Math.min(lowest, verifierFor(window).lowestCost(window));
     suspects.wantOnlyBelow(lowest);
     return !Costs.within(lowest, floor);
   }
