@@ -31,7 +31,7 @@ public final class FuzzyTextFields {
     return of(name, values, TextFormat.newest(Rewriter.DEFAULT));
   }
 
-  /** Likewise, fast for patterns that ignore just these differences, and for those with none. */
+  /** The fields of a text that is fast for patterns that ignore just these differences, or none. */
   public static List<Field> of(String name, List<String> values, Collection<Ignore> ignore) {
     return of(name, values, TextFormat.newest(Rewriter.of(ignore)));
   }

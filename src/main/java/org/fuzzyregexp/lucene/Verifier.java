@@ -15,7 +15,7 @@ public interface Verifier {
    */
   void verify(BytesRef stored, double[] costs, int slot);
 
-  /** Likewise for the text's current document, in which every match touches one of the blocks. */
+  /** Verifies the text's current document, in which every match touches one of the blocks. */
   default void verify(SegmentText text, BlockSet blocks, double[] costs, int slot)
       throws IOException {
     verify(text.whole(), costs, slot);

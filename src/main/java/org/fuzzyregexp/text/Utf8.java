@@ -1,5 +1,8 @@
 package org.fuzzyregexp.text;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -10,6 +13,11 @@ import java.nio.charset.StandardCharsets;
 public final class Utf8 {
   /** Never part of an encoded value, so it can stand between values. */
   public static final byte SEPARATOR = (byte) 0xFF;
+
+  private static final int UNITS_AT_ONCE = 1024;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Utf8() {}
 
@@ -22,18 +30,46 @@ public final class Utf8 {
   /** Writes the text at an offset, and returns the offset after it. */
   public static int encode(String text, byte[] bytes, int offset) {
     int at = offset;
-    for (int i = 0; i < text.length(); ) {
-      char unit = text.charAt(i);
-      if (unit < 0x80) {
-        bytes[at++] = (byte) unit;
-        i++;
-      } else {
-        int codePoint = text.codePointAt(i);
+    char[] units = new char[Math.min(text.length(), UNITS_AT_ONCE)];
+    for (int from = 0; from < text.length(); ) {
+      int count = copyUnits(text, from, units);
+      at = encode(units, count, bytes, at);
+      from += count;
+    }
+    return at;
+  }
+
+  /** Copies as many units as fit without parting a pair. An array is read faster than a string. */
+  private static int copyUnits(String text, int from, char[] units) {
+    int end = from + Math.min(units.length, text.length() - from);
+    end -= end < text.length() && Character.isHighSurrogate(text.charAt(end - 1)) ? 1 : 0;
+    text.getChars(from, end, units, 0);
+    return end - from;
+  }
+
+  private static int encode(char[] units, int count, byte[] bytes, int offset) {
+    int at = offset;
+    for (int i = 0; i < count; ) {
+      int asciiEnd = copyAscii(units, i, count, bytes, at - i);
+      at += asciiEnd - i;
+      for (i = asciiEnd; i < count && units[i] >= 0x80; ) {
+        int codePoint = Character.codePointAt(units, i, count);
         at = encode(codePoint, bytes, at);
         i += Character.charCount(codePoint);
       }
     }
     return at;
+  }
+
+  /**
+   * Copies units to their indexes plus a shift while they are ASCII, and returns where it stops.
+   */
+  private static int copyAscii(char[] units, int from, int to, byte[] bytes, int shift) {
+    int i = from;
+    for (; i < to && units[i] < 0x80; i++) {
+      bytes[i + shift] = (byte) units[i];
+    }
+    return i;
   }
 
   /** Writes one code point at an offset, and returns the offset after it. */
@@ -53,13 +89,26 @@ public final class Utf8 {
   }
 
   public static int encodedLength(String text) {
-    long length = 0;
-    for (int i = 0; i < text.length(); ) {
-      int codePoint = text.codePointAt(i);
-      length += width(codePoint);
-      i += Character.charCount(codePoint);
+    long length = text.length();
+    char[] units = new char[Math.min(text.length(), UNITS_AT_ONCE)];
+    for (int from = 0; from < text.length(); ) {
+      int count = copyUnits(text, from, units);
+      length += furtherBytes(units, count);
+      from += count;
     }
     return Math.toIntExact(length);
+  }
+
+  /** How many more bytes than units it takes to encode them. */
+  private static int furtherBytes(char[] units, int count) {
+    int further = 0;
+    for (int i = 0; i < count; i++) {
+      if (units[i] >= 0x80) {
+        boolean endsPair = i > 0 && Character.isSurrogatePair(units[i - 1], units[i]);
+        further += endsPair ? 0 : width(units[i]) - 1;
+      }
+    }
+    return further;
   }
 
   public static String decode(byte[] bytes, int from, int to) {
@@ -140,7 +189,15 @@ public final class Utf8 {
   /** The number of UTF-16 units that the bytes decode to. */
   public static int utf16Length(byte[] bytes, int from, int to) {
     int units = 0;
-    for (int at = from; at < to; at++) {
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      long word = (long) LONGS.get(bytes, at);
+      long continuations = word & ~(word << 1) & HIGH_BITS;
+      long startsOfPairs =
+          word & (word << 1) & (word << 2) & (word << 3) & ~(word << 4) & HIGH_BITS;
+      units += Long.BYTES - Long.bitCount(continuations) + Long.bitCount(startsOfPairs);
+    }
+    for (; at < to; at++) {
       if (!isContinuation(bytes[at])) {
         units += (bytes[at] & 0xF8) == 0xF0 ? 2 : 1;
       }

@@ -71,7 +71,7 @@ public final class Grams {
     return last((gram << SYMBOL_BITS) | (symbol + 1), LENGTH);
   }
 
-  /** Likewise for a gram of {@linkplain #base bases}, which may be written only when full. */
+  /** Adds a {@linkplain #base base} to a gram of bases, which may be written only when full. */
   public static long appendBase(long gram, int base) {
     return BASES_FLAG | (((gram << 2) | base) & ((1L << (2 * BASES_LENGTH)) - 1));
   }

@@ -44,7 +44,7 @@ final class Head {
     return table + Math.min(text, (long) MOST_BLOCKS_IN_HEAD * format.blockBytes());
   }
 
-  /** Likewise for chunks. */
+  /** No chunk is longer, where no text is longer than given. */
   static long longestChunk(long text, TextFormat format) {
     return Math.max(1 + text / MOST_CHUNKS, (long) BLOCKS_PER_CHUNK * format.blockBytes());
   }

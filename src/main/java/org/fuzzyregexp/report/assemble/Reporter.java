@@ -175,7 +175,7 @@ public final class Reporter {
     }
 
     /**
-     * Likewise for a text that the pattern's rewriter has been through. Offsets are original.
+     * The report on a text that the pattern's rewriter has been through. Offsets are original.
      *
      * @param windows of the rewritten text, as {@link MatchEnds} takes them
      */
