@@ -37,7 +37,7 @@ public final class MatchWindows {
       FuzzyRegexpQuery query, LeafReader segment, int doc, Meter meter) throws IOException {
     String field = query.field;
     Rewriter rewriter = query.rewriter();
-    SegmentField indexed = field == null ? null : SegmentField.open(segment, field);
+    SegmentField indexed = field == null ? null : SegmentField.open(segment.getContext(), field);
     if (field == null || indexed == null || query.regexp.programs().size() > 1) {
       return null;
     }

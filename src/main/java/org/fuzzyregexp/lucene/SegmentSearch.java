@@ -52,8 +52,7 @@ final class SegmentSearch implements Seat.Holder {
   }
 
   private @Nullable IndexedField readField(@Nullable String name) throws IOException {
-    SegmentField field =
-        name == null ? null : SegmentField.shared(search.searcher, segment.reader(), name);
+    SegmentField field = name == null ? null : SegmentField.shared(search.searcher, segment, name);
     if (name == null || field == null) {
       return null;
     }

@@ -23,7 +23,8 @@ public final class CodePointSet {
       members += bounds[i + 1] - bounds[i];
     }
     this.size = members;
-    this.hash = Arrays.hashCode(bounds);
+    // Mixed, or else lists of single letters would have few distinct hashes.
+    this.hash = Integer.rotateLeft(Arrays.hashCode(bounds) * 0x9E3779B1, 15);
   }
 
   public static CodePointSet of(int... codePoints) {

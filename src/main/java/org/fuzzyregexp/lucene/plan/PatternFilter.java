@@ -1,8 +1,6 @@
 package org.fuzzyregexp.lucene.plan;
 
 import java.io.IOException;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.TextFormat;
@@ -12,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class PatternFilter implements Filter {
   private final Program program;
   private final double relativeEffort;
-  private final Map<Integer, Plan> byVersion = new ConcurrentHashMap<>(2);
-
-  /** Follows from the pattern alone, so a race only computes it twice. */
+  // These follow from the pattern alone, so a race only computes one twice.
+  private volatile @Nullable Plan withoutEdges;
+  private volatile @Nullable Plan withEdges;
   private volatile @Nullable BlockPlan blockPlan;
 
   /** The engine's speed tells how much a document or block that is ruled out saves. */
@@ -29,7 +27,16 @@ public final class PatternFilter implements Filter {
   }
 
   Plan plan(TextFormat format, Meter meter) {
-    return byVersion.computeIfAbsent(format.version(), key -> Planner.plan(program, format, meter));
+    Plan known = format.hasBlocks() ? withEdges : withoutEdges;
+    if (known == null) {
+      known = Planner.plan(program, format, meter);
+      if (format.hasBlocks()) {
+        withEdges = known;
+      } else {
+        withoutEdges = known;
+      }
+    }
+    return known;
   }
 
   BlockPlan blockPlan(TextFormat format, Meter meter) {
@@ -55,10 +62,9 @@ public final class PatternFilter implements Filter {
   public @Nullable SegmentFilter inSegment(SegmentField field, boolean always, Meter meter)
       throws IOException {
     Plan plan = plan(field.summary().format(), meter);
-    SmallSegment small = always || !plan.filters() ? null : field.ifSmall();
-    Circuit circuit = small == null ? null : plan.smallCircuit();
-    if (small != null && circuit != null && SegmentPlan.isWorthLookingUp(plan, field.summary())) {
-      return small.filter(plan, circuit, meter);
+    Circuit circuit = !always && plan.filters() && field.isSmall() ? plan.smallCircuit() : null;
+    if (circuit != null && SegmentPlan.isWorthLookingUp(plan, field.summary())) {
+      return field.asSmall(meter).filter(plan, circuit, meter);
     }
     SegmentPlan documents = SegmentPlan.of(plan, field, always, meter);
     return documents == null ? null : new TwoStages(this, documents, field, always, meter);

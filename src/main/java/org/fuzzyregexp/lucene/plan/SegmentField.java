@@ -2,33 +2,40 @@ package org.fuzzyregexp.lucene.plan;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.gram.FieldSummary;
 import org.jspecify.annotations.Nullable;
 
 /** An indexed field in one segment, as a {@link Filter} is fitted to it. For one thread. */
 public final class SegmentField {
-  /** Only the garbage collector knows when a search is over, so this must keep nothing alive. */
-  private static final ThreadLocal<WeakReference<Visit>> LAST_VISIT =
+  /** Nothing tells when a search is over, so this must keep nothing alive. */
+  private static final ThreadLocal<WeakReference<Visits>> LAST_SEARCH =
       ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
-  /** Readers are compared by identity, and they are where field-level security applies. */
-  private record Visit(
-      IndexSearcher searcher, LeafReader segment, Map<String, SegmentField> fields) {}
+  /** Each field in the last segment where a searcher opened it. */
+  private record Visits(IndexSearcher searcher, Map<String, SegmentField> fields) {}
 
   final Terms terms;
   final int maxDoc;
+  private final LeafReaderContext segment;
   private final FieldSummary summary;
+  private final List<Gram> askedOfSmallSegments;
   private @Nullable SmallSegment small;
 
-  private SegmentField(Terms terms, int maxDoc, FieldSummary summary) {
+  private SegmentField(
+      LeafReaderContext segment, Terms terms, FieldSummary summary, List<Gram> asked) {
+    this.segment = segment;
     this.terms = terms;
-    this.maxDoc = maxDoc;
+    this.maxDoc = segment.reader().maxDoc();
     this.summary = summary;
+    this.askedOfSmallSegments = asked;
   }
 
   /**
@@ -36,30 +43,44 @@ public final class SegmentField {
    *
    * @throws IllegalArgumentException as {@link FieldSummary#read} does
    */
-  public static @Nullable SegmentField open(LeafReader segment, String name) throws IOException {
-    FieldSummary summary = FieldSummary.read(segment, name);
+  public static @Nullable SegmentField open(LeafReaderContext segment, String name)
+      throws IOException {
+    return open(segment, name, new ArrayList<>());
+  }
+
+  private static @Nullable SegmentField open(
+      LeafReaderContext segment, String name, List<Gram> asked) throws IOException {
+    FieldSummary summary = FieldSummary.read(segment.reader(), name);
     return summary == null
         ? null
-        : new SegmentField(segment.terms(name), segment.maxDoc(), summary);
+        : new SegmentField(segment, segment.reader().terms(name), summary, asked);
   }
 
   /**
    * As {@link #open}, but the clauses of a search get the same instance. Lucene brings them to a
-   * segment one after another, on one thread.
+   * segment one after another, on one thread. Readers are compared by identity, since they are
+   * where field-level security applies.
    */
   public static @Nullable SegmentField shared(
-      IndexSearcher searcher, LeafReader segment, String name) throws IOException {
-    Visit visit = LAST_VISIT.get().get();
-    if (visit == null || !visit.searcher.equals(searcher) || !visit.segment.equals(segment)) {
-      visit = new Visit(searcher, segment, new HashMap<>());
-      LAST_VISIT.set(new WeakReference<>(visit));
+      IndexSearcher searcher, LeafReaderContext segment, String name) throws IOException {
+    Visits visits = LAST_SEARCH.get().get();
+    if (visits == null || !visits.searcher.equals(searcher)) {
+      visits = new Visits(searcher, new HashMap<>());
+      LAST_SEARCH.set(new WeakReference<>(visits));
     }
-    SegmentField field = visit.fields.get(name);
-    if (field == null) {
-      field = open(segment, name);
-      if (field != null) {
-        visit.fields.put(name, field);
-      }
+    SegmentField last = visits.fields.get(name);
+    if (last != null && last.segment.equals(segment)) {
+      return last;
+    }
+    // The library's users keep a searcher for many searches, and each goes through the segments
+    // anew.
+    List<Gram> asked =
+        last != null && last.segment.ord < segment.ord
+            ? last.askedOfSmallSegments
+            : new ArrayList<>();
+    SegmentField field = open(segment, name, asked);
+    if (field != null) {
+      visits.fields.put(name, field);
     }
     return field;
   }
@@ -68,10 +89,13 @@ public final class SegmentField {
     return summary;
   }
 
-  /** Null unless the segment is small. */
-  @Nullable SmallSegment ifSmall() throws IOException {
-    if (small == null && SmallSegment.fits(summary, maxDoc)) {
-      small = new SmallSegment(terms.iterator(), maxDoc);
+  boolean isSmall() {
+    return SmallSegment.fits(summary, maxDoc);
+  }
+
+  SmallSegment asSmall(Meter meter) throws IOException {
+    if (small == null) {
+      small = new SmallSegment(terms.iterator(), maxDoc, askedOfSmallSegments, meter);
     }
     return small;
   }

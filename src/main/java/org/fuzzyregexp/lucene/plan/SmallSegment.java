@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Filters a segment so small that reading a gram takes less time than deciding whether to. It ranks
- * nothing, and remembers each gram's documents for the other clauses of the search.
+ * nothing, and remembers each gram's documents for the other clauses of the search. Those will ask
+ * the next segment for the same grams, so it reads them there at once and in the dictionary's
+ * order, which is several times as fast.
  */
 final class SmallSegment {
   private static final int MOST_DOCUMENTS = 256;
@@ -30,13 +32,36 @@ final class SmallSegment {
   private final TermsEnum dictionary;
   private final int maxDoc;
   private final int words;
-  private final Map<List<CodePointSet>, long[]> documentsByGram = new HashMap<>();
+  private final Map<List<CodePointSet>, long[]> documentsByGram;
+  private final List<Gram> asked;
   private @Nullable PostingsEnum postings;
 
-  SmallSegment(TermsEnum dictionary, int maxDoc) {
+  /** The list holds the grams that the search has asked any small segment for. This adds to it. */
+  SmallSegment(TermsEnum dictionary, int maxDoc, List<Gram> asked, Meter meter) throws IOException {
     this.dictionary = dictionary;
     this.maxDoc = maxDoc;
     this.words = FixedBitSet.bits2words(maxDoc);
+    this.asked = asked;
+    this.documentsByGram = new HashMap<>(2 * asked.size());
+    asked.sort(SmallSegment::compareFirstTerms);
+    for (Gram gram : asked) {
+      documentsByGram.put(gram.symbols(), read(gram, meter));
+    }
+  }
+
+  private static int compareFirstTerms(Gram one, Gram other) {
+    int shared = Math.min(one.symbols().size(), other.symbols().size());
+    for (int i = 0; i < shared; i++) {
+      int order = Integer.compare(first(one.symbols().get(i)), first(other.symbols().get(i)));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return Integer.compare(one.symbols().size(), other.symbols().size());
+  }
+
+  private static int first(CodePointSet symbols) {
+    return symbols.isEmpty() ? -1 : symbols.first(0);
   }
 
   /** A segment of format 1 never fits, since it may have documents that no filter may drop. */
@@ -66,11 +91,17 @@ final class SmallSegment {
     if (known != null) {
       return known;
     }
-    long[] row = new long[words];
-    gram.seekEachTerm(dictionary, meter, term -> addDocuments(row, meter));
-    if (documentsByGram.size() < MOST_GRAMS) {
+    long[] row = read(gram, meter);
+    if (asked.size() < MOST_GRAMS) {
+      asked.add(gram);
       documentsByGram.put(gram.symbols(), row);
     }
+    return row;
+  }
+
+  private long[] read(Gram gram, Meter meter) throws IOException {
+    long[] row = new long[words];
+    gram.seekEachTerm(dictionary, meter, term -> addDocuments(row, meter));
     return row;
   }
 
