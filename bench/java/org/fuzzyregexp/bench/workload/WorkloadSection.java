@@ -30,22 +30,18 @@ public final class WorkloadSection {
 
   public static void main(String[] args) {
     Map<String, Consumer<Bench>> parts = parts();
-    List<String> chosen = new ArrayList<>();
+    List<String> others = new ArrayList<>();
     List<Probe> probes = Probe.ALL;
-    String url = null;
     for (String arg : args) {
-      if (parts.containsKey(arg)) {
-        chosen.add(arg);
-      } else if (arg.startsWith("--url=")) {
-        url = arg.substring("--url=".length());
-      } else if (arg.matches("--rows=\\d{1,3}(-\\d{1,3})?")) {
+      if (arg.matches("--rows=\\d{1,3}(-\\d{1,3})?")) {
         probes = rows(arg.substring("--rows=".length()));
       } else {
-        refuse("Unknown argument " + arg + ". Give --rows=1-8, --url=URL or " + parts.keySet());
+        others.add(arg);
       }
     }
-    Bench bench = new Bench(probes, url);
-    for (String part : chosen.isEmpty() ? parts.keySet() : chosen) {
+    PartsAndUrl chosen = PartsAndUrl.of(others.toArray(String[]::new), List.copyOf(parts.keySet()));
+    Bench bench = new Bench(probes, chosen.url());
+    for (String part : chosen.parts()) {
       parts.get(part).accept(bench);
     }
   }

@@ -10,14 +10,13 @@ import org.fuzzyregexp.lucene.gram.BlockSet;
  * Those of some candidates in which a block passes a {@link SegmentPlan}, worked out for a window
  * of them at a time. As a set, it holds the blocks that pass in the current document.
  */
-final class BlockCandidates extends DocIdSetIterator implements BlockSet {
+final class BlockCandidates extends PassingDocuments implements BlockSet {
   private final DocIdSetIterator candidates;
   private final PostingsEnum blockCounts;
   private final BlockWindow window;
   private final Sifter sifter;
   private final int mostDocuments;
   private int index;
-  private int doc = -1;
 
   /** The last document whose number of blocks was read, and that number. */
   private int counted = -1;
@@ -41,17 +40,15 @@ final class BlockCandidates extends DocIdSetIterator implements BlockSet {
   }
 
   @Override
-  public int advance(int target) throws IOException {
+  int firstPassing(int target) throws IOException {
     do {
       for (; index < window.documents(); index++) {
         if (window.doc(index) >= target && window.passes(index)) {
-          doc = window.doc(index);
-          return doc;
+          return window.doc(index);
         }
       }
     } while (filterWindowFrom(target));
-    doc = NO_MORE_DOCS;
-    return doc;
+    return NO_MORE_DOCS;
   }
 
   private boolean filterWindowFrom(int target) throws IOException {
@@ -89,16 +86,6 @@ final class BlockCandidates extends DocIdSetIterator implements BlockSet {
   @Override
   public int firstFrom(int block) {
     return window.firstLeft(index, block);
-  }
-
-  @Override
-  public int nextDoc() throws IOException {
-    return advance(doc + 1);
-  }
-
-  @Override
-  public int docID() {
-    return doc;
   }
 
   @Override

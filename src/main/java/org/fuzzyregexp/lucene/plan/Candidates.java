@@ -1,7 +1,6 @@
 package org.fuzzyregexp.lucene.plan;
 
 import java.io.IOException;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.plan.SegmentPlan.Ranked;
 
@@ -9,13 +8,12 @@ import org.fuzzyregexp.lucene.plan.SegmentPlan.Ranked;
  * The documents of a segment that pass a {@link SegmentPlan}, worked out for a window of them at a
  * time. Memory does not grow with the segment.
  */
-final class Candidates extends DocIdSetIterator {
+final class Candidates extends PassingDocuments {
   private final SegmentPlan plan;
   private final GramPostings alwaysVerify;
   private final int maxDoc;
   private final DocumentWindow window;
   private final Sifter sifter;
-  private int doc = -1;
 
   Candidates(
       SegmentPlan plan,
@@ -31,19 +29,17 @@ final class Candidates extends DocIdSetIterator {
   }
 
   @Override
-  public int advance(int target) throws IOException {
+  int firstPassing(int target) throws IOException {
     for (int from = target; from < maxDoc; from = window.end()) {
       if (from >= window.end() && !filterWindowFrom(from)) {
         break;
       }
       int bit = window.left().nextSetBit(Math.max(from - window.base(), 0));
       if (bit != NO_MORE_DOCS) {
-        doc = window.base() + bit;
-        return doc;
+        return window.base() + bit;
       }
     }
-    doc = NO_MORE_DOCS;
-    return doc;
+    return NO_MORE_DOCS;
   }
 
   /** Starts a window at the next document that has a gram of the first round, if there is one. */
@@ -59,16 +55,6 @@ final class Candidates extends DocIdSetIterator {
     sifter.sift();
     alwaysVerify.read(base, window.end(), window.left().getBits());
     return true;
-  }
-
-  @Override
-  public int nextDoc() throws IOException {
-    return advance(doc + 1);
-  }
-
-  @Override
-  public int docID() {
-    return doc;
   }
 
   @Override

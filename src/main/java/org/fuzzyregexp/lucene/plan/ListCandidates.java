@@ -13,7 +13,7 @@ import org.apache.lucene.util.FixedBitSet;
  * it watches how fast the first members fill the window. If the rest promise to cost more than they
  * save, it passes the whole window, and after each such failure twice as many without trying.
  */
-final class ListCandidates extends DocIdSetIterator implements PassingPatterns {
+final class ListCandidates extends PassingDocuments implements PassingPatterns {
   /** So many members must have been tried before they are taken to stand for the rest. */
   private static final int SMALLEST_SAMPLE = 16;
 
@@ -33,7 +33,6 @@ final class ListCandidates extends DocIdSetIterator implements PassingPatterns {
 
   private int windowsToPass;
   private int windowsAfterFailure = 1;
-  private int doc = -1;
 
   /**
    * Starts before the first document.
@@ -60,8 +59,8 @@ final class ListCandidates extends DocIdSetIterator implements PassingPatterns {
   }
 
   @Override
-  public int advance(int target) throws IOException {
-    for (doc = indexed.advance(target); doc != NO_MORE_DOCS; doc = indexed.nextDoc()) {
+  int firstPassing(int target) throws IOException {
+    for (int doc = indexed.advance(target); doc != NO_MORE_DOCS; doc = indexed.nextDoc()) {
       if (doc >= window.end()) {
         window.moveTo(doc);
         filterWindow();
@@ -70,7 +69,7 @@ final class ListCandidates extends DocIdSetIterator implements PassingPatterns {
         return doc;
       }
     }
-    return doc;
+    return NO_MORE_DOCS;
   }
 
   private void filterWindow() throws IOException {
@@ -143,22 +142,13 @@ final class ListCandidates extends DocIdSetIterator implements PassingPatterns {
   @Override
   public int firstFrom(int block) {
     // A document that has one bit may have several blocks all the same.
-    return window.hasBlocks() ? window.firstIn(passing, doc, block) : block;
+    return window.hasBlocks() ? window.firstIn(passing, docID(), block) : block;
   }
 
   @Override
   public boolean passes(int pattern) {
-    return byPattern.length == 0 || window.firstIn(byPattern[pattern], doc, 0) < window.blocks(doc);
-  }
-
-  @Override
-  public int nextDoc() throws IOException {
-    return doc == NO_MORE_DOCS ? doc : advance(doc + 1);
-  }
-
-  @Override
-  public int docID() {
-    return doc;
+    return byPattern.length == 0
+        || window.firstIn(byPattern[pattern], docID(), 0) < window.blocks(docID());
   }
 
   @Override
