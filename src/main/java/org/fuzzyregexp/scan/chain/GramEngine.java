@@ -51,13 +51,13 @@ public final class GramEngine implements Engine {
     }
     Program counted = chain.program;
     List<CodePointSet> sets = chain.chain.sets();
-    int longest = Math.min(LONGEST_GRAM, GramTable.longestGram(counted.alphabet()));
+    int longest = Math.min(LONGEST_GRAM, ChainGrams.longestGram(counted.alphabet()));
     for (int length = longest; length >= SHORTEST_GRAM; length--) {
       long spoiled = (length + (counted.has(Feature.SWAPS) ? 1L : 0)) * chain.editsWithSlack();
       if (standsOut(chain, length, sets.size() - length + 1 - spoiled)) {
         // The table is large, so the engine does not keep it. Each scanner reserves its own.
         long kept =
-            new GramTable(sets, counted.alphabet(), length, Meter.unlimited()).sought() - spoiled;
+            new ChainGrams(sets, counted.alphabet(), length, Meter.unlimited()).sought() - spoiled;
         return standsOut(chain, length, kept) ? new GramEngine(chain, length, (int) kept) : null;
       }
     }

@@ -15,7 +15,7 @@ final class GramScanner extends Scanner {
   /** Finer bins make a band narrower, but each gram then counts for more bands. */
   private static final int FEWEST_BINS_PER_BAND = 2;
 
-  private final GramTable grams;
+  private final ChainGrams grams;
   private final int threshold;
   private final int chainLength;
   private final int fewestSymbols;
@@ -39,7 +39,7 @@ final class GramScanner extends Scanner {
   GramScanner(GramEngine engine, Meter meter) {
     int edits = engine.chain.editsWithSlack();
     Alphabet alphabet = engine.chain.program.alphabet();
-    this.grams = new GramTable(engine.chain.chain.sets(), alphabet, engine.gramLength, meter);
+    this.grams = new ChainGrams(engine.chain.chain.sets(), alphabet, engine.gramLength, meter);
     this.threshold = engine.threshold;
     this.meter = meter;
     chainLength = engine.chain.chain.sets().size();

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.lookaround.Neighbours;
+import org.fuzzyregexp.lookaround.AdjacentLookarounds;
 import org.fuzzyregexp.scan.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +34,17 @@ public final class ColumnEngine implements Engine {
     return new ColumnEngine("two-sweep", program, meter -> new SweepColumn(program, meter));
   }
 
-  /** As {@link #twoSweep} for a pattern with lookaround; null unless {@link Neighbours} suffice. */
+  /**
+   * As {@link #twoSweep} for a pattern with lookaround; null unless {@link AdjacentLookarounds}
+   * suffice.
+   */
   public static @Nullable ColumnEngine withNeighbours(Program program) {
     if (!program.has(Feature.LOOKAROUND)
         || !program.usesOnly(LookaroundEngine.ACCEPTS)
-        || !Neighbours.suffice(program.automaton())) {
+        || !AdjacentLookarounds.suffice(program.automaton())) {
       return null;
     }
-    Neighbours neighbours = new Neighbours(program.automaton());
+    AdjacentLookarounds neighbours = new AdjacentLookarounds(program.automaton());
     return new ColumnEngine(
         "two-sweep with lookaround",
         program,

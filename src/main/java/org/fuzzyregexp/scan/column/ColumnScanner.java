@@ -3,7 +3,7 @@ package org.fuzzyregexp.scan.column;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.lookaround.Neighbours;
+import org.fuzzyregexp.lookaround.AdjacentLookarounds;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
@@ -14,13 +14,13 @@ import org.fuzzyregexp.text.Utf8;
 public final class ColumnScanner extends Scanner {
   private final Alphabet alphabet;
   private final boolean anchored;
-  private final Neighbours neighbours;
+  private final AdjacentLookarounds neighbours;
   private final Column column;
 
   ColumnScanner(Program program, Column column) {
     this.alphabet = program.alphabet();
     this.anchored = program.automaton().hasAnchors();
-    this.neighbours = new Neighbours(program.automaton());
+    this.neighbours = new AdjacentLookarounds(program.automaton());
     this.column = column;
   }
 

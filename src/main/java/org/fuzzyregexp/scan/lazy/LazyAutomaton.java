@@ -7,7 +7,7 @@ import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.lookaround.Neighbours;
+import org.fuzzyregexp.lookaround.AdjacentLookarounds;
 import org.fuzzyregexp.scan.column.Column;
 import org.fuzzyregexp.text.Context;
 import org.fuzzyregexp.text.Utf8;
@@ -18,10 +18,10 @@ import org.fuzzyregexp.text.Utf8;
  * <p>A transition is a state, {@link StateCache#UNKNOWN}, or a flagged state, which says that a
  * match ended. Only the first is non-negative, so a loop needs one test for all that is rare.
  *
- * <p>Anchors and {@link Neighbours} depend on the next symbol, so with them a flag comes one symbol
- * late: the match ended before the symbol just read. A line break is never taken for the value's
- * last, which the caller must see to. The {@link Utf8#SEPARATOR} ends one value and starts the
- * next.
+ * <p>Anchors and {@link AdjacentLookarounds} depend on the next symbol, so with them a flag comes
+ * one symbol late: the match ended before the symbol just read. A line break is never taken for the
+ * value's last, which the caller must see to. The {@link Utf8#SEPARATOR} ends one value and starts
+ * the next.
  */
 final class LazyAutomaton {
   // A key is: bytes to come; then, between symbols, the last symbol's trace, the ended match's cost
@@ -36,7 +36,7 @@ final class LazyAutomaton {
 
   private final Alphabet alphabet;
   private final boolean anchored;
-  private final Neighbours neighbours;
+  private final AdjacentLookarounds neighbours;
   private final ByteClasses byteClasses;
   private final Column column;
   private final StateCache cache;
@@ -58,7 +58,7 @@ final class LazyAutomaton {
     this.cacheYield = cacheYield;
     this.alphabet = program.alphabet();
     this.anchored = program.automaton().hasAnchors();
-    this.neighbours = new Neighbours(program.automaton());
+    this.neighbours = new AdjacentLookarounds(program.automaton());
     this.byteClasses = byteClasses;
     this.column = column;
     this.cache = new StateCache(byteClasses.count, mostBytes, meter);

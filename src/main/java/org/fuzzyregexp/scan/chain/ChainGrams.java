@@ -12,7 +12,7 @@ import org.fuzzyregexp.text.CodePointSet;
  * Where a chain has each gram, by the gram's hash. A gram is written as the bits of its classes,
  * with the last in the lowest. Grams that share a slot are not told apart. Immutable.
  */
-final class GramTable {
+final class ChainGrams {
   /** A gram whose sets can be spelled in more ways is not sought. */
   private static final int MOST_SPELLINGS = 4;
 
@@ -37,7 +37,7 @@ final class GramTable {
   private final int hashShift;
   private final int sought;
 
-  GramTable(List<CodePointSet> sets, Alphabet alphabet, int length, Meter meter) {
+  ChainGrams(List<CodePointSet> sets, Alphabet alphabet, int length, Meter meter) {
     this.length = length;
     bitsPerClass = bitsPerClass(alphabet);
     // The product loses the bits of the symbols before the gram.

@@ -11,14 +11,14 @@ import org.fuzzyregexp.text.Utf8;
  * They are then like anchors: each has a bit in a position's {@link Context}, which follows from
  * the classes of the two symbols around it.
  */
-public final class Neighbours {
+public final class AdjacentLookarounds {
   private static final int FIRST_BIT = Integer.numberOfTrailingZeros(Context.ANY_LOOKAROUND) + 1;
 
   private final Automaton automaton;
   private final Condition[] conditions;
 
   /** For an automaton for which they {@link #suffice}. */
-  public Neighbours(Automaton automaton) {
+  public AdjacentLookarounds(Automaton automaton) {
     this.automaton = automaton;
     this.conditions = automaton.conditions().toArray(Condition[]::new);
   }
