@@ -154,6 +154,20 @@ class IndexKindsIT extends QueryTestCase {
   }
 
   @Test
+  void aNullThatOnlyAMultiFieldHoldsIsMarked() {
+    String index =
+        indexWith(
+            SYNTHETIC + ", \"mapping.synthetic_source_keep\": \"arrays\"",
+            """
+     {"properties": {"t": {"type": "keyword", "store": true,
+       "fields": {"kw": {"type": "keyword", "null_value": "MISSING"}}}}}""",
+            "{\"t\": null}");
+    String request = "{\"query\": %s, \"highlight\": {\"fields\": {\"t.kw\": {}}}}";
+    JsonNode hit = search(index, request.formatted(exact("t.kw", "MISSING"))).at("/hits/hits/0");
+    assertEquals(List.of("<em>MISSING</em>"), Highlights.fragments(hit, "t.kw"));
+  }
+
+  @Test
   void multiFieldsHaveWhatTheirParentPassesOn() {
     String fields = "\"fields\": {\"kw\": {\"type\": \"keyword\"}, \"t\": {\"type\": \"text\"}}";
     String index =

@@ -46,7 +46,7 @@ class UnfinishedScorersIT extends QueryTestCase {
     String named = clause("text", "{\"value\": \"invoice\", \"fuzziness\": 1, \"_name\": \"x\"}");
     withSetting(
         "indices.breaker.request.limit",
-        "12mb",
+        "6mb",
         () ->
             assertEquals(
                 INVOICES, search(index, request.formatted(named)).at("/hits/total/value").asInt()));

@@ -8,9 +8,9 @@ import org.fuzzyregexp.limit.Meter;
 
 /**
  * Takes back the memory of scorers and weights that Lucene drops without a word, as it does for
- * each explanation, named query and bucket of top hits. A query has room for one holder on each
- * thread, and the next holder suspends the one before. Lucene uses a scorer only on the thread that
- * made it, so a holder is never suspended while it runs.
+ * each named query and bucket of top hits. A query has room for one holder on each thread, and the
+ * next holder suspends the one before. Lucene uses a scorer only on the thread that made it, so a
+ * holder is never suspended while it runs.
  *
  * <p>A holder that is used again after all builds what it needs afresh. It does not take the seat a
  * second time, so that two live holders cannot keep suspending each other.

@@ -37,11 +37,19 @@ final class SegmentSearch implements Seat.Holder {
     }
   }
 
+  /** For a scorer, which Lucene may drop without a word. The next scorer then suspends this one. */
+  static SegmentSearch seated(Search search, LeafReaderContext segment) throws IOException {
+    SegmentSearch started = new SegmentSearch(search, segment);
+    search.query.segmentSeat.take(started, started.meter);
+    return started;
+  }
+
+  /** The caller must suspend it. */
   SegmentSearch(Search search, LeafReaderContext segment) throws IOException {
     this.search = search;
     this.segment = segment;
     this.meter = search.newMeter();
-    search.query.segmentSeat.take(this, meter);
+
     this.indexed = readField(search.query.field);
     int unindexed = segment.reader().maxDoc() - (indexed == null ? 0 : indexed.summary.documents());
     this.fallback = unindexed > 0 ? search.query.fallback : null;

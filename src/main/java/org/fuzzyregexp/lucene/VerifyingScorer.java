@@ -71,7 +71,7 @@ final class VerifyingScorer extends PortableScorer {
       Search tighter = owner.search(usefulBudget);
       if (tighter.budget < search.budget()) {
         search.suspend();
-        search = new SegmentSearch(tighter, segment).askedAbout(asked);
+        search = SegmentSearch.seated(tighter, segment).askedAbout(asked);
       }
     }
     int found = search.advance(target);

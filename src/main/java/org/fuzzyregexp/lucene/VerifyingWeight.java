@@ -73,7 +73,7 @@ final class VerifyingWeight extends PortableWeight {
 
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext segment) throws IOException {
-    SegmentSearch search = new SegmentSearch(fullSearch(), segment);
+    SegmentSearch search = SegmentSearch.seated(fullSearch(), segment);
     long mostCandidates = search.mostCandidates();
     if (mostCandidates == 0) {
       search.suspend();

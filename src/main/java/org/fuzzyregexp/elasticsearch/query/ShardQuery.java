@@ -93,28 +93,27 @@ public final class ShardQuery {
               + type.typeName()
               + "]");
     }
-    StringField field = StringField.of(context, type, visible);
+    StringField given = StringField.of(context, type, visible);
     try (Meter meter = node.meters(context).apply(context.searcher())) {
-      return new Clause(
-          request,
-          type,
-          regexp,
-          nesting,
-          field::valuesOfHit,
-          search(request.field(), field, regexp, meter));
+      StringField field = findsNulls(given, regexp, meter) ? given.withNulls() : given;
+      Query search = search(request.field(), given, field, regexp, meter);
+      return new Clause(request, type, regexp, nesting, field::valuesOfHit, search);
     }
   }
 
-  private Query search(String name, StringField given, FuzzyRegexp regexp, Meter meter)
+  private static boolean findsNulls(StringField field, FuzzyRegexp regexp, Meter meter) {
+    String nullValue = field.nullValue();
+    return nullValue != null
+        && regexp
+            .engine()
+            .newScanner(meter)
+            .matches(Stretch.of(regexp.rewriter().rewrite(nullValue)));
+  }
+
+  /** The field is the given one as this pattern must read it. */
+  private Query search(
+      String name, StringField given, StringField field, FuzzyRegexp regexp, Meter meter)
       throws IOException {
-    String nullValue = given.nullValue();
-    boolean findsNulls =
-        nullValue != null
-            && regexp
-                .engine()
-                .newScanner(meter)
-                .matches(Stretch.of(regexp.rewriter().rewrite(nullValue)));
-    StringField field = findsNulls ? given.withNulls() : given;
     IndexReader shard = context.getIndexReader();
     field.checkReadable(shard, meter);
     FullScans fullScans = new FullScans(name, options, context);
@@ -127,7 +126,7 @@ public final class ShardQuery {
             .meters(node.meters(context))
             .build();
     if (fullScans.areForbidden()) {
-      if (findsNulls && given.fastField() != null) {
+      if (field.fastField() == null && given.fastField() != null) {
         throw fullScans.refusal(
             "the pattern matches the field's [null_value], which its multi-field does not hold",
             "narrow the pattern");
