@@ -13,6 +13,9 @@ import org.fuzzyregexp.text.CodePointSet;
  * through the outline, lacking them all would be over the budget.
  */
 public final class Cover {
+  /** Strings from prose recur in it as often as random ones do over an alphabet of this size. */
+  public static final int LETTERS_OF_PROSE = 8;
+
   private static final int SHORTEST_PIECE = 3;
   private static final int LONGEST_PIECE = 24;
 

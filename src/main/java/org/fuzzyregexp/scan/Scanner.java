@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan;
 
+import java.util.Arrays;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.text.Utf8;
 
@@ -61,9 +62,21 @@ public abstract class Scanner {
     }
   }
 
-  /** As {@link #matchValues}, but may also mark values that do not match. */
-  protected void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
-    matchValues(bytes, starts, count, suspected);
+  /**
+   * As {@link #matchValues}, but may also mark values that do not match. The marked ones will be
+   * read again, so a scanner that is no faster on a batch than on its values marks them all.
+   */
+  public void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
+    if (isFasterOnBatches()) {
+      matchValues(bytes, starts, count, suspected);
+    } else {
+      Arrays.fill(suspected, 0, count, true);
+    }
+  }
+
+  /** Whether {@link #matchValues} beats asking about each value. */
+  protected boolean isFasterOnBatches() {
+    return false;
   }
 
   /** Whether one value of a batch matches. */

@@ -152,6 +152,38 @@ class ListEngineTest {
     assertTrue(made.get() < 10, made + " engines");
   }
 
+  /**
+   * Each text repeats a few lines that are close to the members, as a log does. So the screen gives
+   * up on some members after the first texts, while it goes on serving the others.
+   */
+  @Test
+  void membersWhosePiecesAreEverywhereKeepTheirMatches(Random random) {
+    for (int round = 0; round < Seeded.rounds(4); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijkl");
+      String shared = inputs.text(10);
+      List<Program> members =
+          IntStream.range(0, 6)
+              .mapToObj(i -> (i % 2 == 0 ? shared : inputs.text(10)) + inputs.text(10))
+              .map(pattern -> RandomInputs.compile(pattern, Costs.UNIT, 2))
+              .toList();
+      ListScanner scanner = scannerOf(members);
+      String log = (shared + "-".repeat(10)).repeat(5_000);
+      for (int texts = 0; texts < 4; texts++) {
+        assertEquals(new BitSet(), scanner.matchingMembers(Stretch.of(log)));
+      }
+      for (int texts = 0; texts < 12; texts++) {
+        int member = texts % members.size();
+        Reference reference = new Reference(members.get(member));
+        String text = inputs.textNear(members.get(member).root(), 3, 3);
+        assertEquals(
+            reference.lowestCost(text) != Costs.NEVER,
+            scanner.matchingMembers(Stretch.of(text)).get(member),
+            text);
+        EngineChecks.assertMatchesValues(scanner, reference, List.of(text, shared), text);
+      }
+    }
+  }
+
   private static ListScanner scannerOf(List<Program> members) {
     return ListEngine.of(members, Strategy::choose, Strategy::light).newScanner(Meter.unlimited());
   }

@@ -20,10 +20,10 @@ public final class GramEngine implements Engine {
   private static final int SHORTEST_GRAM = 3;
   private static final int LONGEST_GRAM = 16;
 
-  /** Strings recur in text about as often as random ones do over alphabets of these sizes. */
+  /** Grams recur in text about as often as random ones do over alphabets of these sizes. */
   private static final int LETTERS_OF_DNA = 4;
 
-  private static final int LETTERS_OF_PROSE = 6;
+  private static final int LETTERS_OF_OTHER_TEXT = 6;
 
   /** A match must have so many standard deviations more grams than a band has by chance. */
   private static final double DEVIATIONS = 5;
@@ -68,7 +68,7 @@ public final class GramEngine implements Engine {
   private static boolean standsOut(ChainEngine chain, int length, long kept) {
     Alphabet alphabet = chain.program.alphabet();
     int letters =
-        alphabet.isTiny() ? Math.min(LETTERS_OF_DNA, alphabet.size() - 1) : LETTERS_OF_PROSE;
+        alphabet.isTiny() ? Math.min(LETTERS_OF_DNA, alphabet.size() - 1) : LETTERS_OF_OTHER_TEXT;
     double perSymbol = chain.chain.sets().size() / Math.pow(letters, length);
     double byChance = perSymbol * GramScanner.bandWidth(chain.editsWithSlack());
     return perSymbol <= MOST_FOUND_PER_SYMBOL

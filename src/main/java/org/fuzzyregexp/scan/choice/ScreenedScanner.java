@@ -154,9 +154,9 @@ final class ScreenedScanner extends Scanner {
 
   /** Working out a value's cost also shows whether it matches. */
   @Override
-  protected void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
-    screen.matchValues(bytes, starts, count, suspected);
+  public void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
     if (exact instanceof ScreenedScanner next) {
+      screen.matchValues(bytes, starts, count, suspected);
       for (int value = 0; value < count; value++) {
         suspected[value] =
             suspected[value]
@@ -164,6 +164,8 @@ final class ScreenedScanner extends Scanner {
                     || next.screen.matches(
                         probe.value(bytes, starts[value], starts[value + 1] - 1)));
       }
+    } else {
+      screen.suspectValues(bytes, starts, count, suspected);
     }
   }
 }

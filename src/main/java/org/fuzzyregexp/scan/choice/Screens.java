@@ -57,9 +57,6 @@ final class Screens {
           Feature.STEP_COSTS,
           Set.of(Feature.ANCHORS, Feature.LOOKAROUND, Feature.EXACT_PARTS, Feature.CAPS));
 
-  /** Strings from prose recur in it as often as random ones do over an alphabet of this size. */
-  private static final int LETTERS_OF_PROSE = 8;
-
   private static final double MOST_PIECES_PER_SYMBOL = 0.001;
 
   private Screens() {}
@@ -94,7 +91,7 @@ final class Screens {
   /** An exact search for pieces of which every match keeps one whole, where those are rare. */
   static @Nullable Screen pieces(Program program) {
     Meter meter = Meter.unlimited();
-    double letters = program.alphabet().isTiny() ? 2 : LETTERS_OF_PROSE;
+    double letters = program.alphabet().isTiny() ? 2 : Cover.LETTERS_OF_PROSE;
     double perSymbol = 0;
     List<Node> pieces = new ArrayList<>();
     for (CodePointSet[] piece : Cover.of(program, new Charges(program, meter), meter)) {

@@ -102,6 +102,11 @@ record SpelledOutEngine(Engine spelledOut, int behind, int ahead) implements Eng
     }
 
     @Override
+    protected boolean isFasterOnBatches() {
+      return true;
+    }
+
+    @Override
     public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
       scanner.matchValues(bytes, starts, count, matched);
     }

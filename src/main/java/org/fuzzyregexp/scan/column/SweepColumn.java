@@ -1,6 +1,7 @@
 package org.fuzzyregexp.scan.column;
 
 import org.fuzzyregexp.automaton.Automaton;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Prices;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
@@ -25,6 +26,7 @@ final class SweepColumn implements Column {
   private final Prices prices;
   private final Meter meter;
   private final boolean transposes;
+  private final boolean hasArcs;
   private final PairPrices pairPrices;
 
   /** By state; this is asked at every edge. */
@@ -53,6 +55,7 @@ final class SweepColumn implements Column {
     this.prices = program.prices();
     this.meter = meter;
     this.transposes = program.affords(prices.transpose());
+    this.hasArcs = program.has(Feature.CAPS);
     int states = automaton.size();
     meter.reserve((long) states * BYTES_PER_STATE);
     pairPrices = new PairPrices(program, meter);
@@ -107,7 +110,12 @@ final class SweepColumn implements Column {
   /** False if the state is followed by just one, which cannot take the symbol in a swap. */
   private boolean maySwapAfter(int first, int symbol) {
     int[] seconds = automaton.successors(first);
-    return seconds.length != 1 || !isSymbol[seconds[0]] || prices.swaps(seconds[0], symbol);
+    return seconds.length != 1 || !isSymbol[seconds[0]] || swaps(seconds[0], symbol);
+  }
+
+  /** {@link Prices#swaps} for the current symbol. Its remembered price rules out most states. */
+  private boolean swaps(int state, int symbol) {
+    return (hasArcs || pairPrices.at(state) == 0) && prices.swaps(state, symbol);
   }
 
   private void finishSwaps(int symbol, Cells next) {
@@ -116,7 +124,7 @@ final class SweepColumn implements Column {
     for (int first = halfSwapped.next(0);
         first != Cells.NONE;
         first = halfSwapped.next(first + 1)) {
-      if (prices.swaps(first, symbol)) {
+      if (swaps(first, symbol)) {
         between.offer(first, halfSwapped.cost(first));
       }
     }

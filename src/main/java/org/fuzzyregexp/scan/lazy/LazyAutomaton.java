@@ -24,9 +24,9 @@ import org.fuzzyregexp.text.Utf8;
  * the next.
  */
 final class LazyAutomaton {
-  // A key is: bytes to come; then, between symbols, the last symbol's trace, the ended match's cost
-  // and
-  // the column; or, inside a symbol, the state before it and its bits so far.
+  // The fields of a state's key, which starts with how many bytes of a symbol are still to come.
+  // Between symbols, the last symbol's trace, the ended match's cost and the column follow. Inside
+  // a symbol, the state before it and its bits so far follow.
   private static final int BYTES_TO_COME = 0;
   private static final int TRACE = 1;
   private static final int END_COST = 2;

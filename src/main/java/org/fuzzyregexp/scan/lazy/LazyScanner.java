@@ -173,6 +173,11 @@ final class LazyScanner extends Scanner {
   }
 
   @Override
+  protected boolean isFasterOnBatches() {
+    return true;
+  }
+
+  @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
     if (fallback != null) {
       fallback.matchValues(bytes, starts, count, matched);

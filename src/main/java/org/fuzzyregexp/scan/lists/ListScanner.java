@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.lists;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -93,6 +94,11 @@ public final class ListScanner extends Scanner {
   }
 
   @Override
+  protected boolean isFasterOnBatches() {
+    return true;
+  }
+
+  @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
     Arrays.fill(matched, 0, count, false);
     if (matchedByMember.length < count) {
@@ -141,13 +147,16 @@ public final class ListScanner extends Scanner {
     return vicinities == null || vicinities.visitAll(stretch, visitor);
   }
 
-  /** The first call sets up the screen. */
+  /** The members that must read all of the next text. The first call sets up the screen. */
   private List<Integer> unscreened() {
     if (unscreened == null) {
       ListEngine.Setup setup = engine.setup(meter);
       PieceScreen screen = setup.screen();
       vicinities = screen == null ? null : new Vicinities(engine.members(), screen, meter);
-      unscreened = setup.unscreened();
+      unscreened = new ArrayList<>(setup.unscreened());
+    }
+    if (vicinities != null) {
+      vicinities.dismissUnhelped(unscreened);
     }
     return unscreened;
   }

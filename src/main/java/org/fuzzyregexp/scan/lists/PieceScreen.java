@@ -27,6 +27,9 @@ import org.fuzzyregexp.text.CodePointSet;
 final class PieceScreen {
   private static final int LARGEST_CLASS = 64;
 
+  /** Pieces are longer than keys, so that a key can be the rarest part of one. */
+  private static final int LONGEST_PIECE = 24;
+
   /** A key gives up symbols until its classes and look-alikes have no more spellings than this. */
   private static final int MOST_SPELLINGS = 32;
 
@@ -41,9 +44,6 @@ final class PieceScreen {
    */
   private static final int POSITIONS_PER_KEY_FOUND = 8;
 
-  /** Strings from prose recur in it as often as random ones do over an alphabet of this size. */
-  private static final int LETTERS_OF_PROSE = 8;
-
   private static final int[] ANY_CODE = {};
 
   final SymbolCodes codes;
@@ -53,7 +53,8 @@ final class PieceScreen {
   PieceScreen(List<Program> members, Meter meter) {
     List<Cutting> cuttings = new ArrayList<>();
     Set<CodePointSet> sets = new LinkedHashSet<>();
-    long scratch = 0;
+    long scratch = SharedParts.BYTES;
+    meter.reserve(scratch);
     for (Program program : members) {
       long bytes = (long) BYTES_PER_SLOT * program.automaton().size();
       meter.reserve(bytes);
@@ -68,7 +69,9 @@ final class PieceScreen {
     sets.forEach(set -> codesOfSets.put(set, codes.of(set)));
     Map<Integer, List<KeySpelling>> keysByLength = new TreeMap<>();
     int longest = longestKey(cuttings, codesOfSets.values());
-    cuttings.forEach(cutting -> cutting.addKeysTo(keysByLength, longest, codesOfSets));
+    SharedParts shared = new SharedParts(longest);
+    cuttings.forEach(cutting -> cutting.cuts.forEach(piece -> shared.add(piece, meter)));
+    cuttings.forEach(cutting -> cutting.addKeysTo(keysByLength, longest, shared, codesOfSets));
     tables =
         keysByLength.entrySet().stream()
             .map(keys -> new KeyTable(keys.getKey(), keys.getValue()))
@@ -86,7 +89,7 @@ final class PieceScreen {
     double keys = cuttings.stream().mapToInt(cutting -> cutting.cuts.size()).sum();
     double length =
         Math.log(POSITIONS_PER_KEY_FOUND * keys)
-            / Math.log((double) Math.max(2, Math.min(letters, LETTERS_OF_PROSE)));
+            / Math.log((double) Math.max(2, Math.min(letters, Cover.LETTERS_OF_PROSE)));
     return (int) Math.max(1, Math.min(KeyTable.LONGEST_KEY, Math.ceil(length)));
   }
 
@@ -108,7 +111,7 @@ final class PieceScreen {
       this.member = member;
       this.meter = meter;
       this.charges = new Charges(program, meter);
-      this.cuts = Cover.cuts(program, charges, 1, KeyTable.LONGEST_KEY, LARGEST_CLASS, meter);
+      this.cuts = Cover.cuts(program, charges, 1, LONGEST_PIECE, LARGEST_CLASS, meter);
     }
 
     /** Adds what the slots of the pieces and their neighbours accept. */
@@ -128,10 +131,11 @@ final class PieceScreen {
     void addKeysTo(
         Map<Integer, List<KeySpelling>> keysByLength,
         int longest,
+        SharedParts shared,
         Map<CodePointSet, int[]> codesOfSets) {
       int drift = drift();
       for (Cut piece : cuts) {
-        Cut key = keyOf(piece, longest, codesOfSets);
+        Cut key = keyOf(piece, longest, shared, codesOfSets);
         List<Slot> known = new ArrayList<>();
         long before = 0;
         long after = 0;
@@ -157,23 +161,29 @@ final class PieceScreen {
       return codesOfSets.getOrDefault(charges.accepts(run.get(at)), ANY_CODE);
     }
 
-    /** The longest part of a piece that has few spellings, and of those the one with fewest. */
-    private Cut keyOf(Cut piece, int longest, Map<CodePointSet, int[]> codesOfSets) {
+    /**
+     * The longest part of a piece that has few spellings, and of those the one that seems rarest.
+     */
+    private Cut keyOf(
+        Cut piece, int longest, SharedParts shared, Map<CodePointSet, int[]> codesOfSets) {
       for (int length = Math.min(longest, piece.end() - piece.start()); ; length--) {
-        int best = piece.start();
-        long fewest = Long.MAX_VALUE;
-        for (int start = piece.start(); start + length <= piece.end() && fewest > 1; start++) {
+        Cut best = null;
+        long rarest = Long.MAX_VALUE;
+        for (int start = piece.start(); start + length <= piece.end() && rarest > 1; start++) {
+          Cut part = new Cut(piece.run(), start, start + length);
           long spellings = 1;
           for (int at = start; at < start + length; at++) {
             spellings *= codesAt(piece.run(), at, codesOfSets).length;
           }
-          if (spellings < fewest) {
-            fewest = spellings;
-            best = start;
+          meter.spend(8L * length);
+          if ((spellings <= MOST_SPELLINGS || length == 1)
+              && spellings * shared.countOf(part) < rarest) {
+            rarest = spellings * shared.countOf(part);
+            best = part;
           }
         }
-        if (fewest <= MOST_SPELLINGS || length == 1) {
-          return new Cut(piece.run(), best, best + length);
+        if (best != null) {
+          return best;
         }
       }
     }

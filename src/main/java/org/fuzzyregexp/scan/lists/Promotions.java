@@ -101,6 +101,20 @@ final class Promotions {
       return cost;
     }
 
+    @Override
+    public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+      long before = meter.spent();
+      current.matchValues(bytes, starts, count, matched);
+      review(before);
+    }
+
+    @Override
+    public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+      long before = meter.spent();
+      current.lowestCosts(bytes, starts, count, costs);
+      review(before);
+    }
+
     private void review(long spentBefore) {
       if (steps < STEPS_BEFORE_PROMOTION) {
         steps += meter.spent() - spentBefore;

@@ -1,6 +1,7 @@
 package org.fuzzyregexp.scan.lists;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
@@ -15,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * end, so a member's windows add up to a few times the text at most. For one thread.
  */
 final class Vicinities {
-  private static final int BYTES_PER_MEMBER = 24;
+  private static final int BYTES_PER_MEMBER = 32;
   private static final int BYTES_PER_REACH = 320;
   private static final int CLOSED = -1;
+
+  /** A fast engine reads all of a text in the time that it needs for windows over this share. */
+  private static final double MOST_IN_WINDOWS = 0.25;
+
+  /** The windows are weighed against the text each time so many bytes have been screened. */
+  private static final int TRIAL_BYTES = 256 << 10;
 
   /** Takes a member's window, and returns whether to go on. The window is reused. */
   interface WindowVisitor {
@@ -41,6 +48,12 @@ final class Vicinities {
 
   private int openCount;
 
+  /** In the current trial: the bytes that were screened, and by member those of its windows. */
+  private long screened;
+
+  private final long[] inWindows;
+  private final BitSet dismissed = new BitSet();
+
   Vicinities(List<Program> members, PieceScreen screen, Meter meter) {
     int count = members.size();
     meter.reserve((long) BYTES_PER_MEMBER * count);
@@ -52,7 +65,27 @@ final class Vicinities {
     this.tos = new int[count];
     this.lastPieces = new int[count];
     this.open = new int[count];
+    this.inWindows = new long[count];
     Arrays.fill(tos, CLOSED);
+  }
+
+  /**
+   * Once a trial is over, hands over the members for which the screen passed too much to gain
+   * anything. They get no windows from then on, so the caller must have them read all the text.
+   */
+  void dismissUnhelped(List<Integer> unscreened) {
+    if (screened < TRIAL_BYTES) {
+      return;
+    }
+    meter.spend(inWindows.length);
+    for (int member = 0; member < inWindows.length; member++) {
+      if (inWindows[member] > MOST_IN_WINDOWS * screened) {
+        dismissed.set(member);
+        unscreened.add(member);
+      }
+    }
+    Arrays.fill(inWindows, 0);
+    screened = 0;
   }
 
   /** Returns false if the visitor stopped it. */
@@ -61,8 +94,11 @@ final class Vicinities {
     boolean goesOn = true;
     for (int at = stretch.from(); at < stretch.to() && goesOn; at = sightings.chunkEnd()) {
       sightings.look(stretch, at);
+      screened += sightings.chunkEnd() - at;
       for (int i = 0; i < sightings.count(); i++) {
-        widen(sightings.member(i), stretch);
+        if (!dismissed.get(sightings.member(i))) {
+          widen(sightings.member(i), stretch);
+        }
       }
       goesOn = closePassed(visitor);
     }
@@ -93,6 +129,7 @@ final class Vicinities {
     for (int i = openCount - 1; i >= 0 && goesOn; i--) {
       int member = open[i];
       if (tos[member] <= sightings.chunkEnd()) {
+        inWindows[member] += tos[member] - froms[member];
         goesOn = visitor.visit(member, window.window(froms[member], tos[member]));
         tos[member] = CLOSED;
         open[i] = open[--openCount];

@@ -59,6 +59,11 @@ final class VectorScanner extends Scanner {
   }
 
   @Override
+  protected boolean isFasterOnBatches() {
+    return true;
+  }
+
+  @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
     Arrays.fill(matched, 0, count, false);
     int left =
