@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param coarsest whether the unit is the cheapest default price
  */
 record Scale(double unit, int levels, boolean exact, boolean coarsest, double budget) {
-  private static final int MOST_LEVELS = 32;
+  private static final int MOST_LEVELS = 64;
 
   /** A screen takes a finer unit than the cheapest default only while it needs no more levels. */
   private static final int MOST_COARSE_LEVELS = 8;
