@@ -81,6 +81,28 @@ class EnginesTest {
     assertTrue(matched > rounds, "too few texts matched to show anything");
   }
 
+  /** In eighths, these budgets lie on both sides of the most levels that a column holds. */
+  @Test
+  void budgetsOfManyLevelsEqualTheReference(Random random) {
+    int mostLevels = 0;
+    for (int round = 0; round < Seeded.rounds(60); round++) {
+      RandomInputs inputs = RandomInputs.mixed(random, Ingredient.GAPS);
+      String pattern = inputs.text(8) + "%" + inputs.pattern(3) + inputs.text(4);
+      Costs.Pair eighth = new Costs.Pair('%', inputs.text(1).codePointAt(0), 0.125);
+      Costs costs = inputs.costs().toBuilder().pair(eighth).build();
+      Program program = RandomInputs.compile(pattern, costs, 4 + random.nextInt(36) / 8.0);
+      BitTables tables = BitTables.of(program);
+      mostLevels = Math.max(mostLevels, tables != null && tables.exact() ? tables.levels() : 0);
+      Reference reference = new Reference(program);
+      String near = inputs.textNear(program.pattern().root(), (int) program.budget(), 4);
+      for (Engine engine : engines(program, random)) {
+        Scanner scanner = engine.newScanner(Meter.unlimited());
+        EngineChecks.assertScans(scanner, reference, near, random, label(engine, pattern, program));
+      }
+    }
+    assertTrue(mostLevels > 32, "no budget was large enough to show anything");
+  }
+
   /** Matches are rare in these texts, so lanes pass over most of them and caches are refilled. */
   @Test
   void longTextsAndBatchesEqualTheReference(Random random) {
