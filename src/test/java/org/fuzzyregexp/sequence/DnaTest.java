@@ -13,10 +13,12 @@ import java.util.Random;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
+import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.report.GroupMatch;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.report.ReportOptions;
+import org.fuzzyregexp.report.ReportOptions.Repeats;
 import org.fuzzyregexp.report.ReportOptions.Select;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
@@ -144,6 +146,20 @@ class DnaTest {
   void aReadMayBeAsLongAsAnyPlainString(Random random) {
     String read = new RandomDna(random).bases(30_000);
     assertTrue(dna(read).compile().matches(RandomDna.reverseComplement(read)));
+  }
+
+  @Test
+  void aRepeatedGroupCountsOnceForBothStrands() {
+    int most = Limit.REPEATED_GROUPS.defaultValue();
+    ReportOptions last = ReportOptions.builder().repeats(Repeats.LAST).build();
+    String text = "GTGT".repeat(most);
+    Match match =
+        dna("(AC)+".repeat(most)).compile().report(text, last).orElseThrow().matches().get(0);
+    assertEquals(Strand.REVERSE, match.strand());
+    assertEquals(most, match.groups().size());
+
+    FuzzyRegexp tooMany = dna("(AC)+".repeat(most + 1)).compile();
+    assertThrows(IllegalArgumentException.class, () -> tooMany.report(text, last));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.fuzzyregexp.report.align;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
@@ -20,7 +20,8 @@ public final class RepeatedGroups {
 
   /** Finds them, and refuses a pattern that has too many. The limit's ceiling fits a long. */
   public static RepeatedGroups of(ParsedPattern pattern, Limits limits) {
-    List<Integer> groups = new ArrayList<>();
+    // Each strand of DNA has its own copy of a group, under the same number.
+    Set<Integer> groups = new TreeSet<>();
     if (pattern.groupCount() > 0) {
       collect(pattern.root(), false, groups);
     }
@@ -29,8 +30,10 @@ public final class RepeatedGroups {
       return NONE;
     }
     long[] pairedBits = new long[pattern.groupCount() + 1];
-    for (int i = 0; i < groups.size(); i++) {
-      pairedBits[groups.get(i)] = 1L << (2 * i);
+    long bit = 1;
+    for (int group : groups) {
+      pairedBits[group] = bit;
+      bit <<= 2;
     }
     return new RepeatedGroups(pairedBits);
   }
@@ -49,7 +52,7 @@ public final class RepeatedGroups {
     return pairedBit(group) << 1;
   }
 
-  private static void collect(Node node, boolean repeated, List<Integer> groups) {
+  private static void collect(Node node, boolean repeated, Set<Integer> groups) {
     if (repeated && node instanceof Node.Group group) {
       groups.add(group.number());
     }
