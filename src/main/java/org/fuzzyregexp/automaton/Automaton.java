@@ -117,12 +117,10 @@ public final class Automaton {
     this.emptyOrder = sortEmptyStates();
   }
 
-  /** Builds the automaton of a tree, and gives up as soon as it has more states than allowed. */
-  public static Automaton of(Node root, Limits limits) {
-    return of(root, true, limits);
-  }
-
-  /** Without {@code swaps}, a pattern with caps gets no states for transpositions. */
+  /**
+   * Builds the automaton of a tree, and gives up as soon as it has more states than allowed.
+   * Without {@code swaps}, a pattern with caps gets no states for transpositions.
+   */
   static Automaton of(Node root, boolean swaps, Limits limits) {
     return new AutomatonBuilder(limits, /* skipsFirst= */ false).build(root, swaps);
   }
@@ -212,12 +210,15 @@ public final class Automaton {
     return successors[state];
   }
 
-  /** The states that read nothing, each after all such that have an edge to it, back edges too. */
+  /**
+   * The states that read nothing, ordered so that every edge between two of them leads forward,
+   * even a back edge.
+   */
   public int[] emptyOrder() {
     return emptyOrder;
   }
 
-  /** The bits of the anchors that occur, and {@link Context#ANY_LOOKAROUND} if one does. */
+  /** The bits of its anchors, and {@link Context#ANY_LOOKAROUND} if it has a lookaround. */
   public int anchors() {
     return anchors;
   }

@@ -132,7 +132,8 @@ class RandomReportsTest {
       }
       Meter meter = Meter.unlimited();
       MatchEnds ends =
-          MatchEnds.scan(Strategy.choose(program).newScanner(meter), text, text.length(), meter);
+          MatchEnds.scan(
+              Strategy.choose(program).newScanner(meter), text, text.length(), null, meter);
       SweepInput input = reporter.newInput(text, 0, text.length(), options, meter);
       assertEquals(
           NaiveReport.coverage(matches.stream().map(Graded::span).toList()),

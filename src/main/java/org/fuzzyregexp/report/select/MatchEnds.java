@@ -27,11 +27,6 @@ public final class MatchEnds {
 
   private MatchEnds() {}
 
-  /** Scans for the matches within {@code text[0, limit)}. */
-  public static MatchEnds scan(Scanner scanner, String text, int limit, Meter meter) {
-    return scan(scanner, text, limit, null, meter);
-  }
-
   /**
    * Scans for the matches within {@code text[0, limit)}, where each is known to lie in a window.
    *
@@ -40,12 +35,13 @@ public final class MatchEnds {
   public static MatchEnds scan(
       Scanner scanner, String text, int limit, int @Nullable [] windows, Meter meter) {
     int seen = limit + Math.min(FURTHEST_SEEN, text.length() - limit);
-    int window = 0;
+    int bytesToLimit = 0;
     for (int from = 0; from < limit; from = chunkEnd(text, from, limit)) {
-      window = Math.addExact(window, Utf8.encodedLength(chunk(text, from, limit, meter)));
+      bytesToLimit =
+          Math.addExact(bytesToLimit, Utf8.encodedLength(chunk(text, from, limit, meter)));
     }
     String beyond = text.substring(limit, seen);
-    int byteCount = window + Utf8.encodedLength(beyond);
+    int byteCount = bytesToLimit + Utf8.encodedLength(beyond);
     MatchEnds ends = new MatchEnds();
     try (Reservation memory = new Reservation(meter)) {
       memory.cover(byteCount);
@@ -53,12 +49,12 @@ public final class MatchEnds {
       for (int from = 0, written = 0; from < limit; from = chunkEnd(text, from, limit)) {
         written = Utf8.encode(chunk(text, from, limit, meter), bytes, written);
       }
-      Utf8.encode(beyond, bytes, window);
+      Utf8.encode(beyond, bytes, bytesToLimit);
       EndListener listener = byteCount == seen ? ends::add : ends.new Converter(bytes);
       Stretch whole = new Stretch().value(bytes, 0, byteCount);
-      int[] parts = windows == null ? new int[] {0, window} : windows;
-      for (int i = 0; i < parts.length && parts[i] <= window; i += 2) {
-        scanner.scan(whole.window(parts[i], Math.min(parts[i + 1], window)), listener);
+      int[] parts = windows == null ? new int[] {0, bytesToLimit} : windows;
+      for (int i = 0; i < parts.length && parts[i] <= bytesToLimit; i += 2) {
+        scanner.scan(whole.window(parts[i], Math.min(parts[i + 1], bytesToLimit)), listener);
       }
     }
     ends.cheapest.clear(0, ends.firstCheapest);

@@ -109,7 +109,8 @@ class CostAheadTest {
 
   private static MatchEnds ends(Program program, String text) {
     Meter meter = Meter.unlimited();
-    return MatchEnds.scan(Strategy.choose(program).newScanner(meter), text, text.length(), meter);
+    return MatchEnds.scan(
+        Strategy.choose(program).newScanner(meter), text, text.length(), null, meter);
   }
 
   private static CostAhead bound(Program program, String text, MatchEnds ends) {
