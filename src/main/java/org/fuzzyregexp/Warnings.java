@@ -27,7 +27,7 @@ final class Warnings {
   /** Warnings travel as headers, of which clients take only a few kilobytes. */
   private static final int ENOUGH_WARNINGS = 8;
 
-  /** A letter that no rule changes, or joins to a mark. */
+  /** A letter that {@code ignore} neither changes nor composes with a mark after it. */
   private static final String BASE = "一";
 
   private final Program program;
@@ -103,10 +103,7 @@ final class Warnings {
   }
 
   private static double cheapestPaidEdit(Costs costs) {
-    double cheapest =
-        Math.min(
-            Math.min(costs.substitute(), costs.transpose()),
-            Math.min(costs.insert(), costs.delete()));
+    double cheapest = Math.min(costs.ordinaryEdit(), costs.transpose());
     for (Costs.Pair pair : costs.pairs()) {
       cheapest = pair.cost() > 0 ? Math.min(cheapest, pair.cost()) : cheapest;
     }

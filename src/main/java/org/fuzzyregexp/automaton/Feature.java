@@ -6,6 +6,7 @@ import java.util.Set;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.text.CaseFolding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +82,7 @@ public enum Feature {
     if (node instanceof Node.Symbol symbol) {
       return symbol.set().size() == 1
           ? null
-          : PlainString.isLetter(symbol.set()) ? CASE_FOLDING : CLASSES;
+          : CaseFolding.isOneLetter(symbol.set()) ? CASE_FOLDING : CLASSES;
     } else if (node instanceof Node.Sequence) {
       return null;
     } else if (node instanceof Node.Choice) {

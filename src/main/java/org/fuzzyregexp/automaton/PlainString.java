@@ -46,11 +46,6 @@ public final class PlainString {
     return letters(root) != null;
   }
 
-  /** Whether the set is one code point, or one with its other cases. */
-  static boolean isLetter(CodePointSet set) {
-    return set.size() == 1 || (!set.isEmpty() && set.equals(CaseFolding.variants(set.first(0))));
-  }
-
   private static @Nullable List<CodePointSet> letters(Node root) {
     List<CodePointSet> letters = new ArrayList<>();
     return spell(root, letters) ? letters : null;
@@ -59,7 +54,7 @@ public final class PlainString {
   private static boolean spell(Node node, List<CodePointSet> letters) {
     if (node instanceof Node.Symbol symbol) {
       letters.add(symbol.set());
-      return isLetter(symbol.set());
+      return CaseFolding.isOneLetter(symbol.set());
     }
     if (Feature.of(node) == Feature.CAPS || node instanceof Node.Lookaround) {
       return false;

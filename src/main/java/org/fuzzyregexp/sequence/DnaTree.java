@@ -153,11 +153,8 @@ public final class DnaTree {
 
   /** Counts by mask the symbols that are written as one letter. */
   private static void countLetters(Node node, int[] counts) {
-    if (node instanceof Node.Symbol symbol && !symbol.set().isEmpty()) {
-      int first = symbol.set().first(0);
-      if (symbol.set().size() == 1 || symbol.set().equals(CaseFolding.variants(first))) {
-        counts[Iupac.basesOf(first)]++;
-      }
+    if (node instanceof Node.Symbol symbol && CaseFolding.isOneLetter(symbol.set())) {
+      counts[Iupac.basesOf(symbol.set().first(0))]++;
     }
     node.children().forEach(child -> countLetters(child, counts));
   }

@@ -100,6 +100,11 @@ public final class CaseFolding {
     return found >= 0 ? VARIANTS[found] : CodePointSet.of(codePoint);
   }
 
+  /** Whether the set is one code point, or one with its other cases. */
+  public static boolean isOneLetter(CodePointSet set) {
+    return set.size() == 1 || (!set.isEmpty() && set.equals(variants(set.first(0))));
+  }
+
   /** The set with every case of each of its members. */
   public static CodePointSet close(CodePointSet set) {
     CodePointSet.Builder closed = new CodePointSet.Builder().add(set);
