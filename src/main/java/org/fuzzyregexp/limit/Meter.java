@@ -36,11 +36,7 @@ public final class Meter implements AutoCloseable {
   public void spend(long steps) {
     stepsUntilCheck -= steps;
     if (stepsUntilCheck < 0) {
-      // checkNow() passes a huge number only to force the check. It counts as one interval, which
-      // is what the other meter has spent.
-      spentBeforeCheck += STEPS_BETWEEN_CHECKS - (steps < Integer.MAX_VALUE ? stepsUntilCheck : 0);
-      stepsUntilCheck = STEPS_BETWEEN_CHECKS;
-      checkCancelled.run();
+      checkAfter(STEPS_BETWEEN_CHECKS - stepsUntilCheck);
     }
   }
 
@@ -49,7 +45,14 @@ public final class Meter implements AutoCloseable {
    * API: it may change in any release.
    */
   public void checkNow() {
-    spend(Integer.MAX_VALUE);
+    // The other meter has spent one interval between checks, which counts here too.
+    checkAfter(STEPS_BETWEEN_CHECKS);
+  }
+
+  private void checkAfter(long steps) {
+    spentBeforeCheck += steps;
+    stepsUntilCheck = STEPS_BETWEEN_CHECKS;
+    checkCancelled.run();
   }
 
   /** The steps so far. */
