@@ -45,7 +45,7 @@ final class AutomatonBuilder {
   private final boolean skipsFirst;
   private final List<State> states = new ArrayList<>();
   private final List<int[]> predecessors = new ArrayList<>();
-  private final IdentityHashMap<Node, WordsHad> traits = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, WordsHad> wordsByNode = new IdentityHashMap<>();
   private boolean exact;
 
   /** By state, the capped part that it lies in. */
@@ -75,11 +75,13 @@ final class AutomatonBuilder {
 
   /** The node must have some of the words asked for. */
   private int add(Node node, WordChoice asked, int from) {
-    if (asked == WordChoice.WITHOUT_SYMBOLS && traits(node).emptyWord()) {
+    if (asked == WordChoice.WITHOUT_SYMBOLS && wordsOf(node).emptyWord()) {
       return from;
     }
     WordChoice words =
-        asked == WordChoice.WITH_SYMBOLS && !traits(node).withoutSymbols() ? WordChoice.ALL : asked;
+        asked == WordChoice.WITH_SYMBOLS && !wordsOf(node).withoutSymbols()
+            ? WordChoice.ALL
+            : asked;
     State leaf = State.ofLeaf(node, conditions, exact);
     if (leaf != null) {
       return state(leaf, from);
@@ -105,7 +107,7 @@ final class AutomatonBuilder {
       int[] ends = new int[node.children().size()];
       for (int i = 0; i < ends.length; i++) {
         Node branch = node.children().get(i);
-        ends[i] = traits(branch).has(words) ? add(branch, words, from) : NONE;
+        ends[i] = wordsOf(branch).has(words) ? add(branch, words, from) : NONE;
       }
       return join(ends);
     } else if (words == WordChoice.WITH_SYMBOLS) {
@@ -131,7 +133,7 @@ final class AutomatonBuilder {
   /** Items that can each go without symbols, of which at least one must not. */
   private int addWithSymbols(List<Node> items, int from) {
     int lastWithSymbols = items.size() - 1;
-    while (!traits(items.get(lastWithSymbols)).withSymbols()) {
+    while (!wordsOf(items.get(lastWithSymbols)).withSymbols()) {
       lastWithSymbols--;
     }
     int beforeAnySymbol = from;
@@ -139,7 +141,7 @@ final class AutomatonBuilder {
     for (int i = 0; i < items.size(); i++) {
       Node item = items.get(i);
       int read =
-          traits(item).withSymbols()
+          wordsOf(item).withSymbols()
               ? add(item, WordChoice.WITH_SYMBOLS, join(beforeAnySymbol, afterSomeSymbol))
               : NONE;
       int skipped =
@@ -157,7 +159,7 @@ final class AutomatonBuilder {
     if (words == WordChoice.WITHOUT_SYMBOLS) {
       return add(body, words, from);
     }
-    if (!traits(body).withSymbols()) {
+    if (!wordsOf(body).withSymbols()) {
       return repeat.min() == 0 ? empty(from) : add(body, WordChoice.ALL, from);
     }
     boolean loops = repeat.max() == Node.UNBOUNDED;
@@ -183,7 +185,7 @@ final class AutomatonBuilder {
         ends[pass] = add(body, WordChoice.WITH_SYMBOLS, pass == 1 ? from : ends[pass - 1]);
       }
     }
-    boolean skips = words == WordChoice.ALL && traits(repeat).withoutSymbols();
+    boolean skips = words == WordChoice.ALL && wordsOf(repeat).withoutSymbols();
     ends[0] = skips ? add(repeat, WordChoice.WITHOUT_SYMBOLS, from) : NONE;
     return join(ends);
   }
@@ -206,8 +208,8 @@ final class AutomatonBuilder {
     return states.size() - 1;
   }
 
-  private WordsHad traits(Node node) {
-    WordsHad known = traits.get(node);
+  private WordsHad wordsOf(Node node) {
+    WordsHad known = wordsByNode.get(node);
     if (known != null) {
       return known;
     }
@@ -221,7 +223,7 @@ final class AutomatonBuilder {
     boolean emptyWord =
         withoutSymbols && !(node instanceof Node.Assertion || node instanceof Node.Lookaround);
     for (Node child : node.children()) {
-      WordsHad below = traits(child);
+      WordsHad below = wordsOf(child);
       withSymbols |= below.withSymbols();
       if (choice) {
         withoutSymbols |= below.withoutSymbols();
@@ -232,7 +234,7 @@ final class AutomatonBuilder {
       }
     }
     WordsHad found = new WordsHad(withSymbols, withoutSymbols, emptyWord);
-    traits.put(node, found);
+    wordsByNode.put(node, found);
     return found;
   }
 }

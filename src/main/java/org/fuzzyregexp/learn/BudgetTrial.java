@@ -26,10 +26,13 @@ import org.fuzzyregexp.text.Words;
 final class BudgetTrial {
   private static final int USUAL_PERCENT = QueryKind.PHRASE_PERCENT;
 
-  /** What holds without better evidence: it gains both recall and precision on newspaper scans. */
+  /**
+   * The budget to use unless the samples speak for a higher one. On newspaper scans it gains both
+   * recall and precision.
+   */
   private static final int SAFE_PERCENT = 17;
 
-  private static final int PASSAGE_STEPS = 500;
+  private static final int PASSAGE_UNITS = 500;
   private static final int MOST_BYTES = 1 << 18;
   private static final int FEWEST_WORDS = 100;
   private static final int MOST_WORDS = 400;
@@ -81,7 +84,7 @@ final class BudgetTrial {
         keepWord(word.toString());
         word.setLength(0);
       }
-      if (ended || passage.length() >= (word.isEmpty() ? PASSAGE_STEPS : 2 * PASSAGE_STEPS)) {
+      if (ended || passage.length() >= (word.isEmpty() ? PASSAGE_UNITS : 2 * PASSAGE_UNITS)) {
         int end = Utf8.encode(passage.toString(), batch, starts.get(passages()));
         batch[end] = Utf8.SEPARATOR;
         starts.add(end + 1);
@@ -94,9 +97,12 @@ final class BudgetTrial {
     return starts.size() - 1;
   }
 
-  /** A passage has at most twice its usual length, and a unit at most three bytes. */
+  /**
+   * Whether another passage fits. One has at most about twice the usual number of UTF-16 units, and
+   * a unit takes at most three bytes.
+   */
   private boolean hasRoom() {
-    return starts.get(passages()) + 8 * PASSAGE_STEPS < MOST_BYTES;
+    return starts.get(passages()) + 8 * PASSAGE_UNITS < MOST_BYTES;
   }
 
   private void keepWord(String word) {

@@ -25,7 +25,7 @@ final class SetParser {
   /** Named sets are large and a pattern may repeat one many times, so each is negated once. */
   private final Map<CodePointSet, CodePointSet> complements = new HashMap<>();
 
-  private final Map<CodePointSet, CodePointSet> withForms = new HashMap<>();
+  private final Map<CodePointSet, CodePointSet> widenedSets = new HashMap<>();
 
   /** The position of the first unescaped opening bracket inside a class, or -1. */
   private int innerBracket = -1;
@@ -69,7 +69,10 @@ final class SetParser {
     return negated ? members.complement() : members;
   }
 
-  /** No line break or tab is left for a negated class to refuse, and it must not refuse spaces. */
+  /**
+   * The set with the rewritten form of each member. The set of a negated class does not gain the
+   * space, since {@code [^\n]} must still match spaces after line breaks have become spaces.
+   */
   private CodePointSet withForms(CodePointSet set, boolean negated) {
     if (rewriter.isNone()) {
       return set;
@@ -131,7 +134,7 @@ final class SetParser {
 
   /** A named class with what its members become under {@code ignore}. */
   CodePointSet widened(CodePointSet named) {
-    return withForms.computeIfAbsent(named, key -> withForms(key, false));
+    return widenedSets.computeIfAbsent(named, key -> withForms(key, false));
   }
 
   /**

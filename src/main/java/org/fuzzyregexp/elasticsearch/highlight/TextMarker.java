@@ -53,18 +53,18 @@ final class TextMarker implements FieldMarker {
       return builtIn;
     }
     MarkedValues marked = new MarkedValues(asDisplayed(values), settings.encoder, fetch.response);
-    for (int clause = 0; clause < clauses.size(); clause++) {
-      ReportOptions options = optionsOfClauses.get(clause);
-      FuzzyRegexp regexp = clauses.get(clause).regexp();
+    for (int i = 0; i < clauses.size(); i++) {
+      Clause clause = clauses.get(i);
+      ReportOptions options = optionsOfClauses.get(i);
+      FuzzyRegexp regexp = clause.regexp();
       if (regexp.ignore().contains(Ignore.MARKUP)) {
         marked.ignoreMarkup();
       }
-      ReportSession session = fetch.session(clauses.get(clause), options);
-      Clause marking = clauses.get(clause);
+      ReportSession session = fetch.session(clause, options);
       // The index knows where a clause matches only in the field that the clause searches.
       int[] windows =
-          source instanceof Clause own && own.concreteField().equals(marking.concreteField())
-              ? marking.windows(hit.readerContext(), hit.docId(), values, fetch.scratch)
+          source instanceof Clause own && own.concreteField().equals(clause.concreteField())
+              ? clause.windows(hit.readerContext(), hit.docId(), values, fetch.scratch)
               : null;
       for (int value = 0; value < values.size(); value++) {
         String text = values.get(value);

@@ -78,8 +78,9 @@ final class Mapped {
   }
 
   /**
-   * What the server need rebuild. A narrower filter may drop an object that is kept whole, and
-   * {@code columnar_stored} keeps the whole document under the name {@code _source}.
+   * The parts of {@code _source} that the server must rebuild. A narrower filter may drop an object
+   * that is kept whole, and {@code columnar_stored} keeps the whole document under the name {@code
+   * _source}.
    */
   private SourceFilter topObjects() {
     return new SourceFilter(
@@ -111,7 +112,9 @@ final class Mapped {
       for (FieldMapper multiField : mapper.multiFields()) {
         // Adding a second multi-field, of a newer format, is how an index is upgraded in place.
         int version =
-            multiField.fieldType() instanceof FormattedField type ? type.format().version() : 0;
+            multiField.fieldType() instanceof FormattedField formatted
+                ? formatted.format().version()
+                : 0;
         if (multiField.typeName().equals(typeName)
             && version > newest
             && visible.test(multiField.fullPath())) {
@@ -157,8 +160,9 @@ final class Mapped {
   }
 
   /**
-   * The documents with a value. A multi-field may be younger than they are, so its parent is asked;
-   * but a null leaves no trace there.
+   * The documents with a value. A multi-field may have been mapped after some were indexed, so its
+   * parent tells which they are. A null leaves no trace in the parent, so where nulls matter, all
+   * documents are read.
    */
   Presence presence(Nesting nesting, @Nullable String fastField, boolean withNulls) {
     if (isComputed() || form == SourceForm.UNKNOWN || (withNulls && isMultiField())) {
