@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Reads the lines of a file as people save them. Lines end with LF, CRLF or CR.
  *
  * <p>A byte-order mark decides the encoding, then the user's choice, then the zero bytes that give
- * UTF-16 away. Any other file is UTF-8, with the bytes that are not read as Windows-1252, so that a
- * log which mixes the two loses neither.
+ * UTF-16 away. Any other file is UTF-8. Bytes that are not valid there are read as Windows-1252, so
+ * that a log which mixes the two loses neither.
  */
 final class LineReader implements Closeable {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");

@@ -11,7 +11,8 @@ import org.fuzzyregexp.syntax.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says as much of what caps allow as a program without caps can, for the engines that lack them.
+ * Takes the caps out of a program for the engines that lack them, and keeps as many of their limits
+ * as costs and exact parts can express.
  */
 final class CapRemoval {
   private CapRemoval() {}

@@ -21,7 +21,7 @@ public enum Limit {
    */
   private static final int DEEPEST_NESTING = 300;
 
-  /** A report keeps two bits for each of them in one long. */
+  /** A report keeps two bits for each repeated group in one long. */
   private static final int MOST_REPEATED_GROUPS = 32;
 
   private final String setting;

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a processor's keys and compiles its pattern, when a pipeline is stored or loaded. */
 public final class GroupProcessorFactory {
-  /** The reference picks whichever {@code create} has the arguments that this server passes. */
+  /**
+   * The method reference compiles to whichever {@code create} has the arguments that this release
+   * of the server passes.
+   */
   public static final Processor.Factory INSTANCE = GroupProcessorFactory::create;
 
   private static final String TYPE = NodeServices.NAME;

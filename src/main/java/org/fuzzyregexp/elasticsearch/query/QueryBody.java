@@ -119,7 +119,7 @@ public record QueryBody(
     return new QueryBody(outer.fieldsOr(first), options, outer.boost, outer.name);
   }
 
-  /** The keys that are no {@link QueryOptions}. */
+  /** The keys that are not part of {@link QueryOptions}. */
   private static final class OuterKeys implements QueryOptions.OtherKeys {
     private final boolean takesFields;
     private @Nullable FieldList fields;

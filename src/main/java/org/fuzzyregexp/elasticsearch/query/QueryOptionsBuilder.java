@@ -122,7 +122,8 @@ public final class QueryOptionsBuilder {
     if (strand != null && !isDna) {
       throw new IllegalArgumentException("[strand] needs [alphabet: dna]");
     }
-    // Costs do not send a transposition that is never allowed, so this key has to say it.
+    // [transpose: never] is the default of [costs] and so is not sent to other nodes. They learn
+    // that swaps are forbidden from [transpositions: false].
     boolean forbidsSwaps = costs.namesTranspose() && costs.transpose() == Costs.NEVER;
     return new QueryOptions(
         kind,

@@ -110,7 +110,13 @@ public final class ShardQuery {
             .matches(Stretch.of(regexp.rewriter().rewrite(nullValue)));
   }
 
-  /** The field is the given one as this pattern must read it. */
+  /**
+   * The query that searches a field of strings.
+   *
+   * @param given the field as it is mapped
+   * @param field the same, or its {@link StringField#withNulls} if the pattern matches its {@code
+   *     null_value}
+   */
   private Query search(
       String name, StringField given, StringField field, FuzzyRegexp regexp, Meter meter)
       throws IOException {

@@ -25,7 +25,7 @@ final class LearnRequest extends LocalRequest {
       "{\"samples\": [{\"text\": \"as scanned\", \"truth\": \"as corrected\"}]},"
           + " and may have [ignore] and [max_pairs]";
 
-  /** Its record and two strings, without their text. */
+  /** The memory of a sample's record and its two strings, without their text. */
   private static final int BYTES_PER_SAMPLE = 128;
 
   private record Sample(String text, String truth) {}

@@ -54,7 +54,8 @@ record SourceGaps(MappingLookup mapping, SourceForm form, Predicate<String> visi
     if (new SourceFilter(filter.texts("includes"), excludes).isPathFiltered(path, false)) {
       return true;
     }
-    // Taken as includes, the excludes keep an object just if they may name something within it.
+    // To learn whether an exclude may name a key inside the object, use the excludes as includes:
+    // such a filter keeps the object only if one does.
     return withDescendants
         && excludes != null
         && !new SourceFilter(excludes, null).isPathFiltered(path + ".", true);

@@ -53,7 +53,8 @@ public final class StringField {
     this.presence = mapped.presence(nesting, fastField, withNulls);
     String why = mapped.whyNotInSource(withNulls);
     if (isFast) {
-      // Asked for by name, it lacks nothing; but a parent adds the documents older than it is.
+      // A fast field holds all of its own values. As a multi-field it may have been mapped late,
+      // and then _source gives the values of the older documents.
       this.slowWay =
           why == null && mapped.isMultiField() ? mapped.fromSource(nesting, presence) : null;
       this.whyNotInSource = null;

@@ -108,7 +108,7 @@ public final class GraphDecoder {
 
   private IntFunction<String> readIds(int nodes, int strands) {
     meter.reserve((long) Integer.BYTES * nodes);
-    // A number stands for itself, and any other id as the complement of where it is written.
+    // An entry is the id itself if that is a number, and otherwise the complement of its offset.
     int[] entries = new int[nodes / strands];
     int expected = 1;
     for (int i = 0; i < entries.length; i++) {

@@ -193,8 +193,7 @@ public final class Reporter {
       int limit = Math.min(end, text.length());
       limit -= MeasuredText.splitsPair(text, limit) ? 1 : 0;
       try (Reservation memory = new Reservation(meter)) {
-        // Two growing sets of ends and the index of surrogate pairs, each under two bits for each
-        // unit.
+        // The two sets of ends and the index of surrogate pairs each take under two bits a unit.
         memory.cover(limit * 3L / 4);
         MatchEnds ends = MatchEnds.scan(scanner, text, limit, windows, meter);
         if (ends.lowestCost() == Costs.NEVER) {

@@ -35,7 +35,7 @@ public final class PathColumnBuilder<N> implements AutoCloseable {
   /** The cells of envelopes have chains of their own, in which those that were dropped stay. */
   private final int[] runHeads;
 
-  /** For each state that of its inserts, then that of its deletes. Empty if no gap is curved. */
+  /** Two for each state: its inserts' and then its deletes'. Empty if no gap is curved. */
   private final List<@Nullable RunEnvelope<N>> envelopes;
 
   private boolean[] inEnvelope = new boolean[FIRST_CAPACITY];

@@ -54,7 +54,8 @@ final class GapScanner extends Scanner {
   private CostColumn twoBack;
 
   /**
-   * The automaton is the program's own or its nested form, and is the one the steps were made for.
+   * The automaton is the program's own or its nested form. The frontier, pairings, inserts and
+   * deletes must have been made for the same one.
    */
   GapScanner(
       Program program,

@@ -34,8 +34,8 @@ record BlockAlgorithm(String name, Searches searches) {
 
   /**
    * The length of break to try first. The paper's is k², for patterns of 5k³ symbols or more. A
-   * longer one serves as well, and a shorter one is still right, so this is what leaves room for
-   * 2k.
+   * longer one serves as well, and a shorter one is still right, so this takes a length at which 2k
+   * breaks fit in the pattern.
    */
   static int breakLength(Needle needle) {
     return Math.min(needle.length() / (2 * needle.edits() + 2), ampleBreak(needle));

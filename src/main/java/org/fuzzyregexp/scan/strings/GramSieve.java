@@ -21,7 +21,7 @@ final class GramSieve {
 
   private static final int BITS_PER_GRAM = 16;
 
-  /** Text in which so many grams go to each one missing is too like the pattern to be skipped. */
+  /** Where the pattern lacks fewer than one in so many grams of the text, the sieve gives up. */
   private static final int MOST_GRAMS_PER_EDIT = 64;
 
   private final Needle needle;
