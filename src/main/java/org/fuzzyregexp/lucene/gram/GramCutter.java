@@ -1,28 +1,21 @@
 package org.fuzzyregexp.lucene.gram;
 
-import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.Utf8;
 
-/** Lists the {@link Grams} of one block after another, and leaves out nearly all repeats. */
+/** Cuts one block after another into {@link Grams}. */
 final class GramCutter {
   private static final int MOST_GRAMS_PER_STEP = 20;
-  private static final int MOST_RECENT_BITS = 13;
 
   // Bits of {@link #letters}.
   private static final int LAST = 1;
   private static final int MIDDLE = 2;
   private static final int FIRST = 4;
 
-  private final long[] queue = new long[256];
-  private int queued;
-  private int taken;
+  private final GroupGrams gathered;
 
-  /** Grams already given, two for each hash. Missing a repeat costs only a look-up in Lucene. */
-  private long[] recent = {};
-
-  private int recentBits;
+  private int blockMask;
   private boolean hasEdges;
   private byte[] texts = {};
   private int at;
@@ -38,17 +31,13 @@ final class GramCutter {
   /** Which of the last three symbols are {@linkplain WordEdges#isLetter letters}. */
   private int letters;
 
-  /** Forgets the grams that it has given, before a block of about this length. */
-  void startBlock(int bytes) {
-    recentBits = Math.min(MOST_RECENT_BITS, 33 - Integer.numberOfLeadingZeros(bytes));
-    if (recent.length < 1 << recentBits) {
-      recent = new long[1 << recentBits];
-    }
-    Arrays.fill(recent, 0, 1 << recentBits, Grams.EMPTY);
+  GramCutter(GroupGrams gathered) {
+    this.gathered = gathered;
   }
 
-  /** Starts on the grams that begin in one form of the block or in its overlap. */
-  void startForm(BlockedText text, int block, TextFormat format) {
+  /** Starts on the grams that begin in one form of a block or in its overlap. */
+  void start(BlockedText text, int block, TextFormat format, int blockMask) {
+    this.blockMask = blockMask;
     BytesRef bytes = text.bytes();
     hasEdges = format.hasBlocks();
     texts = bytes.bytes;
@@ -58,8 +47,6 @@ final class GramCutter {
     for (; more > 0 && end > at && texts[end - 1] != Utf8.SEPARATOR; more--) {
       end += texts[end] == Utf8.SEPARATOR ? 1 : Utf8.widthAt(texts, end);
     }
-    queued = 0;
-    taken = 0;
     startText();
     if (at > bytes.offset && texts[at - 1] != Utf8.SEPARATOR) {
       letters = WordEdges.isLetter(Utf8.codePointAt(texts, Utf8.startOf(texts, at - 1))) ? LAST : 0;
@@ -71,18 +58,15 @@ final class GramCutter {
     texts = BytesRef.EMPTY_BYTES;
     at = 0;
     end = 0;
-    queued = 0;
   }
 
-  /** The next gram, or {@link Grams#EMPTY} after the last. */
-  long next() {
-    return taken < queued || fillQueue() ? queue[taken++] : Grams.EMPTY;
+  boolean isDone() {
+    return at >= end;
   }
 
-  private boolean fillQueue() {
-    queued = 0;
-    taken = 0;
-    while (at < end && queued + MOST_GRAMS_PER_STEP <= queue.length) {
+  /** Gathers the form's further grams, and returns whether there was room for them all. */
+  boolean cut() {
+    while (at < end && gathered.room() >= MOST_GRAMS_PER_STEP) {
       if (texts[at] == Utf8.SEPARATOR) {
         endText();
         at++;
@@ -91,7 +75,7 @@ final class GramCutter {
         at += Utf8.widthAt(texts, at);
       }
     }
-    return queued > 0;
+    return isDone();
   }
 
   private void startText() {
@@ -181,13 +165,6 @@ final class GramCutter {
   }
 
   private void offer(long offered) {
-    int slot = (int) ((offered * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - recentBits)) & ~1;
-    long newer = recent[slot];
-    long older = recent[slot + 1];
-    boolean isNew = newer != offered && older != offered;
-    queue[queued] = offered;
-    queued += isNew ? 1 : 0;
-    recent[slot] = offered;
-    recent[slot + 1] = newer == offered ? older : newer;
+    gathered.add(offered, blockMask);
   }
 }

@@ -32,10 +32,13 @@ public final class Grams {
   /** The gram of no symbols, from which {@link #append} and {@link #appendBase} start. */
   public static final long EMPTY = 0;
 
+  /** Stands for {@link #everyBlockTerm} among grams. No text has it. */
+  static final long EVERY_BLOCK = Long.MAX_VALUE;
+
   static final int LONGEST_TERM = 4 * LENGTH;
 
   // Bytes that UTF-8 never uses, so that no text can forge these terms.
-  static final byte BLOCK_COUNT_BYTE = (byte) 0xFB;
+  private static final byte EVERY_BLOCK_BYTE = (byte) 0xFA;
   private static final byte BASES_BYTE = (byte) 0xFC;
   private static final byte ANY_DIGIT_BYTE = (byte) 0xFD;
   static final byte ALWAYS_VERIFY_BYTE = (byte) 0xFE;
@@ -43,6 +46,15 @@ public final class Grams {
 
   private static final int SYMBOL_BITS = 21;
   private static final long BASES_FLAG = Long.MIN_VALUE;
+
+  /** By ASCII symbol. On prose, a table is much faster than a switch. */
+  private static final byte[] BASE_CODES = new byte[0x80];
+
+  static {
+    for (int symbol = 0; symbol < BASE_CODES.length; symbol++) {
+      BASE_CODES[symbol] = (byte) "acgt".indexOf(symbol == 'u' ? 't' : symbol);
+    }
+  }
 
   private Grams() {}
 
@@ -57,13 +69,7 @@ public final class Grams {
 
   /** The two-bit code of a folded symbol that is one of a, c, g, t and u; otherwise negative. */
   public static int base(int symbol) {
-    return switch (symbol) {
-      case 'a' -> 0;
-      case 'c' -> 1;
-      case 'g' -> 2;
-      case 't', 'u' -> 3;
-      default -> -1;
-    };
+    return symbol >= 0 && symbol < BASE_CODES.length ? BASE_CODES[symbol] : -1;
   }
 
   /** Adds a symbol at the end of a gram; the first drops out if the gram was full. */
@@ -98,6 +104,10 @@ public final class Grams {
 
   /** Writes the term at the start of the array, and returns its length. */
   static int write(long gram, byte[] bytes) {
+    if (gram == EVERY_BLOCK) {
+      bytes[0] = EVERY_BLOCK_BYTE;
+      return 1;
+    }
     if (gram < 0) {
       bytes[0] = BASES_BYTE;
       bytes[1] = (byte) (gram >> 8);
@@ -116,9 +126,9 @@ public final class Grams {
     return length;
   }
 
-  /** The term of the documents that have several blocks. Its position is their number. */
-  public static BytesRef blockCountTerm() {
-    return new BytesRef(new byte[] {BLOCK_COUNT_BYTE});
+  /** The term that is in every block of the documents that have several. */
+  public static BytesRef everyBlockTerm() {
+    return term(EVERY_BLOCK);
   }
 
   /** The term of the documents whose grams are not all indexed, and which no filter may drop. */

@@ -4,11 +4,12 @@ import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockMasks;
 import org.fuzzyregexp.lucene.gram.BlockSet;
 
 /**
  * Those of some candidates in which a block passes a {@link SegmentPlan}, worked out for a window
- * of them at a time. As a set, it holds the blocks that pass in the current document.
+ * of them at a time. As a set, it holds the blocks that pass in the current document. Where filtering a window takes longer than reading all of it, the next ones pass whole.
  */
 final class BlockCandidates extends PassingDocuments implements BlockSet {
   private final DocIdSetIterator candidates;
@@ -16,6 +17,8 @@ final class BlockCandidates extends PassingDocuments implements BlockSet {
   private final BlockWindow window;
   private final Sifter sifter;
   private final int mostDocuments;
+  private final double scanningEffort;
+  private final Backoff backoff = new Backoff();
   private int index;
 
   /** The last document whose number of blocks was read, and that number. */
@@ -23,7 +26,12 @@ final class BlockCandidates extends PassingDocuments implements BlockSet {
 
   private int blocks;
 
-  /** The window must have room for the blocks of any one document. */
+  /**
+   * The window must have room for the blocks of any one document.
+   *
+   * @param verifyingEffort that of one block by itself
+   * @param scanningEffort that of one block among its neighbours; infinite to filter at any price
+   */
   BlockCandidates(
       DocIdSetIterator candidates,
       PostingsEnum blockCounts,
@@ -31,12 +39,14 @@ final class BlockCandidates extends PassingDocuments implements BlockSet {
       BlockWindow window,
       int mostDocuments,
       double verifyingEffort,
+      double scanningEffort,
       Meter meter) {
     this.candidates = candidates;
     this.blockCounts = blockCounts;
     this.window = window;
     this.sifter = new Sifter(plan, window, verifyingEffort, meter);
     this.mostDocuments = mostDocuments;
+    this.scanningEffort = scanningEffort;
   }
 
   @Override
@@ -59,7 +69,7 @@ final class BlockCandidates extends PassingDocuments implements BlockSet {
     window.clear();
     index = 0;
     int next = candidates.docID() < from ? candidates.advance(from) : candidates.docID();
-    while (next != NO_MORE_DOCS && window.hasRoomFor(blocksOf(next))) {
+    while (next != NO_MORE_DOCS && window.hasRoomFor(next, blocksOf(next))) {
       window.add(next, blocks);
       next = window.documents() < mostDocuments ? candidates.nextDoc() : NO_MORE_DOCS;
     }
@@ -69,7 +79,9 @@ final class BlockCandidates extends PassingDocuments implements BlockSet {
       }
       return false;
     }
-    sifter.sift();
+    if (!backoff.skipsWindow()) {
+      backoff.tried(sifter.sift() <= scanningEffort * window.size());
+    }
     return true;
   }
 
@@ -78,7 +90,7 @@ final class BlockCandidates extends PassingDocuments implements BlockSet {
       counted = candidate;
       int at =
           blockCounts.docID() < candidate ? blockCounts.advance(candidate) : blockCounts.docID();
-      blocks = at == candidate ? blockCounts.nextPosition() : 1;
+      blocks = at == candidate ? BlockMasks.count(blockCounts) : 1;
     }
     return blocks;
   }

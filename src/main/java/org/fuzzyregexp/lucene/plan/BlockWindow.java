@@ -7,16 +7,19 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockMasks;
 
 /**
  * The blocks of some documents, in ascending order and end to end. A block has a gram here if it or
- * one of the next few of its document has, so that a match counts for the block where it starts.
+ * one of the next few has, so that a match counts for the block where it starts.
  */
 final class BlockWindow implements Window {
+  /** The documents of a window lie closer together than this. */
+  private static final int WIDEST_SPAN = 1 << 13;
+
   private final FixedBitSet left;
   private final int furtherBlocks;
   private final int maxDoc;
-  private final double blocksInSegment;
   private final Meter meter;
 
   // For each document: its number and its first bit, with one more bit for the end.
@@ -24,46 +27,50 @@ final class BlockWindow implements Window {
   private int[] firstBits = {0};
   private int count;
 
-  /** The documents that have several blocks and a bit left, as indexes of the arrays above. */
-  private int[] open = {};
+  // By distance from the first document: those with several blocks and a bit left, and the index of
+  // each in the arrays above.
+  private final FixedBitSet open;
+  private final char[] indexes;
 
   private int openCount;
   private int openBlocks;
 
-  BlockWindow(int mostBlocks, int furtherBlocks, int maxDoc, double blocksInSegment, Meter meter) {
-    meter.reserve(mostBlocks / Byte.SIZE);
+  BlockWindow(int mostBlocks, int furtherBlocks, int maxDoc, Meter meter) {
+    int span = Math.min(WIDEST_SPAN, maxDoc);
+    meter.reserve(mostBlocks / Byte.SIZE + 3L * span);
     this.left = new FixedBitSet(mostBlocks);
+    this.open = new FixedBitSet(span + 1);
+    this.indexes = new char[span];
     this.furtherBlocks = furtherBlocks;
     this.maxDoc = maxDoc;
-    this.blocksInSegment = blocksInSegment;
     this.meter = meter;
   }
 
   void clear() {
     left.clear(0, size());
+    open.clear();
     count = 0;
-    openCount = 0;
   }
 
-  boolean hasRoomFor(int blocks) {
-    return blocks <= left.length() - size();
+  boolean hasRoomFor(int doc, int blocks) {
+    return blocks <= left.length() - size() && (count == 0 || doc - docs[0] < indexes.length);
   }
 
   /** A document of one block is taken to have passed already, and gets no bit. */
   void add(int doc, int blocks) {
     if (count == docs.length) {
-      int room = ArrayUtil.oversize(count + 1, Integer.BYTES);
-      meter.reserve(3L * Integer.BYTES * (room - count));
+      int room = ArrayUtil.oversize(2 * count + 1, Integer.BYTES);
+      meter.reserve(2L * Integer.BYTES * (room - count));
       docs = ArrayUtil.growExact(docs, room);
       firstBits = ArrayUtil.growExact(firstBits, room + 1);
-      open = ArrayUtil.growExact(open, room);
     }
     docs[count] = doc;
     firstBits[count + 1] = firstBits[count];
     if (blocks > 1) {
       firstBits[count + 1] += blocks;
       left.set(firstBits[count], firstBits[count + 1]);
-      open[openCount++] = count;
+      open.set(doc - docs[0]);
+      indexes[doc - docs[0]] = (char) count;
     }
     count++;
   }
@@ -76,9 +83,9 @@ final class BlockWindow implements Window {
     return docs[index];
   }
 
-  /** Whether a document of the window is not ruled out. */
+  /** Whether a document of the window was not ruled out when the bits were last counted. */
   boolean passes(int index) {
-    return firstBits[index] == firstBits[index + 1] || firstLeft(index, 0) != NO_MORE_DOCS;
+    return firstBits[index] == firstBits[index + 1] || open.get(docs[index] - docs[0]);
   }
 
   /** A document's first block from one on that is not ruled out, or {@code NO_MORE_DOCS}. */
@@ -88,15 +95,8 @@ final class BlockWindow implements Window {
     if (first == end) {
       return block;
     }
-    long[] words = left.getBits();
-    for (int bit = first + block; bit < end; bit = (bit | (Long.SIZE - 1)) + 1) {
-      long rest = words[bit >> 6] >>> bit;
-      if (rest != 0) {
-        int found = bit + Long.numberOfTrailingZeros(rest);
-        return found < end ? found - first : NO_MORE_DOCS;
-      }
-    }
-    return NO_MORE_DOCS;
+    int found = Rows.firstSet(left.getBits(), first + block, end);
+    return found < end ? found - first : NO_MORE_DOCS;
   }
 
   @Override
@@ -116,88 +116,57 @@ final class BlockWindow implements Window {
 
   @Override
   public int recount() {
-    int kept = 0;
+    meter.spend(openCount);
+    openCount = 0;
     openBlocks = 0;
-    for (int i = 0; i < openCount; i++) {
-      int index = open[i];
-      if (passes(index)) {
-        open[kept++] = index;
-        openBlocks += firstBits[index + 1] - firstBits[index];
+    for (int at = open.nextSetBit(0); at != NO_MORE_DOCS; at = open.nextSetBit(at + 1)) {
+      int first = firstBits[indexes[at]];
+      int end = firstBits[indexes[at] + 1];
+      if (Rows.firstSet(left.getBits(), first, end) < end) {
+        openCount++;
+        openBlocks += end - first;
+      } else {
+        open.clear(at);
       }
     }
-    openCount = kept;
-    meter.spend(openCount);
-    return kept == 0 ? 0 : left.cardinality();
+    return openCount == 0 ? 0 : left.cardinality();
   }
 
   @Override
   public double effort(GramPostings gram, int blocksLeft) {
-    if (isEverywhere(gram)) {
-      return 0;
-    }
-    double documents = Math.min((double) openCount * gram.termCount(), gram.count() / inSegment());
-    double positions =
-        Math.min(gram.blocks() / inSegment(), (double) openBlocks * gram.termCount());
-    return Effort.BLOCKS_OF_DOCUMENT * documents + Effort.POSITION * positions;
+    double postings = gram.count() / inSegment();
+    double positions = gram.positions() / inSegment();
+    double visited = Math.min(postings, (double) openCount * gram.termCount());
+    double groups = openCount + (double) openBlocks / BlockMasks.GROUP_BLOCKS;
+    return Effort.DECODING * Math.min(postings + positions, Effort.DECODED_AT_ONCE * visited)
+        + Effort.BLOCKS_OF_DOCUMENT * visited
+        + Effort.POSITION * Math.min(positions, groups * gram.termCount());
   }
 
   @Override
   public void read(GramPostings gram, int blocksLeft, long[] row) throws IOException {
-    FixedBitSet bits = new FixedBitSet(row, left.length());
-    if (isEverywhere(gram)) {
-      bits.set(0, size());
-      return;
-    }
     for (PostingsEnum postings : gram.withBlocks()) {
-      long steps = 1;
-      int at = postings.docID();
-      for (int i = 0; i < openCount && at != NO_MORE_DOCS; steps++) {
-        int index = open[i];
-        at = at < docs[index] ? postings.advance(docs[index]) : at;
-        if (at == docs[index]) {
-          steps += readBlocks(postings, firstBits[index], firstBits[index + 1], bits);
-        }
-        i = firstOpenFrom(i + 1, at);
-      }
-      meter.spend(4 * steps);
+      meter.spend(4L * readAmongOpen(postings, row));
     }
+    Rows.spreadBack(row, FixedBitSet.bits2words(size()), furtherBlocks);
   }
 
-  /** Such a gram would rule out too little to be worth reading, and counts as being in all. */
-  private boolean isEverywhere(GramPostings gram) {
-    return gram.blocks() > blocksInSegment * (gram.termCount() == 1 ? 0.8 : 1.2);
-  }
-
-  /** The first open document from an index on that is not before the given one. It gallops. */
-  private int firstOpenFrom(int from, int doc) {
-    int first = from;
-    for (int step = 1; step > 0; ) {
-      if (first + step <= openCount && docs[open[first + step - 1]] < doc) {
-        first += step;
-        step *= 2;
+  /** Returns the number of steps taken. */
+  private int readAmongOpen(PostingsEnum postings, long[] row) throws IOException {
+    int base = docs[0];
+    int last = docs[count - 1];
+    int steps = 1;
+    for (int doc = postings.docID(); doc <= last; steps++) {
+      int wanted = open.nextSetBit(Math.max(0, doc - base));
+      if (wanted == NO_MORE_DOCS) {
+        break;
+      } else if (doc == base + wanted) {
+        steps += BlockMasks.addTo(row, firstBits[indexes[wanted]], postings);
+        doc = postings.nextDoc();
       } else {
-        step /= 2;
+        doc = postings.advance(base + wanted);
       }
     }
-    return first;
-  }
-
-  private int readBlocks(PostingsEnum postings, int first, int end, FixedBitSet row)
-      throws IOException {
-    int blocks = postings.freq();
-    // A gram that is in nearly all blocks is not worth reading, and counts as being in all.
-    if (blocks >= end - first - (end - first) / 8) {
-      row.set(first, end);
-      return 1;
-    }
-    long[] words = row.getBits();
-    for (int i = 0; i < blocks; i++) {
-      int bit = first + postings.nextPosition();
-      words[bit >> 6] |= 1L << bit;
-      if (furtherBlocks > 0) {
-        row.set(Math.max(first, bit - furtherBlocks), bit);
-      }
-    }
-    return blocks;
+    return steps;
   }
 }

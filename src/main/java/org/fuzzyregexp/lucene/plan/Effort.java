@@ -10,9 +10,14 @@ final class Effort {
   static final double SKIP = 20;
 
   /** Advancing in postings with positions to a document, and to its first position. */
-  static final double BLOCKS_OF_DOCUMENT = 30;
+  static final double BLOCKS_OF_DOCUMENT = 15;
 
-  static final double POSITION = 5;
+  static final double POSITION = 4;
+
+  /** Unpacking a posting or a position, as Lucene does for many at once to get to one of them. */
+  static final double DECODING = 2;
+
+  static final int DECODED_AT_ONCE = 256;
 
   /** One gate of a {@link Circuit} for one document. */
   static final double GATE = 0.005;
@@ -42,6 +47,11 @@ final class Effort {
 
   /** Verifying one block, for which about four times as much is copied. */
   static double verifyingBlock(int blockBytes, double relativeEffort) {
-    return 3 * DOCUMENT + (BYTE * relativeEffort + 3 * COPYING) * blockBytes;
+    return 6 * DOCUMENT + (BYTE * relativeEffort + 3 * COPYING) * blockBytes;
+  }
+
+  /** Verifying one block of a long run. */
+  static double scanningBlock(int blockBytes, double relativeEffort) {
+    return 2 * DOCUMENT + BYTE * relativeEffort * blockBytes;
   }
 }

@@ -27,7 +27,7 @@ final class GramPostings {
   private PostingsEnum[] postings = {};
   private PostingsEnum[] postingsWithBlocks = {};
   private long count;
-  private long blocks;
+  private long positions;
 
   private GramPostings(TermsEnum dictionary, Meter meter) {
     this.dictionary = dictionary;
@@ -58,7 +58,7 @@ final class GramPostings {
     terms.add(BytesRef.deepCopyOf(term));
     states.add(dictionary.termState());
     count += dictionary.docFreq();
-    blocks += dictionary.totalTermFreq();
+    positions += dictionary.totalTermFreq();
   }
 
   /** The number of postings. A document counts once for each of the terms that it has. */
@@ -66,9 +66,9 @@ final class GramPostings {
     return count;
   }
 
-  /** As {@link #count}, but a document counts once for each of its blocks that has a term. */
-  long blocks() {
-    return blocks;
+  /** As {@link #count}, but a document counts once for each group of its blocks that has a term. */
+  long positions() {
+    return positions;
   }
 
   int termCount() {

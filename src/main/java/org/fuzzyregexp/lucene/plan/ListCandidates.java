@@ -11,7 +11,7 @@ import org.apache.lucene.util.FixedBitSet;
  *
  * <p>Each member lets a little through, and thousands may let nearly all through between them. So
  * it watches how fast the first members fill the window. If the rest promise to cost more than they
- * save, it passes the whole window, and after each such failure twice as many without trying.
+ * save, it passes the whole window, and {@linkplain Backoff backs off}.
  */
 final class ListCandidates extends PassingDocuments implements PassingPatterns {
   /** So many members must have been tried before they are taken to stand for the rest. */
@@ -31,8 +31,7 @@ final class ListCandidates extends PassingDocuments implements PassingPatterns {
   /** By pattern, the bits that pass its plan; empty unless that was asked for. */
   private final long[][] byPattern;
 
-  private int windowsToPass;
-  private int windowsAfterFailure = 1;
+  private final Backoff backoff = new Backoff();
 
   /**
    * Starts before the first document.
@@ -74,16 +73,14 @@ final class ListCandidates extends PassingDocuments implements PassingPatterns {
 
   private void filterWindow() throws IOException {
     Arrays.fill(failing, 0);
-    if (windowsToPass > 0) {
-      windowsToPass--;
-    } else if (byPattern.length > 0) {
+    if (byPattern.length > 0) {
       siftEach();
-    } else if (siftWhileItPays()) {
-      windowsAfterFailure = 1;
-    } else {
-      Arrays.fill(failing, 0);
-      windowsToPass = windowsAfterFailure;
-      windowsAfterFailure *= 2;
+    } else if (!backoff.skipsWindow()) {
+      boolean paid = siftWhileItPays();
+      backoff.tried(paid);
+      if (!paid) {
+        Arrays.fill(failing, 0);
+      }
     }
     Arrays.setAll(passing, word -> ~failing[word]);
   }

@@ -147,7 +147,7 @@ public final class ListFilter implements Filter {
     int most = tellsPatterns ? SMALL_WINDOW_BITS : WINDOW_BITS;
     if (!format.hasBlocks()
         || (!always && summary.meanBytesByLength() < FEWEST_BLOCKS * format.blockBytes())
-        || !dictionary.seekExact(Grams.blockCountTerm())) {
+        || !dictionary.seekExact(Grams.everyBlockTerm())) {
       return new ListWindow(null, Math.min(most, maxDoc), maxDoc, meter);
     }
     // The lengths in the summary are at most a factor of two too low.

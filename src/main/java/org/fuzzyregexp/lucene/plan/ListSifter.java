@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * one pattern, but on {@link SharedGrams}: a gram that another member has read costs nothing.
  */
 final class ListSifter {
-  /** The share of what is left that a round is expected to rule out. */
-  private static final double EXPECTED_YIELD = 0.4;
-
   /** A match that spans more is filtered by whole documents. */
   private static final int MOST_FURTHER_BLOCKS = 16;
 
@@ -103,7 +100,7 @@ final class ListSifter {
       int count = play(round, member.furtherBlocks, left);
       double atStake = count * verifyingEffort;
       round = count == 0 ? null : plan.round(next, atStake / window.shareOfSegment());
-      if (round == null || effort(round) > EXPECTED_YIELD * atStake) {
+      if (round == null || effort(round) > Sifter.EXPECTED_YIELD * atStake) {
         return count;
       }
     }

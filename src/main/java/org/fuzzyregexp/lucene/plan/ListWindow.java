@@ -3,6 +3,7 @@ package org.fuzzyregexp.lucene.plan;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockMasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ final class ListWindow {
   private int count(int doc) throws IOException {
     if (blockCounts != null && counted < doc) {
       counted = blockCounts.advance(doc);
-      countedBlocks = counted < maxDoc ? blockCounts.nextPosition() : 0;
+      countedBlocks = counted < maxDoc ? BlockMasks.count(blockCounts) : 0;
     }
     return counted == doc ? countedBlocks : 1;
   }
@@ -95,13 +96,7 @@ final class ListWindow {
   /** A document's first block from one on whose bit is set; if none, any number past its last. */
   int firstIn(long[] row, int doc, int block) {
     int first = firstBit(doc);
-    for (int bit = first + block; bit < firstBit(doc + 1); bit = (bit | (Long.SIZE - 1)) + 1) {
-      long rest = row[bit >> 6] >>> bit;
-      if (rest != 0) {
-        return bit + Long.numberOfTrailingZeros(rest) - first;
-      }
-    }
-    return Integer.MAX_VALUE;
+    return Rows.firstSet(row, first + block, firstBit(doc + 1)) - first;
   }
 
   long[] newRow() {

@@ -41,7 +41,7 @@ final class SegmentPlan {
 
   record Ranked(Gram gram, GramPostings postings) {
     double effort() {
-      return Effort.POSTING * postings.blocks() + Effort.OPEN_TERM * postings.termCount();
+      return Effort.POSTING * postings.positions() + Effort.OPEN_TERM * postings.termCount();
     }
   }
 
@@ -148,7 +148,7 @@ final class SegmentPlan {
   double effortOnBlocks(double share) {
     return openingEffort(
         gram ->
-            share * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.blocks()));
+            share * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.positions()));
   }
 
   private double openingEffort(ToDoubleFunction<GramPostings> reading) {

@@ -10,6 +10,7 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.FixedBitSet;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockMasks;
 import org.fuzzyregexp.text.CodePointSet;
 
 /**
@@ -65,7 +66,7 @@ final class SharedGrams {
     }
     double inSegment =
         window.hasBlocks()
-            ? 2 * Effort.POSTING * gram.count() + Effort.POSITION * gram.blocks()
+            ? 2 * Effort.POSTING * gram.count() + Effort.POSITION * gram.positions()
             : Effort.POSTING * gram.count();
     return Effort.SKIP * gram.termCount() + inSegment * window.shareOfSegment();
   }
@@ -116,15 +117,9 @@ final class SharedGrams {
       row[first >> 6] |= 1L << first;
       return 1;
     }
-    int blocks = postings.freq();
-    for (int i = 0; i < blocks; i++) {
-      int bit = first + postings.nextPosition();
-      row[bit >> 6] |= 1L << bit;
-    }
-    return blocks;
+    return BlockMasks.addTo(row, first, postings);
   }
 
-  /** Bits that spread into the document before can only let more through. */
   private void spread(long[] own, int further, long[] row) {
     System.arraycopy(own, 0, row, 0, own.length);
     meter.spend((long) own.length * Math.max(further, 1));
@@ -136,11 +131,6 @@ final class SharedGrams {
         }
       }
     }
-    for (int step = 0; step < further; step++) {
-      for (int word = 0; word < row.length; word++) {
-        long next = word + 1 < row.length ? row[word + 1] : 0;
-        row[word] |= (row[word] >>> 1) | (next << (Long.SIZE - 1));
-      }
-    }
+    Rows.spreadBack(row, row.length, further);
   }
 }

@@ -11,8 +11,8 @@ import org.fuzzyregexp.lucene.plan.SegmentPlan.Round;
  * reading their grams looks cheaper than verifying what they may rule out.
  */
 final class Sifter {
-  /** The share of what is left that a round is expected to rule out. */
-  private static final double EXPECTED_YIELD = 0.4;
+  /** The share of what is left that a round is expected to rule out, until it has been played. */
+  static final double EXPECTED_YIELD = 0.4;
 
   private final SegmentPlan plan;
   private final Window window;
@@ -20,6 +20,9 @@ final class Sifter {
   private final Meter meter;
   private final long[][] presentById;
   private long[][] rows;
+
+  /** By round, the share that it has lately ruled out. */
+  private double[] yields = {};
 
   /** The effort is that of verifying what one bit stands for. */
   Sifter(SegmentPlan plan, Window window, double verifyingEffort, Meter meter) {
@@ -38,18 +41,34 @@ final class Sifter {
     return new long[words];
   }
 
-  /** Clears the bits that the grams rule out. The first round is always played. */
-  void sift() throws IOException {
+  /**
+   * Clears the bits that the grams rule out. The first round is always played.
+   *
+   * @return the {@link Effort} of that, and of verifying what is left
+   */
+  double sift() throws IOException {
     int count = window.recount();
+    double spent = 0;
     Round round = plan.firstRound();
-    for (int next = 1; round != null && count > 0; next++) {
-      count = play(round, count);
-      double atStake = count * verifyingEffort;
-      round = count == 0 ? null : plan.round(next, atStake * window.inSegment());
-      if (round != null && effort(round, count) > EXPECTED_YIELD * atStake) {
+    for (int index = 0; round != null && count > 0; index++) {
+      if (index == yields.length) {
+        yields = Arrays.copyOf(yields, index + 1);
+        yields[index] = EXPECTED_YIELD;
+      }
+      double effort = effort(round, count);
+      if (index > 0 && effort > yields[index] * count * verifyingEffort) {
+        // Other text may suit the round better, so it gets another chance in the end.
+        yields[index] = Math.max(yields[index], (7 * yields[index] + EXPECTED_YIELD) / 8);
         break;
       }
+      spent += effort;
+      int left = play(round, count);
+      yields[index] = (yields[index] + (double) (count - left) / count) / 2;
+      count = left;
+      round =
+          count == 0 ? null : plan.round(index + 1, count * verifyingEffort * window.inSegment());
     }
+    return spent + count * verifyingEffort;
   }
 
   private double effort(Round round, int count) {

@@ -19,11 +19,17 @@ import org.jspecify.annotations.Nullable;
 record TwoStages(
     PatternFilter filter, SegmentPlan documents, SegmentField field, boolean always, Meter meter)
     implements SegmentFilter {
-  private static final int WINDOW_BLOCKS = 1 << 14;
+  private static final int WINDOW_BLOCKS = 1 << 13;
   private static final int WINDOW_DOCUMENTS = 1 << 11;
 
   /** With fewer blocks than this in the usual candidate, verifying them all is as quick. */
   private static final double FEWEST_BLOCKS = 2.5;
+
+  /**
+   * The index counts a gram's positions but not its blocks. This guess is low for common grams, so
+   * a filter may be tried that does not pay, and {@link BlockCandidates} then backs off.
+   */
+  private static final double BLOCKS_PER_POSITION = 2;
 
   @Override
   public long mostCandidates() {
@@ -58,9 +64,12 @@ record TwoStages(
             passing != null ? passing : all.open(),
             blockCounts.postings(null, PostingsEnum.POSITIONS),
             blocks,
-            new BlockWindow(room, further, field.maxDoc, blocksInAll(), meter),
+            new BlockWindow(room, further, field.maxDoc, meter),
             shareAsked < 0.25 ? 1 : WINDOW_DOCUMENTS,
             Effort.verifyingBlock(format.blockBytes(), filter.relativeEffort()),
+            always
+                ? Double.POSITIVE_INFINITY
+                : Effort.scanningBlock(format.blockBytes(), filter.relativeEffort()),
             meter);
     return new Passing(candidates, candidates);
   }
@@ -84,7 +93,7 @@ record TwoStages(
       return null;
     }
     TermsEnum dictionary = field.terms.iterator();
-    return dictionary.seekExact(Grams.blockCountTerm()) ? dictionary : null;
+    return dictionary.seekExact(Grams.everyBlockTerm()) ? dictionary : null;
   }
 
   private double verifyingAll(long asked) {
@@ -114,9 +123,9 @@ record TwoStages(
       return blocks;
     }
     double effort = 3 * blocks.effortOnBlocks(Math.min(1, (double) asked / summary().documents()));
-    return pays(effort, verifyingAll(asked), blocks, gram -> gram.blocks() / blocksInAll())
-        ? blocks
-        : null;
+    ToDoubleFunction<GramPostings> termsEach =
+        gram -> BLOCKS_PER_POSITION * gram.positions() / blocksInAll();
+    return pays(effort, verifyingAll(asked), blocks, termsEach) ? blocks : null;
   }
 
   /** The effort is of all the rounds that are likely. Only a close call needs an estimate. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.lucene.gram.BlockMasks;
 import org.fuzzyregexp.lucene.gram.BlockedText;
 import org.fuzzyregexp.lucene.gram.TextFormat;
 import org.fuzzyregexp.rewrite.Origins;
@@ -101,7 +102,8 @@ final class BothForms {
   }
 
   private boolean cutIfLongEnough(int inWritten, int inRewritten) {
-    if (inWritten - written.lastBorder() < format.blockBytes()
+    if (written.borderCount + 1 == BlockMasks.MOST_BLOCKS
+        || inWritten - written.lastBorder() < format.blockBytes()
         || inRewritten - rewritten.lastBorder() < format.blockBytes()) {
       return false;
     }

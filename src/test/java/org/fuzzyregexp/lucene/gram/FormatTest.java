@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.util.BytesRef;
@@ -102,6 +103,16 @@ class FormatTest {
             + "0010000000120000001400000016000000180000001a0000581b0000",
         hex(fields.get(0).binaryValue()));
     assertEquals("78".repeat(1749) + "ff", hex(fields.get(4).binaryValue()));
+  }
+
+  @Test
+  void aPositionIsAGroupAndAMaskOfItsBlocks() {
+    String text = "ab-".repeat(200) + "x".repeat(17 * 512 - 600) + "-ab-" + "x".repeat(600);
+    Map<BytesRef, List<Integer>> positions =
+        IndexedTerms.withPositions((GramField) secondFormat(text).get(0));
+    assertEquals(List.of(0x0003), positions.get(new BytesRef("b-a")));
+    assertEquals(List.of(0x0003, 0x10003), positions.get(new BytesRef("-ab")));
+    assertEquals(List.of(0xffff, 0x10003), positions.get(new BytesRef(new byte[] {(byte) 0xFA})));
   }
 
   @Test

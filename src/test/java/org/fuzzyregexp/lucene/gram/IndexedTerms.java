@@ -3,7 +3,11 @@ package org.fuzzyregexp.lucene.gram;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.NavigableMap;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.util.BytesRef;
@@ -13,12 +17,18 @@ public final class IndexedTerms {
   private IndexedTerms() {}
 
   public static NavigableSet<BytesRef> of(GramField field) {
-    NavigableSet<BytesRef> terms = new TreeSet<>();
+    return withPositions(field).navigableKeySet();
+  }
+
+  static NavigableMap<BytesRef, List<Integer>> withPositions(GramField field) {
+    NavigableMap<BytesRef, List<Integer>> terms = new TreeMap<>();
     try (TokenStream tokens = field.tokenStream(null, null)) {
       TermToBytesRefAttribute term = tokens.getAttribute(TermToBytesRefAttribute.class);
+      PositionIncrementAttribute step = tokens.getAttribute(PositionIncrementAttribute.class);
       tokens.reset();
-      while (tokens.incrementToken()) {
-        terms.add(BytesRef.deepCopyOf(term.getBytesRef()));
+      for (int position = -1; tokens.incrementToken(); ) {
+        position += step.getPositionIncrement();
+        terms.computeIfAbsent(BytesRef.deepCopyOf(term.getBytesRef()), key -> new ArrayList<>()).add(position);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
