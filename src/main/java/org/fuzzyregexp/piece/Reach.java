@@ -1,5 +1,6 @@
 package org.fuzzyregexp.piece;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -17,17 +18,25 @@ public final class Reach {
   /** Around a loop, looking for the limit costs more than it saves within so many bytes. */
   private static final int NEARBY_BYTES = 192;
 
+  /** Marks a first byte that does not tell by itself whether a loop takes its symbol. */
+  private static final byte UNSURE = 2;
+
   private final CodePointSet looped;
-  private final boolean[] loopedAscii = new boolean[0x80];
+
+  /** By unsigned byte: 1 if it begins a symbol that no loop takes, 0 if not, or {@link #UNSURE}. */
+  private final byte[] counts = new byte[0x100];
+
   private final int others;
   private final int surelyReached;
 
   private Reach(CodePointSet looped, int others) {
     this.looped = looped;
     this.others = others;
-    for (int symbol = 0; symbol < loopedAscii.length; symbol++) {
-      loopedAscii[symbol] = looped.contains(symbol);
+    for (int symbol = 0; symbol < 0x80; symbol++) {
+      counts[symbol] = (byte) (looped.contains(symbol) ? 0 : 1);
     }
+    boolean onlyAscii = looped.isEmpty() || looped.last(looped.rangeCount() - 1) < 0x80;
+    Arrays.fill(counts, 0xC0, counts.length, onlyAscii ? 1 : UNSURE);
     surelyReached = looped.isEmpty() ? others : Math.max(others, NEARBY_BYTES);
   }
 
@@ -86,13 +95,12 @@ public final class Reach {
       return floor;
     }
     int at = offset;
-    for (int left = others; at > floor; ) {
-      int before = bytes[at - 1] >= 0 ? at - 1 : Utf8.startOf(bytes, at - 1);
-      left -= countAt(bytes, before);
+    for (int left = others; at > floor; at--) {
+      left -= countAt(bytes, at - 1);
       if (left < 0) {
+        at += Utf8.widthAt(bytes, at - 1) - 1;
         break;
       }
-      at = before;
     }
     meter.spend(offset - at);
     return at;
@@ -108,7 +116,7 @@ public final class Reach {
       return ceiling;
     }
     int at = offset;
-    for (int left = Math.min(most, others); at < ceiling; at += Utf8.widthAt(bytes, at)) {
+    for (int left = Math.min(most, others); at < ceiling; at++) {
       left -= countAt(bytes, at);
       if (left < 0) {
         break;
@@ -119,10 +127,10 @@ public final class Reach {
   }
 
   private int countAt(byte[] bytes, int at) {
-    boolean free =
-        bytes[at] >= 0
-            ? loopedAscii[bytes[at]]
-            : !looped.isEmpty() && looped.contains(Utf8.codePointAt(bytes, at));
-    return free ? 0 : 1;
+    int count = counts[bytes[at] & 0xFF];
+    if (count == UNSURE) {
+      return looped.contains(Utf8.codePointAt(bytes, at)) ? 0 : 1;
+    }
+    return count;
   }
 }
