@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.fuzzyregexp.bench.Table;
@@ -18,10 +19,10 @@ import org.fuzzyregexp.harness.Response;
 
 /**
  * {@code bench/run lists [PART...] [--url=URL]}: watch lists of names with two edits, on a node
- * with 1 GB of heap. The parts are {@code documents}, {@code pages} and {@code refusal}.
+ * with 1 GB of heap. The parts are {@code documents}, {@code pages}, {@code phrases} and {@code refusal}.
  */
 public final class ListsSection {
-  private static final List<String> PARTS = List.of("documents", "pages", "refusal");
+  private static final List<String> PARTS = List.of("documents", "pages", "phrases", "refusal");
   private static final int EDITS = 2;
 
   /** More clauses than this do not fit the heap. */
@@ -45,6 +46,9 @@ public final class ListsSection {
       List<String> pages = Corpus.joined(section.europarl, 32 << 10);
       String index = section.indices.ensure("europarl-pages", Indices.FUZZY_TEXT, pages, 1);
       section.compare("Europarl as pages of 32 KB", index);
+    }
+    if (chosen.has("phrases")) {
+      section.asPhrases();
     }
     if (chosen.has("refusal")) {
       section.refuse();
@@ -96,6 +100,18 @@ public final class ListsSection {
     double thousand = lists.get(2).millis();
     Table.atMost("1,000 names, as a list over as clauses", thousand / ofClauses.millis(), 1);
     Table.atMost("10,000 names over 1,000", lists.get(3).millis() / thousand, 10);
+  }
+
+  /** The same names as {@code fuzzy_phrase} with its defaults. */
+  private void asPhrases() {
+    String index = documents();
+    IntFunction<SearchCall> phrases =
+        count -> SearchCall.of(index, "fuzzy_phrase", Map.of("value", names.subList(0, count)));
+    indices.warmUp(List.of(phrases.apply(10), phrases.apply(1000)));
+    Table table = new Table("Names as phrases in Europarl: ms (hits)", "Names", "A list");
+    for (int count = 10; count <= names.size(); count *= 10) {
+      table.row(count, indices.time(phrases.apply(count)));
+    }
   }
 
   /** Sends requests that do not fit the heap, and ordinary searches while each is being refused. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Context;
+import org.fuzzyregexp.text.WordParts;
 
 /**
  * Sorts code points into classes, numbered from 0, whose members no label, price or anchor of a
@@ -15,14 +16,19 @@ import org.fuzzyregexp.text.Context;
  */
 public final class Alphabet {
   private static final int ASCII = 0x80;
+  private static final int END = Character.MAX_CODE_POINT + 1;
 
   /** Many overlapping sets take quadratic time. Past this, each interval is a class of its own. */
   private static final int MOST_VISITS = 1 << 21;
 
-  /** Unicode is cut into intervals, each within one class: where they start, and their classes. */
+  /** The labels and prices cut Unicode into intervals, which start here. */
   private final int[] starts;
 
+  private final WordParts parts;
+
+  /** By interval and then by part, the class of the symbols that are in both. */
   private final int[] classes;
+
   private final int[] asciiClasses = new int[ASCII];
   private final int[] representatives;
   private final long labelRanges;
@@ -31,12 +37,42 @@ public final class Alphabet {
     Set<CodePointSet> sets = setsToTellApart(automaton, costs);
     labelRanges = sets.stream().mapToLong(CodePointSet::rangeCount).sum();
     starts = intervalStarts(sets);
-    classes = new int[starts.length];
-    representatives = new int[refine(sets)];
-    for (int interval = starts.length - 1; interval >= 0; interval--) {
-      representatives[classes[interval]] = starts[interval];
+    parts = Context.partsSeenBy(automaton.anchors());
+    classes = new int[starts.length * parts.count()];
+    int[] byLabels = new int[starts.length];
+    representatives = splitByParts(byLabels, refine(sets, byLabels));
+    for (int symbol = 0, interval = 0; symbol < ASCII; symbol++) {
+      interval += symbol == endOf(interval) ? 1 : 0;
+      asciiClasses[symbol] = classIn(interval, symbol);
     }
-    Arrays.setAll(asciiClasses, symbol -> classes[intervalOf(symbol)]);
+  }
+
+  /** Gives a class to each part that occurs in a class by labels, and returns their lowest members. */
+  private int[] splitByParts(int[] byLabels, int classesByLabels) {
+    int[] numbers = new int[classesByLabels * parts.count()];
+    Arrays.fill(numbers, -1);
+    int[] lowest = new int[numbers.length];
+    int count = 0;
+    for (int interval = 0; interval < starts.length; interval++) {
+      for (int part = 0; part < parts.count(); part++) {
+        int pair = byLabels[interval] * parts.count() + part;
+        int first = numbers[pair] < 0 ? parts.members(part).firstFrom(starts[interval]) : END;
+        if (first < endOf(interval)) {
+          lowest[count] = first;
+          numbers[pair] = count++;
+        }
+        classes[interval * parts.count() + part] = numbers[pair];
+      }
+    }
+    return Arrays.copyOf(lowest, count);
+  }
+
+  private int endOf(int interval) {
+    return interval + 1 < starts.length ? starts[interval + 1] : END;
+  }
+
+  private int classIn(int interval, int symbol) {
+    return classes[interval * parts.count() + parts.partOf(symbol)];
   }
 
   public int size() {
@@ -50,7 +86,7 @@ public final class Alphabet {
 
   /** O(1) for ASCII, otherwise O(log intervals). */
   public int classOf(int symbol) {
-    return symbol < ASCII ? asciiClasses[symbol] : classes[intervalOf(symbol)];
+    return symbol < ASCII ? asciiClasses[symbol] : classIn(intervalOf(symbol), symbol);
   }
 
   /** The classes that make up a label, or a union of labels. */
@@ -65,19 +101,28 @@ public final class Alphabet {
     return representatives[symbolClass];
   }
 
-  /** The code points at which the class changes, ascending, from 0. Do not change the array. */
+  /** Whether anchors tell words from other symbols, so that the class changes nearly anywhere. */
+  public boolean tellsWords() {
+    return parts.count() > 1;
+  }
+
+  /**
+   * The code points at which the class changes for any other reason, ascending, from 0. Do not
+   * change the array.
+   */
   public int[] boundaries() {
     return starts;
   }
 
-  /** Whether no boundary separates the code points from first to last. */
+  /** True only if the code points from first to last have one class, and always for just one. */
   public boolean isUniform(int first, int last) {
-    return intervalOf(first) == intervalOf(last);
+    return intervalOf(first) == intervalOf(last)
+        && parts.members(parts.partOf(first)).containsAll(CodePointSet.range(first, last));
   }
 
   /** About how much memory it holds, with the sets that it was made from. */
   long ramBytesUsed() {
-    return 2L * Integer.BYTES * (starts.length + labelRanges);
+    return Integer.BYTES * (2 * labelRanges + starts.length + classes.length);
   }
 
   private int intervalOf(int symbol) {
@@ -100,7 +145,10 @@ public final class Alphabet {
     automaton.conditions().stream()
         .filter(Condition::isOneSymbol)
         .forEach(condition -> sets.add(condition.nearest()));
-    sets.addAll(Context.setsSeenBy(automaton.anchors()));
+    if (automaton.anchors() != Context.NONE) {
+      sets.add(CodePointSet.of('\n'));
+      sets.add(CodePointSet.of('\r'));
+    }
     return sets;
   }
 
@@ -118,8 +166,8 @@ public final class Alphabet {
     return starts.stream().toArray();
   }
 
-  /** Splits the classes by each set in turn, and returns how many there are. */
-  private int refine(Set<CodePointSet> sets) {
+  /** Splits the intervals' classes by each set in turn, and returns how many there are. */
+  private int refine(Set<CodePointSet> sets, int[] byLabels) {
     int[] sizes = new int[starts.length];
     int[] inside = new int[starts.length];
     int[] movedTo = new int[starts.length];
@@ -129,8 +177,8 @@ public final class Alphabet {
     long visits = 0;
     for (CodePointSet set : sets) {
       if (visits > MOST_VISITS) {
-        Arrays.setAll(classes, interval -> interval);
-        return classes.length;
+        Arrays.setAll(byLabels, interval -> interval);
+        return byLabels.length;
       }
       // A set and its complement split alike, and the smaller is quicker.
       CodePointSet splitter = set.size() > Character.MAX_CODE_POINT / 2 ? set.complement() : set;
@@ -139,19 +187,19 @@ public final class Alphabet {
         int interval = intervalOf(splitter.first(range));
         for (; interval < starts.length && starts[interval] <= splitter.last(range); interval++) {
           covered[coveredCount++] = interval;
-          inside[classes[interval]]++;
+          inside[byLabels[interval]]++;
         }
       }
       visits += coveredCount;
       for (int i = 0; i < coveredCount; i++) {
-        int old = classes[covered[i]];
+        int old = byLabels[covered[i]];
         if (inside[old] > 0) {
           movedTo[old] = inside[old] == sizes[old] ? old : count++;
           sizes[old] -= inside[old];
           sizes[movedTo[old]] += inside[old];
           inside[old] = 0;
         }
-        classes[covered[i]] = movedTo[old];
+        byLabels[covered[i]] = movedTo[old];
       }
     }
     return count;

@@ -49,6 +49,16 @@ public final class CodePointSet {
     return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
   }
 
+  /** The lowest member from a code point on, or a number above all code points. O(log ranges). */
+  public int firstFrom(int codePoint) {
+    int found = Arrays.binarySearch(bounds, codePoint);
+    int next = found >= 0 ? found + 1 : -found - 1;
+    if (next % 2 == 1) {
+      return codePoint;
+    }
+    return next < bounds.length ? bounds[next] : END;
+  }
+
   /** O(the other's ranges × log ranges). */
   public boolean containsAll(CodePointSet other) {
     for (int range = 0; range < other.rangeCount(); range++) {

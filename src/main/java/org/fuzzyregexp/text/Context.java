@@ -1,8 +1,5 @@
 package org.fuzzyregexp.text;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** Works out a position's context: an int with the bit of each {@link Anchor} that holds there. */
 public final class Context {
   /** Stands for the symbol before the first and after the last. */
@@ -104,20 +101,12 @@ public final class Context {
     return Words.SYMBOLS;
   }
 
-  /** Sets such that these anchors treat two symbols alike unless one of the sets parts them. */
-  public static List<CodePointSet> setsSeenBy(int anchors) {
-    List<CodePointSet> sets = new ArrayList<>();
-    if (anchors != NONE) {
-      sets.add(CodePointSet.of('\n'));
-      sets.add(CodePointSet.of('\r'));
-    }
-    if ((anchors & (BOUNDARIES | WORD_EDGES)) != 0) {
-      sets.add(Words.SYMBOLS);
-    }
+  /** These anchors treat two symbols of one part alike, unless either is a line break. */
+  public static WordParts partsSeenBy(int anchors) {
     if ((anchors & WORD_EDGES) != 0) {
-      sets.add(Words.UNSPACED_SYMBOLS);
+      return WordParts.OF_EDGES;
     }
-    return sets;
+    return (anchors & BOUNDARIES) != 0 ? WordParts.OF_BOUNDARIES : WordParts.NONE;
   }
 
   private static boolean isLineBreak(int symbol) {

@@ -2,8 +2,12 @@ package org.fuzzyregexp.automaton;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.BitSet;
 import java.util.Random;
+import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.text.Words;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.testing.RandomInputs;
@@ -58,6 +62,28 @@ class AutomatonTest {
         }
       }
     }
+  }
+
+  @Test
+  void aClassOfAWholeWordHasSymbolsOfOneKindAndIsNamedByItsLowest() {
+    Alphabet alphabet = FuzzyRegexp.phrase("Ελ-ab 東ก").compile().program().alphabet();
+    BitSet seen = new BitSet();
+    for (int symbol = 0; symbol <= Character.MAX_CODE_POINT; symbol++) {
+      int symbolClass = alphabet.classOf(symbol);
+      int lowest = alphabet.representative(symbolClass);
+      if (Words.kind(symbol) != Words.kind(lowest) || seen.get(symbolClass) == (lowest == symbol)) {
+        fail("U+%04X is in the class of U+%04X".formatted(symbol, lowest));
+      }
+      seen.set(symbolClass);
+    }
+    assertEquals(alphabet.size(), seen.cardinality());
+  }
+
+  @Test
+  void aWholeWordKeepsNoTableOfAllWordSymbols() {
+    long plain = FuzzyRegexp.phrase("Ada Lovelace").wholeWords(false).compile().ramBytesUsed();
+    long whole = FuzzyRegexp.phrase("Ada Lovelace").compile().ramBytesUsed();
+    assertTrue(whole < 1.5 * plain, whole + " bytes against " + plain);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.lazy;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.fuzzyregexp.automaton.Alphabet;
@@ -60,6 +61,7 @@ final class ByteClasses {
   int classOfPrefix(int bits, int bytesToCome) {
     int first = bits << (BITS_PER_CONTINUATION * bytesToCome);
     int last = first + (1 << (BITS_PER_CONTINUATION * bytesToCome)) - 1;
+    last = Math.min(last, Character.MAX_CODE_POINT);
     first = Math.min(last, Math.max(first, LOWEST[bytesToCome]));
     return alphabet.isUniform(first, last) ? alphabet.classOf(first) : -1;
   }
@@ -67,6 +69,7 @@ final class ByteClasses {
   /** The payloads at which, in some place of some code point, a boundary of the alphabet falls. */
   private static boolean[] continuationCuts(Alphabet alphabet) {
     boolean[] cuts = new boolean[PAYLOADS + 1];
+    Arrays.fill(cuts, alphabet.tellsWords());
     cuts[0] = true;
     for (int boundary : alphabet.boundaries()) {
       for (int place = 0; place < Utf8.width(boundary) - 1; place++) {
