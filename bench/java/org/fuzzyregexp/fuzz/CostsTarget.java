@@ -10,6 +10,7 @@ import org.elasticsearch.common.Strings;
 import org.elasticsearch.common.io.stream.BytesStreamOutput;
 import org.elasticsearch.xcontent.XContentParser;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
@@ -59,7 +60,7 @@ public final class CostsTarget {
       throw new AssertionError(json + " changed on its way, as " + Strings.toString(options));
     }
 
-    FuzzyRegexp regexp = options.compile();
+    FuzzyRegexp regexp = options.compile(Meter.unlimited());
     double expected = new Reference(regexp.program()).lowestCost(TEXT);
     checkCost(json, expected, regexp.cost(TEXT).orElse(Costs.NEVER));
     checkCost(

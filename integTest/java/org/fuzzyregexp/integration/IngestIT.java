@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -131,6 +132,32 @@ class IngestIT extends QueryTestCase {
     } finally {
       client.send("DELETE", "_ingest/pipeline/groups", null);
     }
+  }
+
+  @Test
+  void patternsThatWouldFillTheHeapFailTheDocumentAndLeaveNothingBehind() {
+    String huge = Json.write(Collections.nCopies(10_000, "(?<all>(?:ab){9000})"));
+    JsonNode result = simulate("\"field\": \"line\", \"value\": " + huge, "{\"line\": \"ab\"}");
+    assertEquals("circuit_breaking_exception", result.at("/error/type").asText(), result::toString);
+    await("the breaker to empty", () -> breakerBytes() == 0);
+  }
+
+  @Test
+  void aPipelineThatWasLoadedWhileTheBreakerWasFullWorksOnceItIsNot() {
+    String keys = "\"field\": \"line\", \"value\": \"(?<word>rope)(?:ab){0,4000}\"";
+    withSetting(
+        "indices.breaker.request.limit",
+        "200kb",
+        () -> {
+          Response stored = client.send("PUT", "_ingest/pipeline/late", pipeline(keys));
+          assertEquals(200, stored.status(), stored.body());
+          assertTrue(stored.warnings().toString().contains("until there is memory"), stored::toString);
+        });
+    JsonNode result =
+        client.post(
+            "_ingest/pipeline/late/_simulate", "{\"docs\": [{\"_source\": {\"line\": \"a rupe\"}}]}");
+    client.delete("_ingest/pipeline/late");
+    assertEquals("rupe", result.at("/docs/0/doc/_source/word").asText(), result::toString);
   }
 
   @Test

@@ -30,7 +30,7 @@ final class CheckedQuery {
     this.kind = kind;
     this.keys = keys;
     options = QueryOptions.parse(kind, keys);
-    regexp = options.compile();
+    regexp = options.compile(Meter.unlimited());
     ReportSession session = regexp.newSession(options.report(), Meter.unlimited());
     for (int id = 0; id < texts.size(); id++) {
       List<PatternReport> reports = session.reports(texts.get(id));

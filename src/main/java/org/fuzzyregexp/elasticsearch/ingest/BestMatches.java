@@ -8,6 +8,7 @@ import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.PatternReport;
 import org.fuzzyregexp.ReportSession;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
+import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Match;
 import org.fuzzyregexp.report.ReportOptions;
@@ -23,14 +24,23 @@ import org.jspecify.annotations.Nullable;
 final class BestMatches {
   private static final long MOST_IDLE_BYTES = 4 << 20;
 
-  private final FuzzyRegexp regexp;
+  private final QueryOptions query;
   private final ReportOptions options;
   private final Deque<DocumentSession> idle = new ArrayDeque<>();
   private long idleBytes;
+  private @Nullable FuzzyRegexp regexp;
 
-  BestMatches(FuzzyRegexp regexp, ReportOptions options) {
-    this.regexp = regexp;
-    this.options = options.toBuilder().maxMatches(1).build();
+  BestMatches(QueryOptions query) {
+    this.query = query;
+    this.options = query.report().toBuilder().maxMatches(1).build();
+  }
+
+  /** The patterns, which the first call that the meter allows compiles. */
+  synchronized FuzzyRegexp compiled(Meter meter) {
+    if (regexp == null) {
+      regexp = query.compile(meter);
+    }
+    return regexp;
   }
 
   /** The cheapest of the values' first-ranked matches, the earliest of equals; null if none. */
@@ -92,7 +102,7 @@ final class BestMatches {
       ofDocument = meter;
       meter.reserve(heldBytes);
       if (session == null) {
-        session = regexp.newSession(options, new Meter(this::check, this::account));
+        session = compiled(meter).newSession(options, new Meter(this::check, this::account));
       }
       return session;
     }

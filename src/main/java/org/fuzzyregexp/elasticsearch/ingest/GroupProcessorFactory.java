@@ -5,6 +5,8 @@ import org.elasticsearch.common.logging.HeaderWarning;
 import org.elasticsearch.ingest.ConfigurationUtils;
 import org.elasticsearch.ingest.Processor;
 import org.fuzzyregexp.FuzzyRegexp;
+import org.fuzzyregexp.limit.Meter;
+import org.elasticsearch.common.breaker.CircuitBreakingException;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
@@ -42,24 +44,39 @@ public final class GroupProcessorFactory {
         ConfigurationUtils.readOptionalStringProperty(TYPE, tag, config, "target_field");
     boolean ignoreMissing =
         ConfigurationUtils.readBooleanProperty(TYPE, tag, config, "ignore_missing", false);
-    QueryOptions options;
-    FuzzyRegexp regexp;
+    BestMatches matches;
     try {
-      options = QueryOptions.parse(QueryKind.REGEXP, config);
-      regexp = options.compile();
+      matches = new BestMatches(QueryOptions.parse(QueryKind.REGEXP, config));
+      compileIfItFits(matches);
     } catch (IllegalArgumentException e) {
       throw ConfigurationUtils.newConfigurationException(TYPE, tag, null, e.getMessage());
     }
     // The server refuses any key that a factory leaves behind.
     config.clear();
+    String prefix = target == null || target.isEmpty() ? "" : target + ".";
+    return new GroupProcessor(tag, description, field, prefix, ignoreMissing, matches);
+  }
+
+  /**
+   * A node keeps a pipeline that failed to load as a broken one, though the breaker may only have
+   * been full for a moment. So a refusal is no failure here, and each document tries again.
+   */
+  private static void compileIfItFits(BestMatches matches) {
+    FuzzyRegexp regexp;
+    try (Meter meter = NodeServices.get().meter(() -> {})) {
+      regexp = matches.compiled(meter);
+    } catch (CircuitBreakingException full) {
+      HeaderWarning.addWarning(
+          "[{}] the processor will fail on each document until there is memory for its patterns: {}",
+          TYPE,
+          full.getMessage());
+      return;
+    }
     QueryOptions.warn(regexp);
     if (regexp.programs().stream().allMatch(each -> each.pattern().groupNames().isEmpty())) {
       HeaderWarning.addWarning(
           "[{}] the processor will write nothing, since the pattern has no group (?<name>...)",
           TYPE);
     }
-    String prefix = target == null || target.isEmpty() ? "" : target + ".";
-    BestMatches matches = new BestMatches(regexp, options.report());
-    return new GroupProcessor(tag, description, field, prefix, ignoreMissing, matches);
   }
 }

@@ -162,15 +162,11 @@ public record QueryOptions(
   }
 
   /**
-   * Compiles the pattern under this node's limits.
+   * Compiles the pattern under this node's limits. It reserves its memory as it goes, and leaves
+   * that reserved.
    *
    * @throws IllegalArgumentException if it is malformed or past a limit
    */
-  public FuzzyRegexp compile() {
-    return compile(Meter.unlimited());
-  }
-
-  /** As {@link #compile()}, but reserves its memory as it goes, and leaves that reserved. */
   public FuzzyRegexp compile(Meter meter) {
     return pattern(NodeServices.currentLimits()).compile(report, meter);
   }
