@@ -64,6 +64,13 @@ class ClusterIT {
           {"bool": {"filter": {"fuzzy_regexp": {"body": "timeout"}},
                     "must_not": {"fuzzy_regexp": {"plain": "overdue"}}}}""",
           """
+          {"fuzzy_phrase": {"value": ["conection timeout", "modern age"], "fields": ["body^2", "pl*"],
+            "fuzziness": "15%", "prefix_length": 2, "transpositions": false, "whole_words": false,
+            "ignore": ["accents", "spacing"], "report": {"overlap": true}}}""",
+          """
+          {"fuzzy_regexp": {"plain": {"value": "AYG", "alphabet": "dna", "strand": "forward",
+            "fuzziness": 1}}}""",
+          """
           {"fuzzy_regexp": {"readings": {"value": "paid Invoice", "fuzziness": 2}}}""");
 
   /** Our own highlighter, and the marks that are added to a request like Kibana's. */
@@ -92,7 +99,7 @@ class ClusterIT {
 
       nodes.get(1).kill();
       awaitHealth(first, "yellow", 1);
-      assertSame(answers(first, "one", "node-0"), answers(first, "many", "*"));
+      assertSameAnswers(answers(first, "one", "node-0"), answers(first, "many", "*"));
       // The dead node will have to catch up with these.
       addDocuments(first, random, DOCUMENTS);
       Map<String, JsonNode> beforeRestart = answers(first, "one", "node-0");
@@ -110,12 +117,12 @@ class ClusterIT {
   /** Each node coordinates, and all the shards answer from the other or from either. */
   private static void assertEveryRouteAnswers(
       Map<String, JsonNode> expected, List<LocalNode> nodes) {
-    assertSame(expected, answers(nodes.get(0).client(), "many", "node-1"));
-    assertSame(expected, answers(nodes.get(1).client(), "many", "node-0"));
-    assertSame(expected, answers(nodes.get(1).client(), "many", "*"));
+    assertSameAnswers(expected, answers(nodes.get(0).client(), "many", "node-1"));
+    assertSameAnswers(expected, answers(nodes.get(1).client(), "many", "node-0"));
+    assertSameAnswers(expected, answers(nodes.get(1).client(), "many", "*"));
   }
 
-  private static void assertSame(Map<String, JsonNode> expected, Map<String, JsonNode> actual) {
+  private static void assertSameAnswers(Map<String, JsonNode> expected, Map<String, JsonNode> actual) {
     expected.forEach((request, hits) -> assertEquals(hits, actual.get(request), request));
   }
 

@@ -56,13 +56,7 @@ class CostlyReportsIT extends NodeTestCase {
   }
 
   private static void withBreakerLimit(String limit, Runnable work) {
-    String settings = "{\"persistent\": {\"indices.breaker.request.limit\": %s}}";
-    client.put("_cluster/settings", settings.formatted("\"" + limit + "\""));
-    try {
-      work.run();
-    } finally {
-      client.put("_cluster/settings", settings.formatted("null"));
-    }
+    QueryTestCase.withSetting("indices.breaker.request.limit", limit, work);
   }
 
   @ParameterizedTest

@@ -196,7 +196,6 @@ class QueryInSearchesIT extends QueryTestCase {
     assertEquals(before + 2, client.get(stats).at(hitCount).asInt());
   }
 
-  /** The cache takes only segments of 10,000 documents or more. */
   @Test
   void theQueryCacheTellsQueriesApart() {
     String large =

@@ -177,12 +177,12 @@ class SearchBarsIT extends QueryTestCase {
 
   @Test
   void queriesThatWouldTakeNGramsForWordsAreRefused() {
-    for (String query :
-        List.of(
-            "{\"combined_fields\": {\"query\": \"tim\", \"fields\": [\"alone\"]}}",
-            "{\"span_term\": {\"alone\": \"tim\"}}",
-            "{\"intervals\": {\"alone\": {\"match\": {\"query\": \"tim\"}}}}")) {
-      assertRefused(trySearch(index, query));
-    }
+    assertRefused(
+        trySearch(index, "{\"combined_fields\": {\"query\": \"tim\", \"fields\": [\"alone\"]}}"),
+        "[combined_fields]");
+    assertRefused(trySearch(index, "{\"span_term\": {\"alone\": \"tim\"}}"), "position data");
+    assertRefused(
+        trySearch(index, "{\"intervals\": {\"alone\": {\"match\": {\"query\": \"tim\"}}}}"),
+        "of type [fuzzy_text]");
   }
 }

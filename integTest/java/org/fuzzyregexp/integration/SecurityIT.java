@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fuzzyregexp.harness.BuildOutputs;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
@@ -135,7 +136,7 @@ class SecurityIT {
    */
   private static void assumeServerReadsSource(Client user, String index) {
     String answer = user.send("POST", index + "/_search", "{}").body();
-    assumeTrue(!answer.contains("x_content_parse_exception"), answer);
+    assumeTrue(!BuildOutputs.serverVersion().equals("8.19.0") || !answer.contains("x_content_parse_exception"), answer);
   }
 
   private static void assertHits(Client user, String index, String query, Integer... expected) {
@@ -413,7 +414,7 @@ class SecurityIT {
     assertTrue(monitor.post("_fuzzy_regexp/learn", samples).has("costs"));
   }
 
-  /** The query cache takes only segments of 10,000 documents or more, and a filter used often. */
+  /** The query cache takes only a filter that is used often. */
   @Test
   void noCacheCarriesAnAnswerFromOneUserToAnother() {
     admin.put(

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 
-/** What {@code mvn package} built and fetched. */
+/** What Maven built and fetched. */
 public final class BuildOutputs {
   private BuildOutputs() {}
 
@@ -31,7 +31,7 @@ public final class BuildOutputs {
 
   private static Path existing(Path path) {
     if (!Files.exists(path)) {
-      throw new HarnessException(path + " is missing. Run `mvn package` first.");
+      throw new HarnessException(path + " is missing. Run `mvn pre-integration-test -DskipTests` first.");
     }
     return path;
   }

@@ -25,7 +25,7 @@ public abstract class PatternFieldType extends BaseFieldType {
             + name()
             + "] of type ["
             + typeName()
-            + "] serves only [fuzzy_regexp] and [exists] queries; for others, search a [text] or"
+            + "] serves only [fuzzy_regexp], [fuzzy_phrase] and [exists] queries; for others, search a [text] or"
             + " [keyword] field with the same values");
   }
 }
