@@ -10,11 +10,11 @@ import org.elasticsearch.common.Strings;
 import org.elasticsearch.common.io.stream.BytesStreamOutput;
 import org.elasticsearch.xcontent.XContentParser;
 import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
 import org.fuzzyregexp.elasticsearch.query.QueryOptionsParser;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.report.Report;
 import org.fuzzyregexp.testing.Reference;
 

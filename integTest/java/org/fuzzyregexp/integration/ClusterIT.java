@@ -122,7 +122,8 @@ class ClusterIT {
     assertSameAnswers(expected, answers(nodes.get(1).client(), "many", "*"));
   }
 
-  private static void assertSameAnswers(Map<String, JsonNode> expected, Map<String, JsonNode> actual) {
+  private static void assertSameAnswers(
+      Map<String, JsonNode> expected, Map<String, JsonNode> actual) {
     expected.forEach((request, hits) -> assertEquals(hits, actual.get(request), request));
   }
 

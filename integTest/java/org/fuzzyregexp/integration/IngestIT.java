@@ -151,11 +151,13 @@ class IngestIT extends QueryTestCase {
         () -> {
           Response stored = client.send("PUT", "_ingest/pipeline/late", pipeline(keys));
           assertEquals(200, stored.status(), stored.body());
-          assertTrue(stored.warnings().toString().contains("until there is memory"), stored::toString);
+          assertTrue(
+              stored.warnings().toString().contains("until there is memory"), stored::toString);
         });
     JsonNode result =
         client.post(
-            "_ingest/pipeline/late/_simulate", "{\"docs\": [{\"_source\": {\"line\": \"a rupe\"}}]}");
+            "_ingest/pipeline/late/_simulate",
+            "{\"docs\": [{\"_source\": {\"line\": \"a rupe\"}}]}");
     client.delete("_ingest/pipeline/late");
     assertEquals("rupe", result.at("/docs/0/doc/_source/word").asText(), result::toString);
   }

@@ -136,7 +136,10 @@ class SecurityIT {
    */
   private static void assumeServerReadsSource(Client user, String index) {
     String answer = user.send("POST", index + "/_search", "{}").body();
-    assumeTrue(!BuildOutputs.serverVersion().equals("8.19.0") || !answer.contains("x_content_parse_exception"), answer);
+    assumeTrue(
+        !BuildOutputs.serverVersion().equals("8.19.0")
+            || !answer.contains("x_content_parse_exception"),
+        answer);
   }
 
   private static void assertHits(Client user, String index, String query, Integer... expected) {

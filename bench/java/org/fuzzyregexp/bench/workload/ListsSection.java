@@ -19,7 +19,8 @@ import org.fuzzyregexp.harness.Response;
 
 /**
  * {@code bench/run lists [PART...] [--url=URL]}: watch lists of names with two edits, on a node
- * with 1 GB of heap. The parts are {@code documents}, {@code pages}, {@code phrases} and {@code refusal}.
+ * with 1 GB of heap. The parts are {@code documents}, {@code pages}, {@code phrases} and {@code
+ * refusal}.
  */
 public final class ListsSection {
   private static final List<String> PARTS = List.of("documents", "pages", "phrases", "refusal");

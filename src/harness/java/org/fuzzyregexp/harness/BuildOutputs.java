@@ -31,7 +31,8 @@ public final class BuildOutputs {
 
   private static Path existing(Path path) {
     if (!Files.exists(path)) {
-      throw new HarnessException(path + " is missing. Run `mvn pre-integration-test -DskipTests` first.");
+      throw new HarnessException(
+          path + " is missing. Run `mvn pre-integration-test -DskipTests` first.");
     }
     return path;
   }

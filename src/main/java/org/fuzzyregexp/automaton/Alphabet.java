@@ -47,7 +47,9 @@ public final class Alphabet {
     }
   }
 
-  /** Gives a class to each part that occurs in a class by labels, and returns their lowest members. */
+  /**
+   * Gives a class to each part that occurs in a class by labels, and returns their lowest members.
+   */
   private int[] splitByParts(int[] byLabels, int classesByLabels) {
     int[] numbers = new int[classesByLabels * parts.count()];
     Arrays.fill(numbers, -1);

@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.BitSet;
 import java.util.Random;
-import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.text.Words;
 import java.util.stream.IntStream;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.fuzzyregexp.text.CodePointSet;
+import org.fuzzyregexp.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 

@@ -131,6 +131,59 @@ class ListEngineTest {
     }
   }
 
+  /** Swaps fall on the borders of pieces, and long names have edits far from each piece. */
+  @Test
+  void phrasesAreFoundThroughSwapsAndFarEdits(Random random) {
+    int matches = 0;
+    for (int round = 0; round < Seeded.rounds(150); round++) {
+      RandomInputs inputs =
+          new RandomInputs(random, Set.of(), "abcdefghijkl".substring(random.nextInt(9)));
+      Costs.Builder costs = Costs.builder().transpose(round % 5 == 0 ? 0.5 : 1);
+      if (round % 3 == 0) {
+        costs.pair(new Costs.Pair('k', 'l', 0.25)).pair(new Costs.Pair('j', 'k', 0.25));
+      }
+      int budget = 1 + random.nextInt(9);
+      List<String> names =
+          IntStream.range(0, 6)
+              .mapToObj(i -> inputs.text(3 * budget + 2 + random.nextInt(20)))
+              .toList();
+      List<Program> members =
+          names.stream().map(name -> RandomInputs.compile(name, costs.build(), budget)).toList();
+      ListScanner scanner = scannerOf(members);
+      for (int texts = 0; texts < 40; texts++) {
+        int member = random.nextInt(members.size());
+        String text = inputs.text(random.nextInt(3)) + garbled(names.get(member), budget, random);
+        boolean expected =
+            Arrays.stream(endCosts(members.get(member), "·".repeat(30) + text, 0))
+                .anyMatch(cost -> cost != Costs.NEVER);
+        assertEquals(
+            expected,
+            scanner.matchingMembers(Stretch.of("·".repeat(1 + texts % 2 * 500) + text)).get(member),
+            names.get(member) + " within " + budget + " in " + text);
+        matches += expected ? 1 : 0;
+      }
+    }
+    assertTrue(matches > Seeded.rounds(4000), "too few matches to tell: " + matches);
+  }
+
+  /** Spreads the edits evenly, half of them swaps, so that few pieces stay whole. */
+  private static String garbled(String name, int edits, Random random) {
+    StringBuilder text = new StringBuilder(name);
+    int share = name.length() / (edits + 1);
+    int spared = random.nextInt(edits + 1);
+    for (int part = edits; part >= 0; part--) {
+      int at = Math.min(part * share + random.nextInt(share), text.length() - 2);
+      switch (part == spared ? -1 : random.nextInt(6)) {
+        case -1 -> {}
+        case 0 -> text.setCharAt(at, 'x');
+        case 1 -> text.insert(at, 'x');
+        case 2 -> text.deleteCharAt(at);
+        default -> text.insert(at + 2, text.charAt(at)).deleteCharAt(at);
+      }
+    }
+    return text.toString();
+  }
+
   @Test
   void onlyMembersWhosePiecesAreNearGetAnEngine(Random random) {
     RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijklmnopqrst");

@@ -1,15 +1,15 @@
 package org.fuzzyregexp.elasticsearch.ingest;
 
 import java.util.Map;
+import org.elasticsearch.common.breaker.CircuitBreakingException;
 import org.elasticsearch.common.logging.HeaderWarning;
 import org.elasticsearch.ingest.ConfigurationUtils;
 import org.elasticsearch.ingest.Processor;
 import org.fuzzyregexp.FuzzyRegexp;
-import org.fuzzyregexp.limit.Meter;
-import org.elasticsearch.common.breaker.CircuitBreakingException;
 import org.fuzzyregexp.QueryKind;
 import org.fuzzyregexp.elasticsearch.node.NodeServices;
 import org.fuzzyregexp.elasticsearch.query.QueryOptions;
+import org.fuzzyregexp.limit.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a processor's keys and compiles its pattern, when a pipeline is stored or loaded. */

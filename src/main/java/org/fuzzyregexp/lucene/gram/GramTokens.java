@@ -39,7 +39,8 @@ final class GramTokens extends TokenStream {
 
   /**
    * Blocks that every gram of the group counts as being in. A group with more grams than can be
-   * gathered at once is given in parts, and then these are all its blocks, so that no position falls.
+   * gathered at once is given in parts, and then these are all its blocks, so that no position
+   * falls.
    */
   private int assumed;
 

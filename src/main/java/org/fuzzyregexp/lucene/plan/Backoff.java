@@ -1,6 +1,8 @@
 package org.fuzzyregexp.lucene.plan;
 
-/** Lets windows pass unfiltered where filtering has not paid, and twice as many each time in a row. */
+/**
+ * Lets windows pass unfiltered where filtering has not paid, and twice as many each time in a row.
+ */
 final class Backoff {
   private int windowsToPass;
   private int windowsAfterFailure = 1;

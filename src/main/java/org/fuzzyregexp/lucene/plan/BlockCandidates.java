@@ -9,7 +9,8 @@ import org.fuzzyregexp.lucene.gram.BlockSet;
 
 /**
  * Those of some candidates in which a block passes a {@link SegmentPlan}, worked out for a window
- * of them at a time. As a set, it holds the blocks that pass in the current document. Where filtering a window takes longer than reading all of it, the next ones pass whole.
+ * of them at a time. As a set, it holds the blocks that pass in the current document. Where
+ * filtering a window takes longer than reading all of it, the next ones pass whole.
  */
 final class BlockCandidates extends PassingDocuments implements BlockSet {
   private final DocIdSetIterator candidates;

@@ -148,7 +148,8 @@ final class SegmentPlan {
   double effortOnBlocks(double share) {
     return openingEffort(
         gram ->
-            share * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.positions()));
+            share
+                * (Effort.BLOCKS_OF_DOCUMENT * gram.count() + Effort.POSITION * gram.positions()));
   }
 
   private double openingEffort(ToDoubleFunction<GramPostings> reading) {

@@ -4,12 +4,12 @@ import java.util.List;
 
 /**
  * A hash table of the keys of one length. A key is up to eight {@link SymbolCodes} of a piece, and
- * comes with the eight codes that its pattern has on either side.
+ * comes with the codes that its pattern has on either side.
  *
  * <p>Those neighbours refute most occurrences of a key. In a match, inserts and deletes move a
  * neighbour from its place by no more than the <em>drift</em>. One that is nowhere within the drift
- * was substituted or deleted, and the budget pays for only so many such <em>misses</em>. What
- * passes that quick test has its edits counted.
+ * was substituted or deleted, and the budget pays for only so many such <em>misses</em>. That quick
+ * test looks at the nearest eight. What passes it has its edits counted.
  */
 final class KeyTable {
   static final int LONGEST_KEY = Long.BYTES;
@@ -18,16 +18,17 @@ final class KeyTable {
   static final int UNCOUNTED = 0xFF;
 
   /** How many codes before a position, or from it on, a search may read. */
-  static final int MARGIN = LONGEST_KEY + Long.BYTES + Neighbours.MOST_DRIFT;
+  static final int MARGIN = LONGEST_KEY + Neighbours.SIDE_BYTES + Neighbours.MOST_DRIFT;
 
   private static final int LONGS_PER_KEY = 4;
   private static final int FILTER_BITS_PER_BUCKET = 5;
 
   /**
-   * One spelling of a key. Codes are packed with the first in the lowest byte, and a neighbour of
-   * which nothing is known is zero.
+   * One spelling of a key. Its codes are packed with the first in the lowest byte. Its neighbours
+   * are listed from the nearest on, and one of which nothing is known is zero.
    */
-  record KeySpelling(long codes, long before, long after, Leeway leeway, int member) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record KeySpelling(long codes, byte[] before, byte[] after, Leeway leeway, int member) {}
 
   /** What a match can do to the neighbours of a key. Each number is below 256. */
   record Leeway(int drift, int misses, int edits, boolean swaps) {
@@ -45,8 +46,11 @@ final class KeyTable {
 
   private final int[] bucketStarts;
 
-  /** The keys, bucket by bucket, each as its codes, its neighbours and the rest. */
+  /** The keys, bucket by bucket, each as its codes, its nearest neighbours and the rest. */
   private final long[] packed;
+
+  /** The same keys, for their other neighbours. */
+  private final KeySpelling[] spellings;
 
   KeyTable(int length, List<KeySpelling> keys) {
     this.length = length;
@@ -56,6 +60,7 @@ final class KeyTable {
     this.filter = new long[(1 << (bucketBits + FILTER_BITS_PER_BUCKET)) / Long.SIZE];
     this.bucketStarts = new int[(1 << bucketBits) + 1];
     this.packed = new long[LONGS_PER_KEY * keys.size()];
+    this.spellings = new KeySpelling[keys.size()];
     for (KeySpelling key : keys) {
       int hash = hash(key.codes);
       filter[hash >>> 6] |= 1L << hash;
@@ -69,9 +74,10 @@ final class KeyTable {
       bucketStarts[bucket] -= LONGS_PER_KEY;
       int at = bucketStarts[bucket];
       packed[at] = key.codes;
-      packed[at + 1] = key.before;
-      packed[at + 2] = key.after;
+      packed[at + 1] = Long.reverseBytes(Neighbours.at(key.before, 0));
+      packed[at + 2] = Neighbours.at(key.after, 0);
       packed[at + 3] = ((long) key.member << 32) | key.leeway.packed();
+      spellings[at / LONGS_PER_KEY] = key;
     }
   }
 
@@ -102,13 +108,13 @@ final class KeyTable {
     int end = bucketStarts[bucket + 1];
     sightings.meter.spend(end - bucketStarts[bucket]);
     for (int key = bucketStarts[bucket]; key < end; key += LONGS_PER_KEY) {
-      if (packed[key] == codes && isBorneOut(key, text, at, sightings.neighbours)) {
+      if (packed[key] == codes && isBorneOut(key, text, at, sightings)) {
         sightings.note((int) (packed[key + 3] >>> 32), at);
       }
     }
   }
 
-  private boolean isBorneOut(int key, byte[] text, int at, Neighbours neighbours) {
+  private boolean isBorneOut(int key, byte[] text, int at, Sightings sightings) {
     long before = packed[key + 1];
     long after = packed[key + 2];
     int leeway = (int) packed[key + 3];
@@ -123,9 +129,11 @@ final class KeyTable {
     if (edits == UNCOUNTED) {
       return true;
     }
-    int substituted = 1 + (leeway >> 24);
-    edits -= neighbours.edits(after, text, at + length, 1, substituted, edits);
-    return edits >= 0
-        && neighbours.edits(before, text, at - Long.BYTES, -1, substituted, edits) <= edits;
+    boolean swaps = leeway >> 24 != 0;
+    KeySpelling spelling = spellings[key / LONGS_PER_KEY];
+    Neighbours neighbours = sightings.neighbours;
+    sightings.meter.spend((edits + 1L) * (edits + 1));
+    edits -= neighbours.edits(spelling.after, text, at + length, 1, swaps, edits);
+    return edits >= 0 && neighbours.edits(spelling.before, text, at - 1, -1, swaps, edits) <= edits;
   }
 }

@@ -36,8 +36,11 @@ final class PieceScreen {
   /** A key as a record, in a list and in its table. */
   private static final int BYTES_PER_KEY = 112;
 
+  /** Both sides of a key, which its spellings share. */
+  private static final int BYTES_OF_NEIGHBOURS = 2 * (16 + Neighbours.SIDE_BYTES);
+
   /** A slot or a cut while the screen is being built. */
-  private static final int BYTES_PER_SLOT = 64;
+  private static final int BYTES_PER_SLOT = 128;
 
   /**
    * Looking into a key that was found takes about as long as a pass takes for so many positions.
@@ -45,6 +48,7 @@ final class PieceScreen {
   private static final int POSITIONS_PER_KEY_FOUND = 8;
 
   private static final int[] ANY_CODE = {};
+  private static final byte[] NO_NEIGHBOURS = new byte[Neighbours.SIDE_BYTES];
 
   final SymbolCodes codes;
   final List<KeyTable> tables;
@@ -111,15 +115,18 @@ final class PieceScreen {
       this.member = member;
       this.meter = meter;
       this.charges = new Charges(program, meter);
-      this.cuts = Cover.cuts(program, charges, 1, LONGEST_PIECE, LARGEST_CLASS, meter);
+      this.cuts =
+          Cover.cuts(program, charges, 1, LONGEST_PIECE, LARGEST_CLASS, meter).stream()
+              .map(cut -> Spacers.addedTo(cut, program, charges, LARGEST_CLASS))
+              .toList();
     }
 
     /** Adds what the slots of the pieces and their neighbours accept. */
     void addSetsTo(Set<CodePointSet> sets) {
       for (Cut cut : cuts) {
-        int end = Math.min(cut.run().size(), cut.end() + Long.BYTES);
+        int end = Math.min(cut.run().size(), cut.end() + Neighbours.MOST);
         meter.spend(256);
-        for (int at = Math.max(0, cut.start() - Long.BYTES); at < end; at++) {
+        for (int at = Math.max(0, cut.start() - Neighbours.MOST); at < end; at++) {
           CodePointSet accepted = charges.accepts(cut.run().get(at));
           if (accepted.size() <= LARGEST_CLASS) {
             sets.add(accepted);
@@ -137,11 +144,10 @@ final class PieceScreen {
       for (Cut piece : cuts) {
         Cut key = keyOf(piece, longest, shared, codesOfSets);
         List<Slot> known = new ArrayList<>();
-        long before = 0;
-        long after = 0;
+        byte[] before = NO_NEIGHBOURS;
+        byte[] after = NO_NEIGHBOURS;
         if (drift <= Neighbours.MOST_DRIFT) {
-          before =
-              Long.reverseBytes(neighbours(key.run(), key.start() - 1, -1, codesOfSets, known));
+          before = neighbours(key.run(), key.start() - 1, -1, codesOfSets, known);
           after = neighbours(key.run(), key.end(), 1, codesOfSets, known);
         }
         Leeway leeway =
@@ -149,7 +155,7 @@ final class PieceScreen {
         List<KeySpelling> keys =
             keysByLength.computeIfAbsent(key.end() - key.start(), length -> new ArrayList<>());
         long[] spellings = spellings(key, codesOfSets);
-        meter.reserve((long) BYTES_PER_KEY * spellings.length);
+        meter.reserve(BYTES_OF_NEIGHBOURS + (long) BYTES_PER_KEY * spellings.length);
         meter.spend(256 + 16L * spellings.length);
         for (long spelling : spellings) {
           keys.add(new KeySpelling(spelling, before, after, leeway, member));
@@ -202,23 +208,25 @@ final class PieceScreen {
     }
 
     /**
-     * Packs the codes of up to eight slots, the nearest in the lowest byte, and lists the slots
+     * Gives the codes of the slots on one side of a key, the nearest first, and lists the slots
      * that have just one code. It stops where the distance from the key is no longer known.
      */
-    private long neighbours(
+    private byte[] neighbours(
         List<Slot> run, int nearest, int step, Map<CodePointSet, int[]> codes, List<Slot> known) {
-      long packed = 0;
-      for (int i = 0, at = nearest; i < Long.BYTES && at >= 0 && at < run.size(); i++, at += step) {
+      byte[] side = new byte[Neighbours.SIDE_BYTES];
+      for (int i = 0, at = nearest;
+          i < Neighbours.MOST && at >= 0 && at < run.size();
+          i++, at += step) {
         if (run.get(at).isUnknown()) {
           break;
         }
         int[] choices = codesAt(run, at, codes);
         if (choices.length == 1) {
-          packed |= (long) choices[0] << (Byte.SIZE * i);
+          side[i] = (byte) choices[0];
           known.add(run.get(at));
         }
       }
-      return packed;
+      return side;
     }
 
     /** How far the edits of a match can move a symbol. A swap moves it by one more. */

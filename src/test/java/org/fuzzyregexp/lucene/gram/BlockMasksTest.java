@@ -72,7 +72,9 @@ class BlockMasksTest {
       for (int at = block * size; at < end + Grams.BASES_LENGTH && at + 3 <= text.length(); at++) {
         String gram = text.substring(at, at + 3);
         allowed.computeIfAbsent(gram, unused -> new BitSet()).set(block);
-        required.computeIfAbsent(gram, unused -> new BitSet()).set(block, at < end ? block + 1 : block);
+        required
+            .computeIfAbsent(gram, unused -> new BitSet())
+            .set(block, at < end ? block + 1 : block);
       }
     }
     int needless = 0;

@@ -2,13 +2,13 @@ package org.fuzzyregexp.lucene.gram;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.NavigableMap;
-import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.util.BytesRef;
 
@@ -28,7 +28,9 @@ public final class IndexedTerms {
       tokens.reset();
       for (int position = -1; tokens.incrementToken(); ) {
         position += step.getPositionIncrement();
-        terms.computeIfAbsent(BytesRef.deepCopyOf(term.getBytesRef()), key -> new ArrayList<>()).add(position);
+        terms
+            .computeIfAbsent(BytesRef.deepCopyOf(term.getBytesRef()), key -> new ArrayList<>())
+            .add(position);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
