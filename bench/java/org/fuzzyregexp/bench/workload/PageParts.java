@@ -166,17 +166,31 @@ final class PageParts {
             "Pattern",
             "Edits",
             "Ours",
+            "The same hits by id",
             "Hyperscan's compile and scan",
             "Hyperscan / ours");
     List<Double> ratios = new ArrayList<>();
+    List<Double> ceilings = new ArrayList<>();
     for (Probe probe : probes) {
-      Result ours = bench.indices().time(request.apply(probe)).expect(hits.apply(probe), probe);
+      SearchCall search = request.apply(probe);
+      List<Result> both = bench.indices().timeInTurns(List.of(search, byIds(bench, search)));
+      Result ours = both.get(0).expect(hits.apply(probe), probe);
+      double fetching = both.get(1).millis();
       Result theirs = bench.scanners.hyperscan(probe).total();
-      table.row(probe.label(), probe.edits(), ours, theirs, theirs.millis() / ours.millis());
+      table.row(
+          probe.label(), probe.edits(), ours, fetching, theirs, theirs.millis() / ours.millis());
       if (!theirs.isMissing()) {
         ratios.add(theirs.millis() / ours.millis());
+        ceilings.add(theirs.millis() / fetching);
       }
     }
+    Table.figure("Hyperscan / the same hits by id", Timing.geometricMean(ceilings));
     return Timing.geometricMean(ratios);
+  }
+
+  /** Fetches the hits of a search without searching, which no search can beat. */
+  private static SearchCall byIds(Bench bench, SearchCall search) {
+    List<String> ids = bench.indices().answer(search).at("/hits/hits").findValuesAsText("_id");
+    return search.with("query", Map.of("ids", Map.of("values", ids)));
   }
 }

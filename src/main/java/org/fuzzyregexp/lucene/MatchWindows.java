@@ -23,6 +23,9 @@ public final class MatchWindows {
   /** A value of fewer blocks is scanned in less time than its grams are looked up. */
   private static final int FEWEST_BLOCKS = 32;
 
+  /** A value of fewer UTF-16 units hardly ever has that many blocks, so it is no use asking. */
+  public static final int SHORTEST_VALUE = 4 << 10;
+
   private int[] offsets = {};
   private int length;
 

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class TextVerifier implements Verifier {
   private static final int SHORTEST_SIEVED = 48;
 
-  /** Windows near pieces fill no batch, so in a document this long it is scanned early. */
+  /**
+   * A document this long is read a run at a time, so that a first hit can end the reading. Windows
+   * near pieces fill no batch, so the batch is then scanned early.
+   */
   private static final int LONG_DOCUMENT = 16 << 10;
 
   private final Batch batch;
@@ -51,7 +54,8 @@ final class TextVerifier implements Verifier {
   @Override
   public void verify(SegmentText text, BlockSet blocks, double[] costs, int slot)
       throws IOException {
-    if (nearBlocks == null || !text.hasBlocks()) {
+    boolean allAtOnce = blocks.equals(BlockSet.ALL) && text.length() < LONG_DOCUMENT;
+    if (nearBlocks == null || !text.hasBlocks() || allAtOnce) {
       verify(text.whole(), costs, slot);
       return;
     }

@@ -114,7 +114,9 @@ public final class Clause extends Query implements HitValues {
   /** Where in a hit's {@link #values} the index places the matches; see {@link MatchWindows}. */
   public int @Nullable [] windows(LeafReaderContext leaf, int doc, List<String> held, Meter meter)
       throws IOException {
-    return held.size() == 1 && search instanceof FuzzyRegexpQuery query
+    return held.size() == 1
+            && held.get(0).length() >= MatchWindows.SHORTEST_VALUE
+            && search instanceof FuzzyRegexpQuery query
         ? MatchWindows.of(query, leaf.reader(), doc, meter)
         : null;
   }
