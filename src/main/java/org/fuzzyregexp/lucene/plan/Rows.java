@@ -16,17 +16,24 @@ final class Rows {
   }
 
   /**
-   * Sets each bit of the first so many words where one of so many further bits is set. Bits that
-   * spread into the document before can only let more through.
+   * Sets each bit of the first so many words where one of so many further bits is set, in one pass
+   * however many those are. Bits that spread into the document before can only let more through.
    */
   static void spreadBack(long[] row, int words, int further) {
-    for (int spread = 0; spread < further; ) {
-      int step = Math.min(Math.min(spread + 1, further - spread), Long.SIZE - 1);
-      for (int word = 0; word < words; word++) {
-        long next = word + 1 < words ? row[word + 1] : 0;
-        row[word] |= (row[word] >>> step) | (next << -step);
+    int withinWord = Math.min(further, Long.SIZE - 1);
+    long reached = Long.MAX_VALUE;
+    for (int word = further > 0 ? words - 1 : -1; word >= 0; word--) {
+      long own = row[word];
+      long first = (long) word * Long.SIZE;
+      for (int spread = 0; spread < withinWord; spread = 2 * spread + 1) {
+        row[word] |= row[word] >>> Math.min(spread + 1, withinWord - spread);
       }
-      spread += step;
+      if (reached < first + Long.SIZE) {
+        row[word] |= -1L << Math.max(0, reached - first);
+      }
+      if (own != 0) {
+        reached = first + Long.numberOfTrailingZeros(own) - further;
+      }
     }
   }
 }

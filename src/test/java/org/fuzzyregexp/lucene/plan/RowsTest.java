@@ -15,7 +15,7 @@ class RowsTest {
   void aBitSpreadsBackByJustSoMany(Random random) {
     for (int round = 0; round < Seeded.rounds(500); round++) {
       int words = 1 + random.nextInt(8);
-      int further = random.nextInt(1 << random.nextInt(10));
+      int further = round % 5 == 0 ? Integer.MAX_VALUE : random.nextInt(1 << random.nextInt(10));
       BitSet own = new BitSet();
       random.ints(random.nextInt(5), 0, words * Long.SIZE).forEach(own::set);
       BitSet expected = new BitSet();
