@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * rewriting, which also widens a named class that is not negated.
  */
 final class SetParser {
+  private static final int VERTICAL_TAB = 0x0B;
+
   private final Cursor cursor;
   private final Rewriter rewriter;
   private final Limits limits;
@@ -56,7 +58,9 @@ final class SetParser {
         break;
       }
       CodePointSet set =
-          cursor.sees("[:") ? posix(caseInsensitive) : named(caseInsensitive, negated);
+          cursor.sees("[:")
+              ? posix(caseInsensitive)
+              : cursor.sees("\\v-") ? null : named(caseInsensitive, negated);
       if (set != null) {
         named.add(set);
       } else if (cursor.take("\\Q")) {
@@ -195,7 +199,7 @@ final class SetParser {
       if (cursor.atEnd()) {
         return;
       }
-      last = named(false) == null ? member() : -1;
+      last = cursor.sees("\\v") || named(false) == null ? member() : -1;
       if (last < first) {
         throw cursor.error(
             start, "bad range in a class", "put the lower symbol first, or write \\- for a hyphen");
@@ -207,6 +211,10 @@ final class SetParser {
   /** Refuses what {@code java.util.regex} reads as a set operation and RE2 as plain symbols. */
   private int member() {
     int start = cursor.position();
+    // At either end of a range, both read this as one symbol and not as a class.
+    if (cursor.take("\\v")) {
+      return VERTICAL_TAB;
+    }
     if (cursor.sees("&&")) {
       throw cursor.error(start, "unsupported class intersection", "write \\& for an ampersand");
     }
