@@ -56,7 +56,7 @@ class CostlyReportsIT extends NodeTestCase {
   }
 
   private static void withBreakerLimit(String limit, Runnable work) {
-    QueryTestCase.withSetting("indices.breaker.request.limit", limit, work);
+    withSetting("indices.breaker.request.limit", limit, work);
   }
 
   @ParameterizedTest

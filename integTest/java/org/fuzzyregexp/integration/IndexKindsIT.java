@@ -11,6 +11,7 @@ import java.util.Map;
 import org.fuzzyregexp.harness.Response;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mappings, modes and writes under which the server keeps values in a way of its own. */
@@ -188,6 +189,37 @@ class IndexKindsIT extends QueryTestCase {
         """
         {"properties": {"loc": {"type": "geo_point", "fields": {"late": {"type": "keyword"}}}}}""");
     assertRefused(trySearch(index, exact("loc.late", "drm3")), "older than the field");
+  }
+
+  /** Each row is a parent, the value of a document, and a multi-field that keeps its own copy. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'text'                                    | 'x12'         | 'text', 'index': false, 'store': true
+          'text', 'index': false, 'store': true     | 'x12'         | 'keyword'
+          'keyword', 'ignore_above': 2              | 'x12'         | 'keyword'
+          'keyword', 'null_value': 'NONE'           | [null, 'x12'] | 'keyword'
+          'keyword', 'null_value': 'NONE'           | 'A12'         | 'text', 'store': true
+          'long', 'null_value': 0                   | 12            | 'keyword'
+          'keyword', 'null_value': 'NONE', 'index': false, 'doc_values': false, 'store': true | 'x12' | 'keyword'
+          """)
+  void withoutSourceALateMultiFieldIsRefusedAndAnEarlyOneIsNot(
+      String parent, String value, String multiField) {
+    String mapping = "{'_source': {'enabled': false}, 'properties': {'a': {'type': %s}}}";
+    String without = mapping.formatted(parent).replace('\'', '"');
+    String with =
+        mapping
+            .formatted(parent + ", 'fields': {'copy': {'type': " + multiField + "}}")
+            .replace('\'', '"');
+    Object[] documents = {"{\"a\": null}", "{}", "{\"a\": " + value.replace('\'', '"') + "}"};
+    assertHits(indexWith("", with, documents), exact("a.copy", "12"), 2);
+
+    String late = indexWith("", without, documents);
+    client.put(late + "/_mapping", with);
+    assertRefused(trySearch(late, exact("a.copy", "12")), "older than the field");
   }
 
   @Test

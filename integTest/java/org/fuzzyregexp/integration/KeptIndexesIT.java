@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.harness.BuildOutputs;
 import org.fuzzyregexp.harness.Client;
 import org.fuzzyregexp.harness.Folders;
@@ -148,7 +149,11 @@ class KeptIndexesIT {
                 "fuzzy_phrase",
                 Map.of(field, Map.of("value", pattern, "whole_words", false, "fuzziness", edits)));
         Map<String, JsonNode> found = reports(search(client, KEPT, phrase));
-        assertTrue(found.containsKey(document.get("_id").asText()), pattern);
+        // A piece that is cut at a space between two Han symbols keeps that space, and the text
+        // not.
+        boolean matches =
+            FuzzyRegexp.phrase(pattern).wholeWords(false).fuzziness(edits).compile().matches(text);
+        assertEquals(matches, found.containsKey(document.get("_id").asText()), pattern);
         assertEquals(reports(search(client, FRESH, phrase)), found, pattern);
       }
       // In so small an index a search might rather read the values, unless it is told not to.

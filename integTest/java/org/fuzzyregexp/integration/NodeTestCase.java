@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -78,6 +80,15 @@ public abstract class NodeTestCase {
     for (String phrase : phrases) {
       assertTrue(
           response.reasons().contains(phrase), () -> "no [" + phrase + "] in " + response.body());
+    }
+  }
+
+  static void withSetting(String name, Object value, Runnable test) {
+    client.put("_cluster/settings", Map.of("persistent", Map.of(name, value)));
+    try {
+      test.run();
+    } finally {
+      client.put("_cluster/settings", Map.of("persistent", Collections.singletonMap(name, null)));
     }
   }
 

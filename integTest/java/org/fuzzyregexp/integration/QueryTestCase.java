@@ -3,7 +3,6 @@ package org.fuzzyregexp.integration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -58,15 +57,6 @@ abstract class QueryTestCase extends NodeTestCase {
 
   static void assertHits(String index, String query, Integer... expected) {
     assertEquals(List.of(expected), hits(search(index, request(query))), query);
-  }
-
-  static void withSetting(String name, Object value, Runnable test) {
-    client.put("_cluster/settings", Map.of("persistent", Map.of(name, value)));
-    try {
-      test.run();
-    } finally {
-      client.put("_cluster/settings", Map.of("persistent", Collections.singletonMap(name, null)));
-    }
   }
 
   /** Creates an index of one shard with further settings and whole mappings, and fills it. */

@@ -100,8 +100,13 @@ final class RandomMapping {
     multiFields.forEach(
         (name, type) -> add(path + "." + name, type, "", !addsMultiFields && isFast(type)));
     // A search that names a late fuzzy_text field is not refused for the documents that lack it.
+    // Nor is one on any late multi-field, if nothing shows that those documents had a value.
     fields.removeIf(
-        field -> addsMultiFields && !keepsSourceAsGiven() && isLateAndFast(field.name(), path));
+        field ->
+            addsMultiFields
+                && !keepsSourceAsGiven()
+                && (isLateAndFast(field.name(), path)
+                    || (!field.name().equals(path) && leavesNoTrace(main))));
     target = random.nextInt(3) == 0 ? stringType() : "";
     if (!target.isEmpty()) {
       fields.add(new Field("all", false, "", target.contains("null_value"), isFast(target)));
@@ -116,6 +121,12 @@ final class RandomMapping {
 
   private boolean isLateAndFast(String field, String parent) {
     return isFast(multiFields.getOrDefault(field.replace(parent + ".", ""), ""));
+  }
+
+  private static boolean leavesNoTrace(String type) {
+    return type.contains("'index': false")
+        && !type.contains("'store'")
+        && (type.contains("'text'") || type.contains("'doc_values': false"));
   }
 
   private void add(String name, String type, String key, boolean isFast) {

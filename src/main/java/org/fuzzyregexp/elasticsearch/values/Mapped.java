@@ -21,6 +21,7 @@ import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper.KeyedFlatte
 import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper.RootFlattenedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.search.lookup.SourceFilter;
+import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.ValueSource;
 import org.fuzzyregexp.lucene.gram.FormattedField;
 import org.jspecify.annotations.Nullable;
@@ -205,11 +206,13 @@ final class Mapped {
   }
 
   /** The documents that gave the parent a value before this multi-field was mapped. */
-  DocIdSetIterator olderThanOwnCopy(LeafReaderContext leaf) throws IOException {
-    return isMultiField()
-            && Presence.isTraced(context, type)
-            && (nullValue != null || nullValueOf(mapperOf(origin.name())) == null)
-        ? Presence.withOneButNotOther(leaf.reader(), origin.name(), type.name())
-        : DocIdSetIterator.empty();
+  DocIdSetIterator olderThanOwnCopy(LeafReaderContext leaf, Nesting nesting, Meter meter)
+      throws IOException {
+    if (!isMultiField()) {
+      return DocIdSetIterator.empty();
+    }
+    boolean nullLeavesCopy = nullValue != null || !FieldKinds.passesOnItsText(origin);
+    String parentsNull = nullLeavesCopy ? null : nullValueOf(mapperOf(origin.name()));
+    return new OlderDocuments(context, origin, parentsNull, type).in(leaf, nesting, meter);
   }
 }

@@ -67,12 +67,16 @@ record Presence(@Nullable String field, Nesting nesting, @Nullable String fastFi
         leaf, traces.size() == 1 ? traces.get(0) : iterator(union(reader, traces)));
   }
 
-  /** The documents in which one field indexed a value and another did not. */
-  static DocIdSetIterator withOneButNotOther(LeafReader reader, String one, String other)
-      throws IOException {
-    FixedBitSet documents = union(reader, traces(reader, one));
-    documents.andNot(union(reader, traces(reader, other)));
-    return iterator(documents);
+  /** The documents in which a field left a trace, or null if it left none in the segment. */
+  static @Nullable FixedBitSet traced(LeafReader reader, String field) throws IOException {
+    List<DocIdSetIterator> traces = traces(reader, field);
+    return traces.isEmpty() ? null : union(reader, traces);
+  }
+
+  /** The root documents in which the field ignored a value, as too long or as malformed. */
+  static DocIdSetIterator rootsThatIgnored(LeafReader reader, String field) throws IOException {
+    PostingsEnum roots = reader.postings(ignoredTerm(field), PostingsEnum.NONE);
+    return roots == null ? DocIdSetIterator.empty() : roots;
   }
 
   private static List<DocIdSetIterator> traces(LeafReader reader, String field) throws IOException {

@@ -137,7 +137,7 @@ public final class StringField {
       if (anyLacksFastField(shard, leaf -> presence.ignored(leaf, name), meter)) {
         throw unreadable("the index dropped those beyond [ignore_above]");
       }
-      if (anyLacksFastField(shard, mapped::olderThanOwnCopy, meter)) {
+      if (anyLacksFastField(shard, leaf -> mapped.olderThanOwnCopy(leaf, nesting, meter), meter)) {
         throw unreadable("some documents are older than the field");
       }
     }
