@@ -1,15 +1,12 @@
 package org.fuzzyregexp.bench.upgrade;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyregexp.bench.FirstRelease;
 import org.fuzzyregexp.harness.BuildOutputs;
 import org.fuzzyregexp.harness.Client;
-import org.fuzzyregexp.harness.Commands;
-import org.fuzzyregexp.harness.Folders;
-import org.fuzzyregexp.harness.HarnessException;
 import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
 
@@ -19,8 +16,6 @@ import org.fuzzyregexp.harness.NodeOptions;
  * from git unless its zip, or the folder that holds it, is given. Any fault ends the run with 1.
  */
 public final class RollingUpgradeTask {
-  private static final String FIRST_RELEASE = "7f4f34a";
-
   private final List<LocalNode> nodes;
   private final Archive archive = new Archive();
 
@@ -31,7 +26,7 @@ public final class RollingUpgradeTask {
   public static void main(String[] args) throws IOException {
     List<String> given = new ArrayList<>(List.of(args));
     boolean masterFirst = given.remove("--master-first");
-    Path zip = zipIn(given.isEmpty() ? buildFirstRelease() : Path.of(given.get(0)));
+    Path zip = FirstRelease.zip(given.isEmpty() ? null : given.get(0));
     // Assertions stay off: with them, a node dies of a request that it cannot read.
     NodeOptions options =
         new NodeOptions().heap("512m").jvmOption("-XX:TieredStopAtLevel=1").plugin(zip);
@@ -41,30 +36,6 @@ public final class RollingUpgradeTask {
     } finally {
       nodes.forEach(LocalNode::close);
     }
-  }
-
-  private static Path zipIn(Path place) {
-    String name = "fuzzy-regexp-0.1.0-es" + BuildOutputs.serverVersion() + ".zip";
-    Path zip = Files.isDirectory(place) ? place.resolve(name) : place;
-    if (!Files.isRegularFile(zip)) {
-      throw new HarnessException(
-          zip + " is missing. Usage: bench/run rolling-upgrade [--master-first] [ZIP]");
-    }
-    return zip.toAbsolutePath();
-  }
-
-  /** Returns the folder of its zips. */
-  private static Path buildFirstRelease() throws IOException {
-    System.out.println("Building commit " + FIRST_RELEASE);
-    Path checkout = Path.of("").toAbsolutePath();
-    Path folder = checkout.resolve("target/first-release");
-    Folders.delete(folder);
-    Path sources = Files.createDirectories(folder).resolve("sources.zip");
-    Commands.run(checkout, "git", "archive", "--output=" + sources, FIRST_RELEASE);
-    Folders.unzip(sources, folder, 0);
-    String server = "-Delasticsearch.version=" + BuildOutputs.serverVersion();
-    Commands.run(folder, "mvn", "--batch-mode", "-Dlaunch", "-Dmaven.test.skip", server, "package");
-    return folder.resolve("target/releases");
   }
 
   private void run(int first) {

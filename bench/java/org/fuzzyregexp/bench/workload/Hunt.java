@@ -28,36 +28,53 @@ final class Hunt {
   private static final int LABEL_LENGTH = 70;
   private static final double TARGET_SCANS = 10;
 
-  /** A query that seems slower is run again, in case it was the first to reach some code. */
+  /**
+   * A query that seems slower is run again, in case it was the first to reach some code. The better
+   * time counts, for it and for the plain scan.
+   */
   private static final double DOUBTED_SCANS = 5;
+
+  private static final Engine PLAIN_SCAN = plainScan();
 
   private record Outcome(Query query, double scans, long hits) {}
 
-  /** Documents, with the milliseconds of a plain scan. */
-  private record Ground(FullScan text, OrdinaryQueries queries, double scanMillis) {
+  /** Documents, and queries that are drawn from them. */
+  private record Ground(FullScan text, OrdinaryQueries queries) {
     static Ground of(List<String> all, Random random) {
       int step = Math.max(1, (int) (all.stream().mapToLong(String::length).sum() / TEXT_BYTES));
       List<String> documents =
           IntStream.range(0, all.size() / step).mapToObj(i -> all.get(i * step)).toList();
       FullScan text = new FullScan(documents);
-      return new Ground(text, new OrdinaryQueries(random, documents), plainScanMillis(text));
+      return new Ground(text, new OrdinaryQueries(random, documents));
     }
 
+    /** The machine's speed drifts, so the query and the plain scan take turns. */
     Outcome run(Query query) {
-      long start = Timing.cpuNanos();
-      long hits = text.countScored(query.compile().engine());
-      return new Outcome(query, (Timing.cpuNanos() - start) / 1e6 / scanMillis, hits);
+      long scanNanos = Long.MAX_VALUE;
+      long queryNanos = Long.MAX_VALUE;
+      long hits = 0;
+      for (int run = 0; run == 0 || (run == 1 && queryNanos > DOUBTED_SCANS * scanNanos); run++) {
+        long start = Timing.cpuNanos();
+        text.countScored(PLAIN_SCAN);
+        long between = Timing.cpuNanos();
+        hits = text.countScored(query.compile().engine());
+        queryNanos = Math.min(queryNanos, Timing.cpuNanos() - between);
+        scanNanos = Math.min(scanNanos, between - start);
+      }
+      return new Outcome(query, (double) queryNanos / scanNanos, hits);
     }
   }
 
   private Hunt() {}
 
   /** A <em>plain scan</em> is the lazy automaton, with no screen, for a word with one edit. */
-  static double plainScanMillis(FullScan text) {
+  private static Engine plainScan() {
     Program program = FuzzyRegexp.builder("subsidiarity").fuzziness(1).compile().program();
-    Engine lazy =
-        new LazyEngine(ColumnEngine.bitParallel(program, BitTables.of(program)), () -> null);
-    return Timing.cpuMillis(Duration.ofMillis(400), () -> text.countScored(lazy));
+    return new LazyEngine(ColumnEngine.bitParallel(program, BitTables.of(program)), () -> null);
+  }
+
+  static double plainScanMillis(FullScan text) {
+    return Timing.cpuMillis(Duration.ofMillis(400), () -> text.countScored(PLAIN_SCAN));
   }
 
   static void run(int count, long seed) {
@@ -71,13 +88,12 @@ final class Hunt {
       Query query = i % 10 == 0 ? ground.queries.forBases() : ground.queries.forWords();
       Outcome outcome = ground.run(query);
       if (i >= 0) {
-        Outcome again = outcome.scans > DOUBTED_SCANS ? ground.run(query) : outcome;
-        outcomes.add(again.scans < outcome.scans ? again : outcome);
+        outcomes.add(outcome);
       }
     }
     outcomes.sort(Comparator.comparingDouble(Outcome::scans).reversed());
     print(outcomes);
-    Table.figure("A plain scan of the prose, ms", prose.scanMillis);
+    Table.figure("A plain scan of the prose, ms", plainScanMillis(prose.text));
   }
 
   private static void print(List<Outcome> slowestFirst) {

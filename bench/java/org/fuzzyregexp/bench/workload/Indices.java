@@ -3,6 +3,7 @@ package org.fuzzyregexp.bench.workload;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -122,12 +123,18 @@ final class Indices {
 
   /** Times searches that are to be compared. They take turns, so that drift hits them alike. */
   List<Result> timeInTurns(List<SearchCall> searches) {
-    List<Long> hits = searches.stream().map(this::hits).toList();
+    return timeInTurns(Collections.nCopies(searches.size(), this), searches);
+  }
+
+  /** The same with a node for each search. */
+  static List<Result> timeInTurns(List<Indices> nodes, List<SearchCall> searches) {
+    List<Long> hits =
+        IntStream.range(0, nodes.size()).mapToObj(i -> nodes.get(i).hits(searches.get(i))).toList();
     List<List<Double>> times = searches.stream().<List<Double>>map(s -> new ArrayList<>()).toList();
     long end = System.nanoTime() + EFFORT.toNanos() * searches.size();
     for (int round = 0; round < MIN_ROUNDS || System.nanoTime() < end; round++) {
       for (int i = 0; i < searches.size(); i++) {
-        times.get(i).add(roundTrip(searches.get(i)));
+        times.get(i).add(nodes.get(i).roundTrip(searches.get(i)));
       }
     }
     return IntStream.range(0, searches.size())

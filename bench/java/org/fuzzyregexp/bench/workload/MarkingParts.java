@@ -2,6 +2,7 @@ package org.fuzzyregexp.bench.workload;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +19,12 @@ final class MarkingParts {
   private static final Map<String, Object> UNIFIED = Map.of("type", "unified");
 
   /** A pattern of ours and the words of a {@code match} query that marks much the same. */
-  private record Counterparts(String pattern, int edits, String words) {}
+  private record Counterparts(String pattern, int edits, String words) {
+    SearchCall search(String index) {
+      return SearchCall.fuzzy(index, Map.of("value", pattern, "fuzziness", edits))
+          .with("size", HITS);
+    }
+  }
 
   private static final List<Counterparts> COUNTERPARTS =
       List.of(
@@ -28,16 +34,29 @@ final class MarkingParts {
 
   private MarkingParts() {}
 
+  private static String index(Bench bench) {
+    String mapping = "{\"type\": \"text\", \"fields\": {\"fuzzy\": " + Indices.FUZZY_TEXT + "}}";
+    return bench.indices().ensure("marking", mapping, Corpus.europarl(), 1);
+  }
+
+  /** Our searches of both parts with their marks, by a label. */
+  static Map<String, SearchCall> markedSearches(Bench bench) {
+    Map<String, SearchCall> searches = new LinkedHashMap<>();
+    for (Counterparts row : COUNTERPARTS) {
+      SearchCall search = marked(bench.indices(), row.search(index(bench)), OURS);
+      searches.put("`" + row.pattern() + "`, 500 hits marked", search);
+    }
+    searches.put("a passage of 10,000 symbols, marked", passageSearch(bench));
+    return searches;
+  }
+
   /** The cost of marking is the time with highlights less the time of that search without. */
   static void manyHits(Bench bench) {
     Indices indices = bench.indices();
-    String mapping = "{\"type\": \"text\", \"fields\": {\"fuzzy\": " + Indices.FUZZY_TEXT + "}}";
-    String index = indices.ensure("marking", mapping, Corpus.europarl(), 1);
+    String index = index(bench);
     List<List<SearchCall>> rows = new ArrayList<>();
     for (Counterparts row : COUNTERPARTS) {
-      SearchCall ours =
-          SearchCall.fuzzy(index, Map.of("value", row.pattern(), "fuzziness", row.edits()))
-              .with("size", HITS);
+      SearchCall ours = row.search(index);
       SearchCall match = SearchCall.of(index, "match", row.words()).with("size", HITS);
       rows.add(
           List.of(
@@ -73,7 +92,7 @@ final class MarkingParts {
   }
 
   /** Looks for the start of the longest document, edited, and has it marked. */
-  static void longPassage(Bench bench) {
+  private static SearchCall passageSearch(Bench bench) {
     String longest =
         bench.documents(Text.PROSE).stream()
             .max(Comparator.comparing(String::length))
@@ -86,7 +105,11 @@ final class MarkingParts {
             true,
             "fuzziness",
             PASSAGE_EDITS);
-    SearchCall search = SearchCall.fuzzy(bench.index(Text.PROSE), options).highlighted(OURS);
+    return SearchCall.fuzzy(bench.index(Text.PROSE), options).highlighted(OURS);
+  }
+
+  static void longPassage(Bench bench) {
+    SearchCall search = passageSearch(bench);
     String snippet = bench.indices().answer(search).at("/hits/hits/0/highlight/body/0").asText();
     if (snippet.indexOf("</em>") - snippet.indexOf("<em>") < PASSAGE_LENGTH - PASSAGE_EDITS) {
       throw new IllegalStateException("The passage is not marked in: " + snippet);

@@ -49,7 +49,7 @@ final class SearchParts {
         indices.ensure("keyword", "{\"type\": \"keyword\"}", bench.documents(Text.PROSE), 1);
     List<SearchCall> ours = new ArrayList<>();
     for (Probe probe : bench.workload()) {
-      ours.add(bench.request(new Probe(probe.text(), probe.pattern(), 0)));
+      ours.add(exactRequest(bench, probe));
     }
     indices.warmUp(ours);
     Table table =
@@ -77,7 +77,11 @@ final class SearchParts {
     Table.atLeast("`regexp` / ours", Bench.mean(bench.workload(), ratios::get), 20);
   }
 
-  static void withLookAlikes(Bench bench) {
+  static SearchCall exactRequest(Bench bench, Probe probe) {
+    return bench.request(new Probe(probe.text(), probe.pattern(), 0));
+  }
+
+  static SearchCall lookAlikeRequest(Bench bench, Probe probe) {
     List<Map<String, Object>> pairs = new ArrayList<>();
     for (String two : LOOK_ALIKES.split(" ", -1)) {
       String first = two.substring(0, 1);
@@ -85,12 +89,14 @@ final class SearchParts {
       pairs.add(Map.of("pattern", first, "text", second, "cost", LOOK_ALIKE_COST));
       pairs.add(Map.of("pattern", second, "text", first, "cost", LOOK_ALIKE_COST));
     }
+    Map<String, Object> options = new HashMap<>(probe.options());
+    options.put("costs", Map.of("pairs", pairs));
+    return SearchCall.fuzzy(bench.index(probe.text()), options);
+  }
+
+  static void withLookAlikes(Bench bench) {
     Map<Probe, SearchCall> weighted = new HashMap<>();
-    for (Probe probe : bench.workload()) {
-      Map<String, Object> options = new HashMap<>(probe.options());
-      options.put("costs", Map.of("pairs", pairs));
-      weighted.put(probe, SearchCall.fuzzy(bench.index(probe.text()), options));
-    }
+    bench.workload().forEach(probe -> weighted.put(probe, lookAlikeRequest(bench, probe)));
     bench.indices().warmUp(List.copyOf(weighted.values()));
     Table table =
         new Table(

@@ -16,7 +16,6 @@ import org.fuzzyregexp.text.WordParts;
  */
 public final class Alphabet {
   private static final int ASCII = 0x80;
-  private static final int END = Character.MAX_CODE_POINT + 1;
 
   /** Many overlapping sets take quadratic time. Past this, each interval is a class of its own. */
   private static final int MOST_VISITS = 1 << 21;
@@ -58,7 +57,8 @@ public final class Alphabet {
     for (int interval = 0; interval < starts.length; interval++) {
       for (int part = 0; part < parts.count(); part++) {
         int pair = byLabels[interval] * parts.count() + part;
-        int first = numbers[pair] < 0 ? parts.members(part).firstFrom(starts[interval]) : END;
+        int first =
+            numbers[pair] < 0 ? parts.members(part).firstFrom(starts[interval]) : CodePointSet.END;
         if (first < endOf(interval)) {
           lowest[count] = first;
           numbers[pair] = count++;
@@ -70,7 +70,7 @@ public final class Alphabet {
   }
 
   private int endOf(int interval) {
-    return interval + 1 < starts.length ? starts[interval + 1] : END;
+    return interval + 1 < starts.length ? starts[interval + 1] : CodePointSet.END;
   }
 
   private int classIn(int interval, int symbol) {
@@ -119,7 +119,7 @@ public final class Alphabet {
   /** True only if the code points from first to last have one class, and always for just one. */
   public boolean isUniform(int first, int last) {
     return intervalOf(first) == intervalOf(last)
-        && parts.members(parts.partOf(first)).containsAll(CodePointSet.range(first, last));
+        && parts.members(parts.partOf(first)).containsRange(first, last);
   }
 
   /** About how much memory it holds, with the sets that it was made from. */

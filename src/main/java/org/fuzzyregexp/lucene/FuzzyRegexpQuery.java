@@ -11,7 +11,6 @@ import org.fuzzyregexp.lucene.plan.Sieve;
 import org.fuzzyregexp.lucene.stored.NearBlocks;
 import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.lists.ListEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +46,7 @@ public final class FuzzyRegexpQuery extends VerifyingQuery {
   @Override
   protected Verifiers verifiers(FuzzyRegexp sought, Meter planning) {
     Engine engine = sought.engine();
-    // A list's engine looks for pieces itself.
-    boolean needsNoSieve =
-        sought.listEngine() != null || (engine instanceof ListEngine list && list.screens());
+    boolean needsNoSieve = sought.listEngine() != null || engine.seeksPieces();
     List<Program> located = toLookFor(sought);
     Sieve sieve = needsNoSieve ? null : Sieve.before(engine, located.get(0), planning);
     Reach reach = Reach.ofAll(located, planning);

@@ -15,6 +15,9 @@ import org.fuzzyregexp.text.Utf8;
  * for. So {@code id=\d+} reaches past the digits nearby, and not to the ends of the value.
  */
 public final class Reach {
+  /** About what one holds, besides its set. */
+  public static final int BYTES = 0x100 + 96;
+
   /** Around a loop, looking for the limit costs more than it saves within so many bytes. */
   private static final int NEARBY_BYTES = 192;
 
@@ -68,7 +71,7 @@ public final class Reach {
       Node node, boolean inLoop, Charges charges, CodePointSet.Builder inLoops) {
     if (node instanceof Node.Symbol symbol) {
       if (inLoop) {
-        inLoops.add(charges.accepts(new Slot(symbol.set(), Slot.NOT_EXACT)));
+        inLoops.add(charges.accepts(Slot.of(symbol)));
       }
       return inLoop ? 0 : 1;
     }

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.piece;
 
+import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CodePointSet;
 
 /**
@@ -12,6 +13,11 @@ public record Slot(CodePointSet set, int exactPart) {
 
   /** Stands for any number of symbols, possibly none, of which nothing is known. */
   static final Slot UNKNOWN = new Slot(CodePointSet.ALL, -1);
+
+  /** The slot of a symbol outside any exact part. */
+  public static Slot of(Node.Symbol symbol) {
+    return new Slot(symbol.set(), NOT_EXACT);
+  }
 
   public boolean isUnknown() {
     return exactPart < 0;

@@ -12,6 +12,11 @@ public interface Engine {
     return 1;
   }
 
+  /** Whether it looks for its patterns' pieces itself, so that a search need not do so first. */
+  default boolean seeksPieces() {
+    return false;
+  }
+
   /** Scratch memory for one thread. What it reserves stays reserved until the meter closes. */
   Scanner newScanner(Meter meter);
 }

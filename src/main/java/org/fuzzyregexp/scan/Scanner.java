@@ -37,6 +37,11 @@ public abstract class Scanner {
     return lowest;
   }
 
+  /** The lower of {@link #lowestCost} and a bound. Some scanners gain from knowing the bound. */
+  public double lowestCostBelow(Stretch stretch, double bound) {
+    return Math.min(bound, lowestCost(stretch));
+  }
+
   /**
    * Sets {@code matched[i]} to whether value i matches, for each i below {@code count}. That value
    * starts at {@code starts[i]} and is followed by one {@link Utf8#SEPARATOR}, just before {@code
@@ -44,7 +49,7 @@ public abstract class Scanner {
    */
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
     for (int value = 0; value < count; value++) {
-      matched[value] = matchesValue(bytes, starts, value);
+      matched[value] = matches(valueOf(bytes, starts, value));
     }
   }
 
@@ -56,10 +61,13 @@ public abstract class Scanner {
     suspectValues(bytes, starts, count, batchMatched);
     for (int value = 0; value < count; value++) {
       costs[value] =
-          batchMatched[value]
-              ? lowestCost(batchValue.value(bytes, starts[value], starts[value + 1] - 1))
-              : Costs.NEVER;
+          batchMatched[value] ? lowestCostOfSuspect(valueOf(bytes, starts, value)) : Costs.NEVER;
     }
+  }
+
+  /** {@link #lowestCost} for a value that {@link #suspectValues} has marked. */
+  protected double lowestCostOfSuspect(Stretch value) {
+    return lowestCost(value);
   }
 
   /**
@@ -79,8 +87,8 @@ public abstract class Scanner {
     return false;
   }
 
-  /** Whether one value of a batch matches. */
-  protected final boolean matchesValue(byte[] bytes, int[] starts, int value) {
-    return matches(batchValue.value(bytes, starts[value], starts[value + 1] - 1));
+  /** One value of a batch. The stretch is reused. */
+  protected final Stretch valueOf(byte[] bytes, int[] starts, int value) {
+    return batchValue.value(bytes, starts[value], starts[value + 1] - 1);
   }
 }

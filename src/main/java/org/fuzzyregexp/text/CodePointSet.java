@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable set of code points, kept as sorted ranges that neither overlap nor touch. */
 public final class CodePointSet {
-  private static final int END = Character.MAX_CODE_POINT + 1;
+  /** A number above all code points. */
+  public static final int END = Character.MAX_CODE_POINT + 1;
 
   public static final CodePointSet ALL = range(0, Character.MAX_CODE_POINT);
 
@@ -45,14 +46,18 @@ public final class CodePointSet {
     if (bounds.length == 2) {
       return codePoint >= bounds[0] && codePoint < bounds[1];
     }
-    int found = Arrays.binarySearch(bounds, codePoint);
-    return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
+    return nextBound(codePoint) % 2 == 1;
   }
 
-  /** The lowest member from a code point on, or a number above all code points. O(log ranges). */
-  public int firstFrom(int codePoint) {
+  /** The index of the first bound above a code point, which is odd if that is a member. */
+  private int nextBound(int codePoint) {
     int found = Arrays.binarySearch(bounds, codePoint);
-    int next = found >= 0 ? found + 1 : -found - 1;
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The lowest member from a code point on, or {@link #END}. O(log ranges). */
+  public int firstFrom(int codePoint) {
+    int next = nextBound(codePoint);
     if (next % 2 == 1) {
       return codePoint;
     }
@@ -62,13 +67,17 @@ public final class CodePointSet {
   /** O(the other's ranges × log ranges). */
   public boolean containsAll(CodePointSet other) {
     for (int range = 0; range < other.rangeCount(); range++) {
-      int found = Arrays.binarySearch(bounds, other.first(range));
-      int next = found >= 0 ? found + 1 : -found - 1;
-      if (next % 2 == 0 || bounds[next] <= other.last(range)) {
+      if (!containsRange(other.first(range), other.last(range))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether it has all code points from first to last. O(log ranges). */
+  public boolean containsRange(int first, int last) {
+    int next = nextBound(first);
+    return next % 2 == 1 && bounds[next] > last;
   }
 
   public int size() {

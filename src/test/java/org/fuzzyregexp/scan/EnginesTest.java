@@ -36,6 +36,7 @@ class EnginesTest {
       return engines;
     }
     List<ColumnEngine> columns = new ArrayList<>(List.of(ColumnEngine.twoSweep(program)));
+    Stream.ofNullable(ColumnEngine.inARow(program)).forEach(columns::add);
     BitTables tables = BitTables.of(program);
     if (tables != null && tables.exact()) {
       columns.add(ColumnEngine.bitParallel(program, tables));
@@ -79,6 +80,31 @@ class EnginesTest {
       }
     }
     assertTrue(matched > rounds, "too few texts matched to show anything");
+  }
+
+  @Test
+  void rowsOfSymbolsUnderAnyPricesEqualTheReference(Random random) {
+    int rows = 0;
+    for (int round = 0; round < Seeded.rounds(300); round++) {
+      RandomInputs inputs = RandomInputs.ofWords(random, Ingredient.GAPS);
+      String symbols = inputs.text(random.nextInt(8)) + "[ab]" + inputs.text(random.nextInt(8));
+      String pattern = List.of("", "(?i)", "^", "\\b").get(random.nextInt(4)) + symbols;
+      Program written = RandomInputs.compile(pattern, inputs.costs(), random.nextInt(500) / 100.0);
+      Program program = round % 3 == 0 ? RandomInputs.asWholeWords(written) : written;
+      ColumnEngine row = ColumnEngine.inARow(program);
+      if (row != null) {
+        rows++;
+        Engine engine = round % 2 == 0 ? row : new LazyEngine(row, () -> null);
+        Scanner scanner = engine.newScanner(Meter.unlimited());
+        Reference reference = new Reference(program);
+        List<String> values =
+            Stream.generate(() -> inputs.textNear(program.root(), 4, 3)).limit(4).toList();
+        String label = label(engine, pattern, program);
+        EngineChecks.assertMatchesValues(scanner, reference, values, label);
+        EngineChecks.assertScans(scanner, reference, values.get(0), random, label);
+      }
+    }
+    assertTrue(rows > Seeded.rounds(150), "too few rows to tell: " + rows);
   }
 
   /** In eighths, these budgets lie on both sides of the most levels that a column holds. */

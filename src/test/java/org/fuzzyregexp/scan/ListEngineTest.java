@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -41,7 +42,7 @@ class ListEngineTest {
               .toList();
       ListScanner scanner = scannerOf(members.stream().map(FuzzyRegexp::program).toList());
       for (int texts = 0; texts < 4; texts++) {
-        // Some matches straddle the border between two of the screen's chunks of 512 symbols.
+        // Some matches straddle the border between two of the screen's chunks of 512 bytes.
         StringBuilder text = new StringBuilder(searches.text(texts == 0 ? 490 : 0));
         for (int parts = texts == 1 ? 3 : 1; parts > 0; parts--) {
           text.append(searches.textNear(members.get(random.nextInt(members.size()))));
@@ -164,6 +165,59 @@ class ListEngineTest {
       }
     }
     assertTrue(matches > Seeded.rounds(4000), "too few matches to tell: " + matches);
+  }
+
+  /**
+   * Cheap swaps are spelled into the keys, and cheap spaces and hyphens are erased. The texts have
+   * as many of those as the budget allows, besides other edits, and some lie across two chunks.
+   */
+  @Test
+  void namesAreFoundThroughCheapSwapsSpacesAndHyphens(Random random) {
+    int matches = 0;
+    for (int round = 0; round < Seeded.rounds(150); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijké日 -");
+      Costs.Builder builder = Costs.builder().substitute(round % 7 == 0 ? 1.5 : 1);
+      if (round % 3 != 0) {
+        builder.transpose(random.nextBoolean() ? 0.5 : 0.25);
+      }
+      if (round % 3 != 1) {
+        builder.pair(new Costs.Pair(Costs.Pair.NONE, '-', 0.25));
+        builder.pair(new Costs.Pair(' ', Costs.Pair.NONE, 0.5)).pair(new Costs.Pair('a', 'b', 0.5));
+        builder.pair(new Costs.Pair('k', round % 5 == 0 ? '-' : 'j', 0.25));
+      }
+      Costs costs = builder.build();
+      int budget = 1 + random.nextInt(2);
+      List<String> names =
+          Stream.generate(() -> inputs.text(4 * budget + 3 + random.nextInt(5))).limit(6).toList();
+      List<String> shapes = List.of("%s", "%s", "%s", "(?i)%s", "%s[ a]?", "(?-f:%s)|xyzxyzxyz");
+      List<Program> members =
+          IntStream.range(0, names.size())
+              .mapToObj(
+                  i -> RandomInputs.compile(shapes.get(i).formatted(names.get(i)), costs, budget))
+              .toList();
+      ListScanner scanner = scannerOf(members);
+      for (int texts = 0; texts < 12; texts++) {
+        int member = random.nextInt(members.size());
+        StringBuilder text = new StringBuilder(names.get(member));
+        for (int left = 1 + random.nextInt(3 * budget); left > 0; left--) {
+          int at = random.nextInt(text.length() - 1);
+          switch (random.nextInt(7)) {
+            case 0 -> text.setCharAt(at, inputs.text(1).charAt(0));
+            case 1, 2 -> text.insert(at, '-');
+            case 3 -> text.deleteCharAt(Math.max(at, text.indexOf(" ")));
+            default -> text.insert(at + 2, text.charAt(at)).deleteCharAt(at);
+          }
+        }
+        String padding =
+            (texts % 3 == 0 ? "-" : "x").repeat(texts % 2 * (495 + random.nextInt(20)));
+        boolean expected = new Reference(members.get(member)).lowestCost("" + text) != Costs.NEVER;
+        assertTrue(
+            !expected || scanner.matchingMembers(Stretch.of(padding + text)).get(member),
+            members.get(member).root() + " within " + budget + " at " + costs + " in " + text);
+        matches += expected ? 1 : 0;
+      }
+    }
+    assertTrue(matches > Seeded.rounds(400), "too few matches to tell: " + matches);
   }
 
   /** Spreads the edits evenly, half of them swaps, so that few pieces stay whole. */

@@ -33,6 +33,12 @@ public final class EngineChecks {
     assertArrayEquals(expected, endCosts(scanner, text, from, to), 1e-9, message);
     double lowest = Arrays.stream(expected).min().orElseThrow();
     assertEquals(lowest, scanner.lowestCost(stretch(text, from, to)), 1e-9, message);
+    double bound = random.nextInt(12) / 4.0;
+    assertEquals(
+        Math.min(lowest, bound),
+        scanner.lowestCostBelow(stretch(text, from, to), bound),
+        1e-9,
+        message);
     assertEquals(lowest != Costs.NEVER, scanner.matches(stretch(text, from, to)), message);
     return lowest != Costs.NEVER;
   }

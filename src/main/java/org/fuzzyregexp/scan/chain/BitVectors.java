@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.chain;
 
+import java.util.Arrays;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 
@@ -13,18 +14,17 @@ import org.fuzzyregexp.scan.EndListener;
 public final class BitVectors {
   private static final int TOP_BIT = Long.SIZE - 1;
 
-  /** A word is left out only if it will not be needed again for this many symbols. */
-  private static final int SHORTEST_REST = 4;
+  /** The words in use are chosen anew after so many symbols. */
+  private static final int STRIDE = 128;
 
   private final int rows;
   private final int edits;
   private final int words;
-  private final int symbolCount;
   private final boolean swaps;
   private final Meter meter;
 
-  /** At {@code word * symbolCount + symbol}, the rows that match that symbol. */
-  private final long[] equalRows;
+  /** By word and symbol, the rows that match that symbol. */
+  private final long[][] equalRows;
 
   /** The rows that cost one more than the row above, and those that cost one less. */
   private final long[] rising;
@@ -33,6 +33,16 @@ public final class BitVectors {
 
   /** The rows that cost more than their neighbour up and to the left. A swap starts at these. */
   private final long[] aboveDiagonal;
+
+  /**
+   * By position in the stride, what the last row of the word that was stepped last tells the next
+   * word, each as 0 or 1: whether its cost did not grow, whether it shrank, and whether a swap
+   * starts there.
+   */
+  private final long[] notGrewAbove;
+
+  private final long[] shrankAbove;
+  private final long[] swapAbove;
 
   private int lastSymbol;
   private int lastWord;
@@ -45,11 +55,14 @@ public final class BitVectors {
     this.rows = rows;
     this.edits = edits;
     this.words = (rows + TOP_BIT) / Long.SIZE;
-    this.symbolCount = symbolCount;
     this.swaps = swaps;
     this.meter = meter;
-    meter.reserve((symbolCount + 3L) * words * Long.BYTES);
-    equalRows = new long[Math.multiplyExact(symbolCount, words)];
+    int carried = words == 1 ? 0 : STRIDE;
+    meter.reserve(((symbolCount + 6L) * words + 3L * carried) * Long.BYTES);
+    equalRows = new long[words][symbolCount];
+    notGrewAbove = new long[carried];
+    shrankAbove = new long[carried];
+    swapAbove = new long[carried];
     rising = new long[words];
     falling = new long[words];
     aboveDiagonal = new long[words];
@@ -57,7 +70,7 @@ public final class BitVectors {
 
   /** Lets a row, counted from 0, match a symbol. */
   public void allow(int row, int symbol) {
-    equalRows[row / Long.SIZE * symbolCount + symbol] |= 1L << row;
+    equalRows[row / Long.SIZE][symbol] |= 1L << row;
   }
 
   /** Goes back to before any text. Tells the listener of position 0 if all rows can be deleted. */
@@ -76,42 +89,80 @@ public final class BitVectors {
   public boolean read(int[] text, int length, EndListener listener) {
     for (int at = 0; at < length; ) {
       int from = at;
-      // The bottom cost falls by one a symbol at most, so there is nothing to see until here.
-      at += Math.min(length - at, Math.max(1, bottomCost - edits));
-      if (lastWord == 0 && !swaps) {
-        at = stepOneWord(text, from, length);
-      } else if (lastWord == 0) {
-        stepSwappingWord(text, from, at);
-      } else if (lastWord == 1 && !swaps) {
-        stepTwoWords(text, from, at);
-      } else if (!swaps) {
-        stepWordsInPairs(text, from, at);
+      if (lastWord == 0) {
+        at = swaps ? stepSwappingTop(text, from, length) : stepTop(text, from, length);
+        meter.spend(at - from);
+        bottomCost = count(rising, 0) - count(falling, 0);
+        if (words == 1 && bottomCost <= edits && !listener.onEnd(at, bottomCost)) {
+          return false;
+        }
       } else {
-        stepWords(text, from, at);
+        at = Math.min(length, from + STRIDE);
+        if (!stepStride(text, from, at, listener)) {
+          return false;
+        }
+        closeWords();
       }
-      meter.spend((lastWord + 1L) * (at - from));
-      bottomCost = 0;
-      for (int word = 0; word <= lastWord; word++) {
-        bottomCost += count(rising, word) - count(falling, word);
-      }
-      closeWords();
+      lastSymbol = text[at - 1];
       openWords();
-      if (bottomCost <= edits && !listener.onEnd(at, bottomCost)) {
+    }
+    return true;
+  }
+
+  /**
+   * Takes each word in turn through some symbols, so that it stays in registers. A further word is
+   * opened, as from the first of those symbols, if the last one's bottom row came within k.
+   */
+  private boolean stepStride(int[] text, int from, int to, EndListener listener) {
+    int length = to - from;
+    Arrays.fill(notGrewAbove, 0, length, 1);
+    Arrays.fill(shrankAbove, 0, length, 0);
+    Arrays.fill(swapAbove, 0, swaps ? length : 0, 0);
+    for (int word = 0; word <= lastWord; word++) {
+      meter.spend(length);
+      if (swaps) {
+        stepSwappingWord(word, text, from, length);
+      } else {
+        stepWord(word, text, from, length);
+      }
+      if (word == lastWord && !followBottomRow(from, length, listener)) {
         return false;
       }
     }
     return true;
   }
 
-  /** A word starts with each row one above the last, which no true cost exceeds. */
+  /** Reports the stride's ends, or opens the next word, or else just updates the bottom cost. */
+  private boolean followBottomRow(int from, int length, EndListener listener) {
+    long cost = bottomCost;
+    for (int i = 0; i < length; i++) {
+      cost += 1 - notGrewAbove[i] - shrankAbove[i];
+      if (cost <= edits) {
+        if (lastWord < words - 1) {
+          openWord();
+          return true;
+        } else if (!listener.onEnd(from + i + 1, (double) cost)) {
+          return false;
+        }
+      }
+    }
+    bottomCost = (int) cost;
+    return true;
+  }
+
   private void openWords() {
     while (bottomCost <= edits && lastWord < words - 1) {
-      lastWord++;
-      rising[lastWord] = -1;
-      falling[lastWord] = 0;
-      aboveDiagonal[lastWord] = 0;
-      bottomCost += count(rising, lastWord);
+      openWord();
     }
+  }
+
+  /** A word starts with each row one above the last, which no true cost exceeds. */
+  private void openWord() {
+    lastWord++;
+    rising[lastWord] = -1;
+    falling[lastWord] = 0;
+    aboveDiagonal[lastWord] = 0;
+    bottomCost += count(rising, lastWord);
   }
 
   /** No row of a word costs less than its last one does without the word's rises. */
@@ -119,7 +170,7 @@ public final class BitVectors {
     while (lastWord > 0) {
       int least = bottomCost - count(rising, lastWord);
       int above = least + count(falling, lastWord);
-      if (least <= edits || above < edits + SHORTEST_REST) {
+      if (least <= edits || above <= edits) {
         return;
       }
       bottomCost = above;
@@ -131,87 +182,78 @@ public final class BitVectors {
     return Long.bitCount(word < words - 1 ? bits[word] : bits[word] << -rows);
   }
 
-  /** Passes the change in each word's last row on to the next word. */
-  private void stepWords(int[] text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      int symbol = text[at];
-      long grewAbove = 0;
-      long shrankAbove = 0;
-      long swapAbove = 0;
-      for (int word = 0, first = 0; word <= lastWord; word++, first += symbolCount) {
-        long up = rising[word];
-        long down = falling[word];
-        long equal = equalRows[first + symbol];
-        long free = equal | shrankAbove;
-        long sameAsDiagonal = (((free & up) + up) ^ up) | free | down;
-        if (swaps) {
-          long swapStarts = aboveDiagonal[word] & equal;
-          sameAsDiagonal |= ((swapStarts << 1) | swapAbove) & equalRows[first + lastSymbol];
-          swapAbove = swapStarts >>> TOP_BIT;
-          aboveDiagonal[word] = ~sameAsDiagonal;
-        }
-        long grew = down | ~(sameAsDiagonal | up);
-        long shrank = up & sameAsDiagonal;
-        long grewShifted = (grew << 1) | grewAbove;
-        rising[word] = (shrank << 1) | shrankAbove | ~(sameAsDiagonal | grewShifted);
-        falling[word] = grewShifted & sameAsDiagonal;
-        grewAbove = grew >>> TOP_BIT;
-        shrankAbove = shrank >>> TOP_BIT;
-      }
-      lastSymbol = symbol;
+  private int bottomBit(int word) {
+    return word < words - 1 ? TOP_BIT : (rows - 1) % Long.SIZE;
+  }
+
+  /** Myers's step, rearranged so that fewer operations wait for each other. */
+  private void stepWord(int word, int[] text, int from, int length) {
+    long[] equals = equalRows[word];
+    long[] notGrewCarries = notGrewAbove;
+    long[] shrankCarries = shrankAbove;
+    long up = rising[word];
+    long down = falling[word];
+    int bottom = bottomBit(word);
+    for (int i = 0; i < length; i++) {
+      long equal = equals[text[from + i]];
+      long shrankCarry = shrankCarries[i];
+      long free = equal | shrankCarry;
+      long sum = (free & up) + up;
+      long notGrew = (sum | (up | free)) & ~down;
+      long shrank = ((sum ^ up) | free) & up;
+      long notGrewShifted = 2 * notGrew + notGrewCarries[i];
+      long notRising = equal | down;
+      notGrewCarries[i] = (notGrew >>> bottom) & 1;
+      shrankCarries[i] = (shrank >>> bottom) & 1;
+      up = (2 * shrank + shrankCarry) | (notGrewShifted & ~notRising);
+      down = ~notGrewShifted & notRising;
     }
+    rising[word] = up;
+    falling[word] = down;
+  }
+
+  private void stepSwappingWord(int word, int[] text, int from, int length) {
+    long[] equals = equalRows[word];
+    long[] notGrewCarries = notGrewAbove;
+    long[] shrankCarries = shrankAbove;
+    long[] swapCarries = swapAbove;
+    long up = rising[word];
+    long down = falling[word];
+    long above = aboveDiagonal[word];
+    long lastEqual = equals[lastSymbol];
+    int bottom = bottomBit(word);
+    for (int i = 0; i < length; i++) {
+      long equal = equals[text[from + i]];
+      long swapStarts = above & equal;
+      long shrankCarry = shrankCarries[i];
+      long free = equal | shrankCarry;
+      long same = (((free & up) + up) ^ up) | free | down;
+      same |= (2 * swapStarts + swapCarries[i]) & lastEqual;
+      swapCarries[i] = swapStarts >>> TOP_BIT;
+      long notGrew = (same | up) & ~down;
+      long shrank = up & same;
+      long notGrewShifted = 2 * notGrew + notGrewCarries[i];
+      notGrewCarries[i] = (notGrew >>> bottom) & 1;
+      shrankCarries[i] = (shrank >>> bottom) & 1;
+      above = ~same;
+      up = (2 * shrank + shrankCarry) | (notGrewShifted & above);
+      down = ~notGrewShifted & same;
+      lastEqual = equal;
+    }
+    aboveDiagonal[word] = above;
+    rising[word] = up;
+    falling[word] = down;
   }
 
   /**
-   * {@link #stepWords} without swaps, for two symbols at a time. A word is then loaded and stored
-   * half as often.
+   * {@link #stepWord} for the first word alone, which needs no carries. Returns the position at
+   * which the bottom cost comes within k, or {@code to}.
    */
-  private void stepWordsInPairs(int[] text, int from, int to) {
-    long[] equals = equalRows;
-    int at = from;
-    for (; at + 1 < to; at += 2) {
-      long grew = 0;
-      long shrank = 0;
-      long nextGrew = 0;
-      long nextShrank = 0;
-      int distance = text[at + 1] - text[at];
-      for (int word = 0, entry = text[at]; word <= lastWord; word++, entry += symbolCount) {
-        long up = rising[word];
-        long down = falling[word];
-        long above = shrank >>> TOP_BIT;
-        long free = equals[entry] | above;
-        long same = (((free & up) + up) ^ up) | free | down;
-        long shifted = grew >>> TOP_BIT;
-        grew = down | ~(same | up);
-        shrank = up & same;
-        shifted |= grew << 1;
-        up = (shrank << 1) | above | ~(same | shifted);
-        down = shifted & same;
-
-        above = nextShrank >>> TOP_BIT;
-        free = equals[entry + distance] | above;
-        same = (((free & up) + up) ^ up) | free | down;
-        shifted = nextGrew >>> TOP_BIT;
-        nextGrew = down | ~(same | up);
-        nextShrank = up & same;
-        shifted |= nextGrew << 1;
-        rising[word] = (nextShrank << 1) | above | ~(same | shifted);
-        falling[word] = shifted & same;
-      }
-    }
-    stepWords(text, at, to);
-  }
-
-  /**
-   * {@link #stepWords} for the first word alone, in registers, where nearly all the time goes. It
-   * is rearranged so that fewer operations wait for each other. Returns the position at which the
-   * bottom cost comes within k, or {@code to}.
-   */
-  private int stepOneWord(int[] text, int from, int to) {
-    long[] equals = equalRows;
+  private int stepTop(int[] text, int from, int to) {
+    long[] equals = equalRows[0];
     long up = rising[0];
     long down = falling[0];
-    long bottom = 1L << (Math.min(rows, Long.SIZE) - 1);
+    long bottom = 1L << bottomBit(0);
     int excess = bottomCost - edits;
     int at = from;
     while (at < to) {
@@ -233,57 +275,36 @@ public final class BitVectors {
     return at;
   }
 
-  /** {@link #stepWords} in registers for the first word, with swaps. */
-  private void stepSwappingWord(int[] text, int from, int to) {
-    long[] equals = equalRows;
+  /** {@link #stepTop} with swaps. */
+  private int stepSwappingTop(int[] text, int from, int to) {
+    long[] equals = equalRows[0];
     long up = rising[0];
     long down = falling[0];
     long above = aboveDiagonal[0];
     long lastEqual = equals[lastSymbol];
-    for (int at = from; at < to; at++) {
-      long equal = equals[text[at]];
+    long bottom = 1L << bottomBit(0);
+    int excess = bottomCost - edits;
+    int at = from;
+    while (at < to) {
+      long equal = equals[text[at++]];
       long free = equal | (((above & equal) << 1) & lastEqual);
       long sum = (equal & up) + up;
-      long notGrewShifted = 2 * ((sum | (up | free)) & ~down) + 1;
+      long notGrew = (sum | (up | free)) & ~down;
       long notRising = free | down;
       above = ~((sum ^ up) | notRising);
-      up = ((up & ~above) << 1) | (notGrewShifted & ~notRising);
+      long shrank = up & ~above;
+      excess += Long.bitCount(~notGrew & bottom) - Long.bitCount(shrank & bottom);
+      long notGrewShifted = 2 * notGrew + 1;
+      up = (shrank << 1) | (notGrewShifted & ~notRising);
       down = ~notGrewShifted & notRising;
       lastEqual = equal;
+      if (excess <= 0) {
+        break;
+      }
     }
     aboveDiagonal[0] = above;
-    lastSymbol = text[to - 1];
     rising[0] = up;
     falling[0] = down;
-  }
-
-  /**
-   * {@link #stepWords} in registers for two words without swaps, which reads of DNA need on
-   * unrelated text.
-   */
-  private void stepTwoWords(int[] text, int from, int to) {
-    long[] equals = equalRows;
-    long up = rising[0];
-    long down = falling[0];
-    long lowerUp = rising[1];
-    long lowerDown = falling[1];
-    for (int at = from; at < to; at++) {
-      long equal = equals[text[at]];
-      long same = (((equal & up) + up) ^ up) | equal | down;
-      long grew = down | ~(same | up);
-      long shrank = up & same;
-      up = (shrank << 1) | ~(same | (grew << 1));
-      down = (grew << 1) & same;
-
-      long free = equals[symbolCount + text[at]] | (shrank >>> TOP_BIT);
-      same = (((free & lowerUp) + lowerUp) ^ lowerUp) | free | lowerDown;
-      grew = ((lowerDown | ~(same | lowerUp)) << 1) | (grew >>> TOP_BIT);
-      lowerUp = ((lowerUp & same) << 1) | (shrank >>> TOP_BIT) | ~(same | grew);
-      lowerDown = grew & same;
-    }
-    rising[0] = up;
-    falling[0] = down;
-    rising[1] = lowerUp;
-    falling[1] = lowerDown;
+    return at;
   }
 }

@@ -7,6 +7,7 @@ import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.SymbolBlock;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Utf8;
 
@@ -15,7 +16,7 @@ final class ChainScanner extends Scanner {
   private final int slack;
   private final int fewestSymbols;
   private final BitVectors vectors;
-  private final ClassBlock block;
+  private final SymbolBlock block;
   private final Meter meter;
   private final EndListener relay = this::relay;
   private Stretch stretch = new Stretch();
@@ -28,11 +29,12 @@ final class ChainScanner extends Scanner {
     this.meter = meter;
     int edits = engine.editsWithSlack();
     fewestSymbols = sets.size() - edits;
-    block = new ClassBlock(alphabet, engine.erased, meter);
+    Classes classes = new Classes(alphabet, meter);
+    block = classes.newBlock(engine.erased);
     boolean swaps = engine.program.has(Feature.SWAPS);
     vectors = new BitVectors(sets.size(), alphabet.size(), edits, swaps, meter);
     for (int row = 0; row < sets.size(); row++) {
-      for (int symbolClass : block.classesIn(sets.get(row))) {
+      for (int symbolClass : classes.in(sets.get(row))) {
         vectors.allow(row, symbolClass);
       }
     }
@@ -59,7 +61,7 @@ final class ChainScanner extends Scanner {
   private boolean relay(int symbols, double edits) {
     int offset = block.offsetAfter(symbols);
     while (listener.onEnd(offset, Math.max(0, edits - slack))) {
-      if (offset == stretch.to() || !block.isErasedAt(offset)) {
+      if (offset == stretch.to() || block.numberAt(stretch.bytes(), offset) != SymbolBlock.ERASED) {
         return true;
       }
       meter.spend(1);

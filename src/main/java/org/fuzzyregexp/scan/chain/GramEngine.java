@@ -1,13 +1,11 @@
 package org.fuzzyregexp.scan.chain;
 
-import java.util.List;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
-import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +18,9 @@ public final class GramEngine implements Engine {
   private static final int SHORTEST_GRAM = 3;
   private static final int LONGEST_GRAM = 16;
 
+  /** Each further symbol adds a spelling with a light substitution to every gram. */
+  private static final int LONGEST_LIGHT_GRAM = 11;
+
   /** Grams recur in text about as often as random ones do over alphabets of these sizes. */
   private static final int LETTERS_OF_DNA = 4;
 
@@ -31,46 +32,53 @@ public final class GramEngine implements Engine {
   /** Where a symbol of the text finds more grams than this by chance, bit vectors are as fast. */
   private static final double MOST_FOUND_PER_SYMBOL = 0.5;
 
-  final ChainEngine chain;
+  final Spoilage spoilage;
   final int gramLength;
 
   /** Every match has at least this many of the table's grams in one band. */
   final int threshold;
 
-  private GramEngine(ChainEngine chain, int gramLength, int threshold) {
-    this.chain = chain;
+  private GramEngine(Spoilage spoilage, int gramLength, int threshold) {
+    this.spoilage = spoilage;
     this.gramLength = gramLength;
     this.threshold = threshold;
   }
 
   /** The screen for any program, with the longest grams that serve, or null if none do. */
   public static @Nullable GramEngine screen(Program program) {
-    ChainEngine chain = new ChainFinder(program).strongest();
-    if (chain == null) {
+    // In a large alphabet, a gram has too many spellings with a cheap substitution.
+    boolean weighs =
+        program.alphabet().isTiny() && (program.has(Feature.PAIRS) || program.has(Feature.GAPS));
+    GramEngine weighed = weighs ? of(Spoilage.weighed(program)) : null;
+    return weighed != null ? weighed : of(Spoilage.counted(program));
+  }
+
+  private static @Nullable GramEngine of(@Nullable Spoilage spoilage) {
+    if (spoilage == null) {
       return null;
     }
-    Program counted = chain.program;
-    List<CodePointSet> sets = chain.chain.sets();
-    int longest = Math.min(LONGEST_GRAM, ChainGrams.longestGram(counted.alphabet()));
+    int longest = Math.min(LONGEST_GRAM, ChainGrams.longestGram(spoilage.alphabet()));
+    longest = spoilage.light().isEmpty() ? longest : Math.min(longest, LONGEST_LIGHT_GRAM);
     for (int length = longest; length >= SHORTEST_GRAM; length--) {
-      long spoiled = (length + (counted.has(Feature.SWAPS) ? 1L : 0)) * chain.editsWithSlack();
-      if (standsOut(chain, length, sets.size() - length + 1 - spoiled)) {
+      long spoiled = spoilage.spoiled(length);
+      if (standsOut(spoilage, length, spoilage.sets().size() - length + 1 - spoiled)) {
         // The table is large, so the engine does not keep it. Each scanner reserves its own.
-        long kept =
-            new ChainGrams(sets, counted.alphabet(), length, Meter.unlimited()).sought() - spoiled;
-        return standsOut(chain, length, kept) ? new GramEngine(chain, length, (int) kept) : null;
+        long kept = new ChainGrams(spoilage, length, Meter.unlimited()).sought() - spoiled;
+        return standsOut(spoilage, length, kept)
+            ? new GramEngine(spoilage, length, (int) kept)
+            : null;
       }
     }
     return null;
   }
 
   /** Whether unrelated text seldom has so many grams in a band. They come in clumps. */
-  private static boolean standsOut(ChainEngine chain, int length, long kept) {
-    Alphabet alphabet = chain.program.alphabet();
+  private static boolean standsOut(Spoilage spoilage, int length, long kept) {
+    Alphabet alphabet = spoilage.alphabet();
     int letters =
         alphabet.isTiny() ? Math.min(LETTERS_OF_DNA, alphabet.size() - 1) : LETTERS_OF_OTHER_TEXT;
-    double perSymbol = chain.chain.sets().size() / Math.pow(letters, length);
-    double byChance = perSymbol * GramScanner.bandWidth(chain.editsWithSlack());
+    double perSymbol = ChainGrams.usualEntries(spoilage, length) / Math.pow(letters, length);
+    double byChance = perSymbol * GramScanner.bandWidth(spoilage.drift());
     return perSymbol <= MOST_FOUND_PER_SYMBOL
         && kept >= byChance + DEVIATIONS * Math.sqrt(2 * byChance) + length;
   }

@@ -1,15 +1,16 @@
 package org.fuzzyregexp.scan.chain;
 
-import org.fuzzyregexp.automaton.Alphabet;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.SymbolBlock;
 
 /**
  * Counts grams for a {@link GramEngine}. A gram's <em>diagonal</em> is the position of the text at
  * which the chain would end if no edit followed. Diagonals are sorted into bins, and a band is so
- * many neighbouring bins that any k + 1 diagonals in a row lie within one band.
+ * many neighbouring bins that the diagonals of any match lie within one band.
  */
 final class GramScanner extends Scanner {
   /** Finer bins make a band narrower, but each gram then counts for more bands. */
@@ -21,45 +22,51 @@ final class GramScanner extends Scanner {
   private final int fewestSymbols;
   private final int binShift;
   private final int binsPerBand;
-  private final ClassBlock block;
+
+  /** A bit for each class of wild symbols. Only a tiny alphabet has any. */
+  private final int wildClasses;
+
+  private final SymbolBlock block;
   private final Meter meter;
 
   /** A ring with the count of each band that can still grow, by the band's last bin. */
   private final int[] counts;
 
-  /** By place in the block, the first entry for the gram that ends there. */
-  private final int[] entries = new int[ClassBlock.MOST_SYMBOLS];
+  /** By place in the block, the hash of the gram that ends there. */
+  private final int[] hashes = new int[SymbolBlock.MOST_SYMBOLS];
 
-  /** The places that have an entry. */
-  private final int[] places = new int[ClassBlock.MOST_SYMBOLS];
+  /** The places that have a wild symbol, or a hash that the table has. */
+  private final int[] places = new int[SymbolBlock.MOST_SYMBOLS];
 
   /** The last symbols that were read, written as a gram is. */
   private long recent;
 
   GramScanner(GramEngine engine, Meter meter) {
-    int edits = engine.chain.editsWithSlack();
-    Alphabet alphabet = engine.chain.program.alphabet();
-    this.grams = new ChainGrams(engine.chain.chain.sets(), alphabet, engine.gramLength, meter);
+    Spoilage spoilage = engine.spoilage;
+    int drift = spoilage.drift();
+    this.grams = new ChainGrams(spoilage, engine.gramLength, meter);
     this.threshold = engine.threshold;
     this.meter = meter;
-    chainLength = engine.chain.chain.sets().size();
-    fewestSymbols = chainLength - edits;
-    binShift = binShift(edits);
-    binsPerBand = bandWidth(edits) >> binShift;
-    int bands = ((chainLength + ClassBlock.MOST_SYMBOLS) >> binShift) + binsPerBand + 2;
+    chainLength = spoilage.sets().size();
+    fewestSymbols = chainLength - drift;
+    binShift = binShift(drift);
+    binsPerBand = bandWidth(drift) >> binShift;
+    int bands = ((chainLength + SymbolBlock.MOST_SYMBOLS) >> binShift) + binsPerBand + 2;
     meter.reserve(2L * Integer.BYTES * (bands + places.length));
     counts = new int[2 * Integer.highestOneBit(bands)];
-    block = new ClassBlock(alphabet, engine.chain.erased, meter);
+    Classes classes = new Classes(spoilage.alphabet(), meter);
+    block = classes.newBlock(spoilage.chain().erased);
+    wildClasses = IntStream.of(classes.in(spoilage.wild())).map(its -> 1 << its).sum();
   }
 
-  private static int binShift(int edits) {
+  private static int binShift(int drift) {
     return Integer.numberOfTrailingZeros(
-        Integer.highestOneBit(Math.max(1, edits / FEWEST_BINS_PER_BAND)));
+        Integer.highestOneBit(Math.max(1, drift / FEWEST_BINS_PER_BAND)));
   }
 
   /** How many diagonals a band has. */
-  static int bandWidth(int edits) {
-    return (((edits - 1) >> binShift(edits)) + 2) << binShift(edits);
+  static int bandWidth(int drift) {
+    return (((drift - 1) >> binShift(drift)) + 2) << binShift(drift);
   }
 
   @Override
@@ -80,7 +87,8 @@ final class GramScanner extends Scanner {
       meter.spend(block.count() + 8L * found);
       for (int i = 0; i < found; i++) {
         int place = places[i];
-        if (count(entries[place], position + place) >= threshold
+        int count = count(hashes[place], position + place);
+        if ((count >= threshold || isWild(place))
             && !listener.onEnd(block.offsetAfter(place + 1), 0)) {
           return false;
         }
@@ -90,34 +98,41 @@ final class GramScanner extends Scanner {
   }
 
   /**
-   * Lists the block's grams that the table has, without a branch, and returns how many there are. A
-   * gram that begins in an earlier text can only raise a count.
+   * Lists the block's wild symbols and the grams that the table has, without a branch, and returns
+   * how many places that is. A gram that begins in an earlier text can only raise a count.
    */
   private int findGrams() {
     int[] text = block.symbols;
-    int[] firsts = grams.firsts;
+    long[] filter = grams.filter;
     int bits = grams.bitsPerClass;
     long symbols = recent;
     int found = 0;
     for (int place = 0, length = block.count(); place < length; place++) {
       symbols = (symbols << bits) | text[place];
-      entries[place] = firsts[grams.slotOf(symbols)];
-    }
-    for (int place = 0, length = block.count(); place < length; place++) {
+      int hash = grams.hashOf(symbols);
+      hashes[place] = hash;
       places[found] = place;
-      found += -entries[place] >>> (Integer.SIZE - 1);
+      found += ((int) (filter[hash >>> 6] >>> hash) | (wildClasses >>> text[place])) & 1;
     }
     recent = symbols;
     return found;
   }
 
-  /** Counts the grams of one slot, and returns the highest count that they raised. */
-  private int count(int firstEntry, long position) {
+  private boolean isWild(int place) {
+    return ((wildClasses >>> block.symbols[place]) & 1) != 0;
+  }
+
+  /** Counts the grams with one hash, and returns the highest count that they raised. */
+  private int count(int hash, long position) {
     int highest = 0;
-    for (int entry = firstEntry; entry != 0; entry = grams.nexts[entry]) {
-      int bin = (int) ((position + grams.rests[entry]) >> binShift);
-      for (int band = 0; band < binsPerBand; band++) {
-        highest = Math.max(highest, ++counts[(bin + band) & (counts.length - 1)]);
+    for (int entry = grams.firsts[ChainGrams.slotOf(hash)];
+        entry != 0;
+        entry = grams.nexts[entry]) {
+      if (grams.hashes[entry] == hash) {
+        int bin = (int) ((position + grams.rests[entry]) >> binShift);
+        for (int band = 0; band < binsPerBand; band++) {
+          highest = Math.max(highest, ++counts[(bin + band) & (counts.length - 1)]);
+        }
       }
     }
     return highest;

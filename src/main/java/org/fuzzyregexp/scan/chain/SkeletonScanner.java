@@ -9,6 +9,7 @@ import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.SymbolBlock;
 import org.fuzzyregexp.text.CodePointSet;
 import org.fuzzyregexp.text.Utf8;
 
@@ -20,7 +21,7 @@ import org.fuzzyregexp.text.Utf8;
 final class SkeletonScanner extends Scanner {
   private final int fewestSymbols;
   private final SkeletonVectors vectors;
-  private final ClassBlock block;
+  private final SymbolBlock block;
   private final Reach reach;
   private final Meter meter;
 
@@ -37,20 +38,21 @@ final class SkeletonScanner extends Scanner {
     this.meter = meter;
     fewestSymbols = bones.size() - engine.edits;
     reach = Reach.of(program, new Charges(program, meter));
-    stride = Math.max(ClassBlock.MOST_SYMBOLS, reach.nearBytes());
-    block = new ClassBlock(engine.alphabet, CodePointSet.of(), meter);
+    stride = Math.max(SymbolBlock.MOST_SYMBOLS, reach.nearBytes());
+    Classes classes = new Classes(engine.alphabet, meter);
+    block = classes.newBlock(CodePointSet.of());
     boolean swaps = program.has(Feature.SWAPS);
     vectors = new SkeletonVectors(bones.size(), engine.alphabet.size(), engine.edits, swaps, meter);
     for (int row = -1; row < bones.size(); row++) {
-      for (int symbolClass : block.classesIn(engine.skeleton.loops().get(row + 1))) {
+      for (int symbolClass : classes.in(engine.skeleton.loops().get(row + 1))) {
         vectors.allowLoop(row, symbolClass);
       }
-      for (int symbolClass : block.classesIn(engine.freeInserts)) {
+      for (int symbolClass : classes.in(engine.freeInserts)) {
         vectors.allowLoop(row, symbolClass);
       }
     }
     for (int row = 0; row < bones.size(); row++) {
-      for (int symbolClass : block.classesIn(bones.get(row))) {
+      for (int symbolClass : classes.in(bones.get(row))) {
         vectors.allowBone(row, symbolClass);
       }
     }

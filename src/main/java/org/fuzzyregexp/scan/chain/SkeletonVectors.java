@@ -3,6 +3,7 @@ package org.fuzzyregexp.scan.chain;
 import java.util.Arrays;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
+import org.fuzzyregexp.scan.SymbolBlock;
 
 /**
  * Bit vectors that count the edits to a {@link Skeleton}, where a whole run of inserts is one edit
@@ -15,13 +16,27 @@ import org.fuzzyregexp.scan.EndListener;
  * within k.
  */
 final class SkeletonVectors {
-  // A class has these masks in each word: the rows whose bone accepts it; those whose loop does;
-  // those after which it may come next; and those directly before which it may come.
-  private static final int BONE = 0;
-  private static final int LOOP = 1;
-  private static final int NEXT = 2;
-  private static final int PREVIOUS = 3;
-  private static final int MASKS = 4;
+  /** What one class of symbols can do in the rows of one word. */
+  private static final class Masks {
+    static final int BYTES = 52;
+
+    /** The rows whose bone accepts it, and those whose loop does. */
+    long bone;
+
+    long loop;
+
+    /** The rows after which it may come next, and those directly before which it may come. */
+    long next;
+
+    long previous;
+
+    Masks(long rows) {
+      bone = rows;
+      loop = rows;
+      next = rows;
+      previous = rows;
+    }
+  }
 
   // What a word's last row tells the next word about each position.
   private static final int TIGHT = 1;
@@ -35,8 +50,8 @@ final class SkeletonVectors {
   /** A class that stands for the unknown symbols on either side of a block. */
   private final int anyClass;
 
-  /** By word, at {@code MASKS * class + kind}. */
-  private final long[][] masks;
+  /** By word and class. */
+  private final Masks[][] masks;
 
   /** The rows whose record is one more than that of the row above. */
   private final long[] rising;
@@ -47,22 +62,22 @@ final class SkeletonVectors {
   private final int[] records;
 
   /** By the number of the block's symbols that were read, for the word that was stepped last. */
-  private final byte[] carries = new byte[ClassBlock.MOST_SYMBOLS + 1];
+  private final byte[] carries = new byte[SymbolBlock.MOST_SYMBOLS + 1];
 
   private int wordsInUse;
 
   /** There must be more rows than edits. */
   SkeletonVectors(int rows, int classes, int edits, boolean swaps, Meter meter) {
     int words = (rows + Long.SIZE - 1) / Long.SIZE;
-    meter.reserve(Long.BYTES * ((classes + 3L) * MASKS * words) + carries.length);
+    meter.reserve(Masks.BYTES * (classes + 2L) * words + carries.length);
     this.rows = rows;
     this.edits = edits;
     this.swaps = swaps;
     this.meter = meter;
     anyClass = classes;
-    masks = new long[words][MASKS * (classes + 1)];
-    for (long[] ofWord : masks) {
-      Arrays.fill(ofWord, MASKS * anyClass, ofWord.length, -1);
+    masks = new Masks[words][classes + 1];
+    for (Masks[] ofWord : masks) {
+      Arrays.setAll(ofWord, symbolClass -> new Masks(symbolClass == anyClass ? -1 : 0));
     }
     rising = new long[words];
     tight = new long[words];
@@ -71,22 +86,25 @@ final class SkeletonVectors {
 
   /** Lets the bone of a row, counted from 0, accept a class. */
   void allowBone(int row, int symbolClass) {
-    set(row, symbolClass, BONE);
-    set(row - 1, symbolClass, NEXT);
-    set(row + 1, symbolClass, PREVIOUS);
+    at(row, symbolClass).bone |= bit(row);
+    at(row - 1, symbolClass).next |= bit(row - 1);
+    at(row + 1, symbolClass).previous |= bit(row + 1);
   }
 
   /** Lets the loop after a row accept a class. The loop before all bones is that of row -1. */
   void allowLoop(int row, int symbolClass) {
-    set(row, symbolClass, LOOP);
-    set(row, symbolClass, NEXT);
-    set(row + 1, symbolClass, PREVIOUS);
+    at(row, symbolClass).loop |= bit(row);
+    at(row, symbolClass).next |= bit(row);
+    at(row + 1, symbolClass).previous |= bit(row + 1);
   }
 
-  private void set(int row, int symbolClass, int kind) {
-    if (row >= 0 && row < rows) {
-      masks[row / Long.SIZE][MASKS * symbolClass + kind] |= 1L << row;
-    }
+  private Masks at(int row, int symbolClass) {
+    return masks[Math.max(0, Math.min(row, rows - 1)) / Long.SIZE][symbolClass];
+  }
+
+  /** Zero for a row before the first or after the last. */
+  private long bit(int row) {
+    return row >= 0 && row < rows ? 1L << row : 0;
   }
 
   /** Goes back to before any text. */
@@ -99,7 +117,7 @@ final class SkeletonVectors {
    *
    * @return false if the listener stopped it
    */
-  boolean read(ClassBlock block, EndListener listener) {
+  boolean read(SymbolBlock block, EndListener listener) {
     int length = block.count();
     Arrays.fill(carries, 0, length + 1, (byte) TIGHT);
     block.symbols[length] = anyClass;
@@ -128,47 +146,52 @@ final class SkeletonVectors {
 
   /** Takes one word through the block, from the carries of the word above to its own. */
   private void step(int word, int[] text, int length) {
-    long[] ofWord = masks[word];
+    Masks[] ofWord = masks[word];
     long up = rising[word];
     long held = tight[word];
     long last = 1L << (rowsIn(word) - 1);
     long wasTightAbove = carries[0] & TIGHT;
     carries[0] = (byte) Long.bitCount(held & last);
-    int falls = 0;
-    for (int at = 0, before = MASKS * anyClass; at < length; at++) {
-      int here = MASKS * text[at];
-      long equal = ofWord[here + BONE];
-      long staying = ofWord[here + LOOP];
+    Masks before = ofWord[anyClass];
+    Masks here = ofWord[text[0]];
+    for (int at = 0; at < length; at++) {
+      Masks after = ofWord[text[at + 1]];
+      long equal = here.bone;
+      long staying = here.loop;
       if (swaps) {
         // A symbol also does what its neighbour can, wherever the two fit in the other order.
-        int after = MASKS * text[at + 1];
-        long next = ofWord[here + NEXT];
-        staying |= (ofWord[after + LOOP] & next) | (ofWord[before + LOOP] & equal);
-        equal |= (ofWord[after + BONE] & next) | (ofWord[before + BONE] & ofWord[here + PREVIOUS]);
+        staying |= (after.loop & here.next) | (before.loop & equal);
+        equal |= (after.bone & here.next) | (before.bone & here.previous);
         before = here;
       }
-      long fellAbove = carries[at + 1] >> 1;
-      long tightAbove = carries[at + 1] & TIGHT;
+      here = after;
+      int above = carries[at + 1];
+      long fellAbove = above >> 1;
       long diagonal = (held << 1) | wasTightAbove;
-      long matched = equal & diagonal;
-      long fell = spread(matched | fellAbove, up);
-      long underFallen = (fell << 1) | fellAbove;
-      held = matched | fell | underFallen | (up & (equal | diagonal)) | (held & staying);
-      up = (up & ~fell) | underFallen;
-      held |= spread((held << 1) | tightAbove, up);
-      wasTightAbove = tightAbove;
-      int lastFell = Long.bitCount(fell & last);
-      falls += lastFell;
+      long falling = (equal & diagonal) | fellAbove;
+      wasTightAbove = above & TIGHT;
+      held = ((held & staying) | (up & equal)) | (diagonal & (up | equal));
+      int lastFell = 0;
+      // Records seldom fall, and without this branch each symbol would wait for its sum.
+      if (((falling & up) | fellAbove) != 0) {
+        long fell = spread(falling, up);
+        long underFallen = (fell << 1) | fellAbove;
+        held |= fell | underFallen;
+        up = (up & ~fell) | underFallen;
+        lastFell = Long.bitCount(fell & last);
+        records[word] -= lastFell;
+      }
+      held |= spread((held << 1) | wasTightAbove, up);
       carries[at + 1] = (byte) (FELL * lastFell + Long.bitCount(held & last));
     }
     rising[word] = up;
     tight[word] = held;
-    records[word] -= falls;
   }
 
   /** The seeds that are rising rows, each with the rising rows that follow it without a break. */
   private static long spread(long seeds, long up) {
-    return ((((seeds & up) + up) ^ up) | seeds) & up;
+    long risingSeeds = seeds & up;
+    return risingSeeds | (up & ~(risingSeeds + up));
   }
 
   private boolean reportEnds(int firstRecord, int length, EndListener listener) {

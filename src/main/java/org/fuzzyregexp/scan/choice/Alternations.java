@@ -3,6 +3,7 @@ package org.fuzzyregexp.scan.choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyregexp.automaton.Branches;
+import org.fuzzyregexp.automaton.Erasure;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
@@ -39,12 +40,11 @@ final class Alternations {
   }
 
   private static List<Program> grouped(Program program, List<Program> branches) {
-    long pieces =
-        CheapestEdit.of(program.costs(), 1, Costs.NEVER).mostWithin(program.budget()) + 1L;
+    Erasure erasure = Erasure.sharedBy(branches);
     List<Node> shorter = new ArrayList<>();
     List<Node> longer = new ArrayList<>();
     for (Program branch : branches) {
-      (branch.root().shortest() < SHORTEST_PIECE * pieces ? shorter : longer).add(branch.root());
+      (isShort(erasure.applyTo(branch)) ? shorter : longer).add(branch.root());
     }
     if (shorter.isEmpty() || shorter.size() > MOST_GROUPED) {
       return branches;
@@ -58,6 +58,15 @@ final class Alternations {
       groups.add(anyOf(program, longer));
     }
     return groups;
+  }
+
+  /** The piece screen spells out cheap swaps. They call for longer pieces, but not for more. */
+  private static boolean isShort(Program branch) {
+    Costs costs = branch.costs();
+    Costs unswapped = costs.toBuilder().transpose(Costs.NEVER).build();
+    long pieces = CheapestEdit.of(unswapped, 1, Costs.NEVER).mostWithin(branch.budget()) + 1L;
+    int shortestPiece = SHORTEST_PIECE + (costs.transpose() < costs.ordinaryEdit() ? 1 : 0);
+    return branch.root().shortest() < shortestPiece * pieces;
   }
 
   private static Program anyOf(Program program, List<Node> branches) {

@@ -2,7 +2,9 @@ package org.fuzzyregexp.scan.choice;
 
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.scan.column.BitTables;
+import org.fuzzyregexp.syntax.Node;
 
 /**
  * Foresees whether a lazy automaton would meet new states faster than it can reuse them. A wrong
@@ -25,6 +27,13 @@ final class Crowding {
   /** By the number of edits, the most words of branches, whose states multiply. */
   private static final int[] MOST_WORDS_OF_BRANCHES = {32, 8, 4};
 
+  /** Short branches crowd it sooner than their words tell: with one edit, and with more. */
+  private static final int MOST_BRANCHES_WITH_ONE_EDIT = 32;
+
+  private static final int MOST_BRANCHES = 9;
+
+  private static final int LONG_RUN = 4;
+
   /** A shorter pattern may have few letters just because it is short. */
   private static final int SHORTEST_DNA = 16;
 
@@ -42,7 +51,16 @@ final class Crowding {
     return hasManyEdits(program)
         || tables.levels() > MOST_LEVELS
         || (program.has(Feature.WIDE_REPEATS) && tables.words() > 1)
-        || (program.has(Feature.CHOICES) && tables.words() > MOST_WORDS_OF_BRANCHES[edits]);
+        || (program.has(Feature.CHOICES) && tables.words() > MOST_WORDS_OF_BRANCHES[edits])
+        || (tables.words() > 2 && hasManyBranches(program));
+  }
+
+  private static boolean hasManyBranches(Program program) {
+    double edit = program.costs().ordinaryEdit();
+    int most = program.affords(2 * edit) ? MOST_BRANCHES : MOST_BRANCHES_WITH_ONE_EDIT;
+    return program.affords(edit)
+        && program.root().items().stream()
+            .anyMatch(item -> item instanceof Node.Choice && item.children().size() > most);
   }
 
   /** Whether a cache would gain nothing even on the few windows that a screen passes. */
@@ -57,6 +75,15 @@ final class Crowding {
    */
   static boolean isLikeDna(Program program) {
     return program.alphabet().isTiny() && program.root().shortest() >= SHORTEST_DNA;
+  }
+
+  /**
+   * Whether a match can have two runs of inserts that a screen must let go on for free. All that
+   * they have reached in a text then stays part of the state.
+   */
+  static boolean hasRoomForRuns(Program program) {
+    Gap gap = program.costs().insertGap();
+    return gap != null && !(gap instanceof Gap.Affine) && program.affords(2 * gap.cost(LONG_RUN));
   }
 
   static boolean hasManyEdits(Program program) {

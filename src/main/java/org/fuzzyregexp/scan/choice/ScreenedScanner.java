@@ -7,6 +7,7 @@ import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an exact scanner on the {@link Suspects} of a screen.
@@ -88,7 +89,7 @@ final class ScreenedScanner extends Scanner {
 
   @Override
   public boolean matches(Stretch stretch) {
-    if (probe(stretch, ENDS_BEFORE_PROBING) && lowest == Costs.NEVER) {
+    if (probe(stretch, ENDS_BEFORE_PROBING, Costs.NEVER) && lowest == Costs.NEVER) {
       suspects.visitSome(screen, stretch, Costs.NEVER, Costs.NEVER, findAny);
     }
     return lowest != Costs.NEVER;
@@ -101,21 +102,26 @@ final class ScreenedScanner extends Scanner {
 
   @Override
   public double lowestCost(Stretch stretch) {
-    if (probe(stretch, Integer.MAX_VALUE)) {
+    return lowestCostBelow(stretch, Costs.NEVER);
+  }
+
+  @Override
+  public double lowestCostBelow(Stretch stretch, double bound) {
+    if (probe(stretch, Integer.MAX_VALUE, bound)) {
       suspects.visitSome(screen, stretch, lowest, floor, findLowest);
     }
     return lowest;
   }
 
   private boolean findLowest(Stretch window, int first) {
-    lowest = Math.min(lowest, verifierFor(window).lowestCost(window));
+    lowest = verifierFor(window).lowestCostBelow(window, lowest);
     suspects.wantOnlyBelow(lowest);
     return !Costs.within(lowest, floor);
   }
 
   /** Sets {@link #lowest} and {@link #floor}, and returns whether they are still apart. */
-  private boolean probe(Stretch stretch, int mostEnds) {
-    lowest = Costs.NEVER;
+  private boolean probe(Stretch stretch, int mostEnds, double bound) {
+    lowest = bound;
     floor = 0;
     if (probeLength == 0) {
       return true;
@@ -127,7 +133,7 @@ final class ScreenedScanner extends Scanner {
     probe.value(stretch.bytes(), stretch.start(), stretch.end());
     for (int i = 0; i < probeCount && !Costs.within(lowest, floor); i++) {
       int from = Utf8.back(stretch.bytes(), probeEnds[i], probeLength, stretch.from());
-      lowest = Math.min(lowest, prober.lowestCost(probe.window(from, probeEnds[i])));
+      lowest = prober.lowestCostBelow(probe.window(from, probeEnds[i]), lowest);
     }
     return !Costs.within(lowest, floor);
   }
@@ -148,22 +154,43 @@ final class ScreenedScanner extends Scanner {
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
     suspectValues(bytes, starts, count, matched);
     for (int value = 0; value < count; value++) {
-      matched[value] = matched[value] && matchesValue(bytes, starts, value);
+      matched[value] = matched[value] && matchesAsSuspect(valueOf(bytes, starts, value));
     }
+  }
+
+  private boolean matchesAsSuspect(Stretch value) {
+    Scanner last = afterScreens(value);
+    return last != null && last.matches(value);
+  }
+
+  @Override
+  protected double lowestCostOfSuspect(Stretch value) {
+    Scanner last = afterScreens(value);
+    return last == null ? Costs.NEVER : last.lowestCost(value);
+  }
+
+  /**
+   * Which scanner takes a suspect; null if a further screen clears it. A short one goes through
+   * each screen whole and once, and only the last screen cuts windows from it.
+   */
+  private @Nullable Scanner afterScreens(Stretch value) {
+    if (!(exact instanceof ScreenedScanner next && isShort(value))) {
+      return this;
+    }
+    return next.exact instanceof ScreenedScanner && !next.screen.matches(value)
+        ? null
+        : next.afterScreens(value);
+  }
+
+  private boolean isShort(Stretch value) {
+    return value.end() - value.start() < shortValue;
   }
 
   /** Working out a value's cost also shows whether it matches. */
   @Override
   public void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
-    if (exact instanceof ScreenedScanner next) {
+    if (exact instanceof ScreenedScanner) {
       screen.matchValues(bytes, starts, count, suspected);
-      for (int value = 0; value < count; value++) {
-        suspected[value] =
-            suspected[value]
-                && (starts[value + 1] - starts[value] > shortValue
-                    || next.screen.matches(
-                        probe.value(bytes, starts[value], starts[value + 1] - 1)));
-      }
     } else {
       screen.suspectValues(bytes, starts, count, suspected);
     }

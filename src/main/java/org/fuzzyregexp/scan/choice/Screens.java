@@ -1,6 +1,5 @@
 package org.fuzzyregexp.scan.choice;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,6 @@ import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
-import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.piece.Charges;
-import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.chain.ChainEngine;
 import org.fuzzyregexp.scan.chain.GramEngine;
@@ -27,7 +23,6 @@ import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.scan.strings.StringEngines;
 import org.fuzzyregexp.syntax.Node;
-import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,14 +45,15 @@ final class Screens {
 
   private static final int MOST_BASES_PER_EDIT = 15;
 
+  /** The skeleton of a shorter pattern passes most texts if it may have two runs of inserts. */
+  private static final int SHORTEST_FOR_RUNS = 17;
+
   /** With just these, a chain has no slack and leaves nothing out. A skeleton would add nothing. */
   private static final Set<Feature> CHAIN_SUFFICES =
       Feature.union(
           ChainEngine.ACCEPTS,
           Feature.STEP_COSTS,
           Set.of(Feature.ANCHORS, Feature.LOOKAROUND, Feature.EXACT_PARTS, Feature.CAPS));
-
-  private static final double MOST_PIECES_PER_SYMBOL = 0.001;
 
   private Screens() {}
 
@@ -68,14 +64,15 @@ final class Screens {
    * @param tables the program's own, if it has any
    */
   static List<Screen> best(Program program, @Nullable BitTables tables) {
-    Screen pieces = program.has(Feature.GAPS) ? pieces(program) : null;
-    List<Screen> others = byEdits(program, tables);
-    return Stream.concat(Stream.ofNullable(pieces), others.stream()).toList();
+    List<Screen> counting = counting(program);
+    Screen first = PartScreens.best(program, counting);
+    return Stream.concat(Stream.ofNullable(first), byEdits(program, tables, counting).stream())
+        .toList();
   }
 
   /** The screens that allow for edits: bit vectors for many, and a lazy automaton for few. */
-  private static List<Screen> byEdits(Program program, @Nullable BitTables tables) {
-    List<Screen> counting = counting(program);
+  private static List<Screen> byEdits(
+      Program program, @Nullable BitTables tables, List<Screen> counting) {
     if (!counting.isEmpty() && (Crowding.hasManyEdits(program) || Crowding.isLikeDna(program))) {
       return counting;
     }
@@ -85,24 +82,12 @@ final class Screens {
     if (screen == null && looped == null && (tables == null || !tables.isCoarsest())) {
       screen = byRunLength(program, counting);
     }
-    return screen != null ? List.of(screen) : counting;
-  }
-
-  /** An exact search for pieces of which every match keeps one whole, where those are rare. */
-  static @Nullable Screen pieces(Program program) {
-    Meter meter = Meter.unlimited();
-    double letters = program.alphabet().isTiny() ? 2 : Cover.LETTERS_OF_PROSE;
-    double perSymbol = 0;
-    List<Node> pieces = new ArrayList<>();
-    for (CodePointSet[] piece : Cover.of(program, new Charges(program, meter), meter)) {
-      perSymbol += Math.pow(letters, -piece.length);
-      pieces.add(Node.sequenceOf(Stream.of(piece).<Node>map(Node.Symbol::new).toList()));
+    if (screen == null) {
+      return counting;
     }
-    if (pieces.isEmpty() || perSymbol > MOST_PIECES_PER_SYMBOL) {
-      return null;
-    }
-    Node any = pieces.size() == 1 ? pieces.get(0) : new Node.Choice(pieces);
-    return new Screen(Strategy.exact(program.derive(any, Costs.UNIT, 0)), 1, /* endsEarly= */ true);
+    return Crowding.hasRoomForRuns(program) && program.root().shortest() >= SHORTEST_FOR_RUNS
+        ? Stream.concat(counting.stream(), Stream.of(screen)).toList()
+        : List.of(screen);
   }
 
   /** The screens that count edits with bit vectors, and so cannot be crowded. */
@@ -207,7 +192,11 @@ final class Screens {
     }
     ColumnEngine bits = ColumnEngine.bitParallel(relaxed, tables);
     return new LazyEngine(
-        bits, () -> counting.isEmpty() ? null : ScreenedEngine.of(program, counting, bits));
+        bits,
+        () ->
+            counting.isEmpty()
+                ? null
+                : ScreenedEngine.of(program, counting, new LazyEngine(bits, () -> null)));
   }
 
   /** Bit vectors, which count edits in a chain of classes. */

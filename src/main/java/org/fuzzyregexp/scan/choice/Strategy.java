@@ -56,7 +56,8 @@ public final class Strategy {
     return grams == null ? engine : new ScreenedEngine(program, grams, engine);
   }
 
-  private static Engine byShape(Program program) {
+  /** The same without a count of grams, which pays only on much text. */
+  static Engine byShape(Program program) {
     Engine forString = isLongString(program) ? StringEngines.choose(program) : null;
     if (forString != null) {
       return forString;
@@ -96,12 +97,15 @@ public final class Strategy {
     if (counting != null) {
       return counting;
     }
-    Engine branches = Alternations.engine(program);
-    if (branches != null) {
-      return branches;
+    Engine engine = Alternations.engine(program);
+    if (engine == null) {
+      List<Screen> screens = Screens.best(program, tables);
+      if (screens.isEmpty()) {
+        return null;
+      }
+      engine = ScreenedEngine.of(program, screens, general(program, tables));
     }
-    List<Screen> screens = Screens.best(program, tables);
-    return screens.isEmpty() ? null : ScreenedEngine.of(program, screens, general(program, tables));
+    return CheapFirstEngine.whereHitsAreDense(program, engine);
   }
 
   /** The exact engine of last resort. */
@@ -112,11 +116,14 @@ public final class Strategy {
           ? new LazyEngine(looking, () -> null)
           : LookaroundEngine.cached(program);
     }
-    ColumnEngine columns = columns(program, tables);
+    ColumnEngine row = tables != null && tables.exact() ? null : ColumnEngine.inARow(program);
+    ColumnEngine columns = row != null ? row : columns(program, tables);
     if (columns == null) {
-      return new ExactFirstEngine(program, GapEngines.choose(program));
+      return CheapFirstEngine.always(program, GapEngines.choose(program));
     }
-    return Crowding.isHopeless(program) ? columns : new LazyEngine(columns, () -> null);
+    return Crowding.isHopeless(program)
+        ? CheapFirstEngine.always(program, columns)
+        : new LazyEngine(columns, () -> null);
   }
 
   private static boolean needsLookaroundEngine(Program program) {

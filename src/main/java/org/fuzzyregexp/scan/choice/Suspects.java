@@ -49,6 +49,11 @@ final class Suspects implements EndListener {
   private int lastEnd;
   private int verifiedTo;
 
+  /** The screen's lowest cost in the window, and the first end that has it. */
+  private double lowest;
+
+  private int cheapestEnd;
+
   Suspects(Program program, Screen screen, Meter meter) {
     this.screen = screen;
     this.longestMatch = program.longestMatch();
@@ -104,6 +109,11 @@ final class Suspects implements EndListener {
     if (firstEnd == NONE) {
       from = earliestStart(end, stretch.from());
       firstEnd = end;
+      lowest = Costs.NEVER;
+    }
+    if (least < lowest) {
+      lowest = least;
+      cheapestEnd = end;
     }
     lastEnd = end;
     if (least > urgentUpTo) {
@@ -113,8 +123,9 @@ final class Suspects implements EndListener {
     return handOver();
   }
 
+  /** A window goes on while costs fall, so that it holds the best end of the match that it has. */
   private boolean joins(int end) {
-    return end - firstEnd <= Math.max(SHORTEST_SPAN, growth * (firstEnd - from))
+    return end - cheapestEnd <= Math.max(SHORTEST_SPAN, growth * (firstEnd - from))
         && earliestStart(end, lastEnd) == lastEnd;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.column.BitTables.RunWeights;
+import org.fuzzyregexp.scan.column.BitTables.Steps;
 import org.fuzzyregexp.scan.column.BitTables.WeightedMask;
 
 /**
@@ -59,7 +60,8 @@ final class BitColumn implements Column {
     for (int level = 0; !followingKnown && level < levels.length; level++) {
       following[level] = positions.follow(levels[level]);
     }
-    int insertWeight = tables.insertWeights[symbolClass];
+    Steps steps = tables.stepsFor(symbolClass);
+    int insertWeight = steps.insertWeight();
     long insertable = tables.insertable[0];
     for (int level = levels.length - 1; level >= 0; level--) {
       long inserted = level >= insertWeight ? levels[level - insertWeight] & insertable : 0;
@@ -68,14 +70,14 @@ final class BitColumn implements Column {
     if (tables.insertRuns != null) {
       extendInserts(tables.insertRuns);
     }
-    for (WeightedMask pair : tables.pairs[symbolClass]) {
+    for (WeightedMask pair : steps.pairs()) {
       long paired = pair.positions()[0];
       for (int level = pair.weight(); level < levels.length; level++) {
         levels[level] |= following[level - pair.weight()] & paired;
       }
     }
     if (swapFirsts.length > 0) {
-      swap(tables.swappable[symbolClass][0]);
+      swap(steps.swappable()[0]);
     }
   }
 

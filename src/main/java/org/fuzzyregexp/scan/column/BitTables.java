@@ -36,16 +36,18 @@ public final class BitTables {
   /** The weights of the first step of a run and of each further one, which is the lighter. */
   record RunWeights(int open, int extend) {}
 
+  /** The steps that read a symbol of one class. Its final fields let threads share it freely. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Steps(WeightedMask[] pairs, long[] swappable, int insertWeight) {}
+
   final Positions positions;
   final double unit;
   final int levels;
 
-  /** By symbol class. */
-  final WeightedMask[][] pairs;
+  /** By symbol class. Each is worked out when a text first has it, by any thread that needs it. */
+  private final @Nullable Steps[] steps;
 
-  final long[][] swappable;
-  final int[] insertWeights;
-
+  private final Program program;
   final long[] insertable;
   final int swapWeight;
 
@@ -70,22 +72,9 @@ public final class BitTables {
     this.levels = scale.levels();
     Automaton automaton = program.automaton();
     Prices prices = program.prices();
-    int classes = program.alphabet().size();
-    pairs = new WeightedMask[classes][];
-    swappable = new long[classes][];
-    insertWeights = new int[classes];
+    this.program = program;
+    steps = new Steps[program.alphabet().size()];
     swapWeight = scale.weight(prices.transpose());
-    for (int symbolClass = 0; symbolClass < classes; symbolClass++) {
-      int symbol = program.alphabet().representative(symbolClass);
-      pairs[symbolClass] =
-          byWeight(
-              0, state -> automaton.isSymbol(state) ? prices.pair(state, symbol) : Costs.NEVER);
-      if (swapWeight < levels) {
-        swappable[symbolClass] =
-            positions.mask(s -> automaton.isSymbol(s) && prices.swaps(s, symbol));
-      }
-      insertWeights[symbolClass] = scale.weight(prices.insert(symbol));
-    }
     insertable = positions.mask(prices::allowsInsert);
     deletes = byWeight(1, prices::delete);
     insertRuns = runWeights(program.costs().insertGap());
@@ -155,6 +144,27 @@ public final class BitTables {
   /** How many words the positions take. */
   public int words() {
     return positions.words;
+  }
+
+  Steps stepsFor(int symbolClass) {
+    Steps known = steps[symbolClass];
+    return known != null ? known : workOutSteps(symbolClass);
+  }
+
+  private Steps workOutSteps(int symbolClass) {
+    Automaton automaton = program.automaton();
+    Prices prices = program.prices();
+    int symbol = program.alphabet().representative(symbolClass);
+    Steps found =
+        new Steps(
+            byWeight(
+                0, state -> automaton.isSymbol(state) ? prices.pair(state, symbol) : Costs.NEVER),
+            swapWeight < levels
+                ? positions.mask(state -> automaton.isSymbol(state) && prices.swaps(state, symbol))
+                : new long[0],
+            scale.weight(prices.insert(symbol)));
+    steps[symbolClass] = found;
+    return found;
   }
 
   Column newColumn(Meter meter) {

@@ -35,6 +35,16 @@ public final class ColumnEngine implements Engine {
   }
 
   /**
+   * Several times faster than {@link #twoSweep}, but keeps more memory. Null unless the pattern is
+   * symbols in a row, perhaps between anchors, and its prices have at most six decimals.
+   */
+  public static @Nullable ColumnEngine inARow(Program program) {
+    return RowColumn.suits(program)
+        ? new ColumnEngine("priced row", program, meter -> new RowColumn(program, meter))
+        : null;
+  }
+
+  /**
    * As {@link #twoSweep} for a pattern with lookaround; null unless {@link AdjacentLookarounds}
    * suffice.
    */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.column.BitTables.RunWeights;
+import org.fuzzyregexp.scan.column.BitTables.Steps;
 import org.fuzzyregexp.scan.column.BitTables.WeightedMask;
 
 /**
@@ -81,8 +82,9 @@ final class WideBitColumn implements Column {
     for (int level = 0; !followingKnown && level < levels.length; level++) {
       follow(levels[level], following[level]);
     }
-    int insertWeight = tables.insertWeights[symbolClass];
-    WeightedMask[] pairs = tables.pairs[symbolClass];
+    Steps steps = tables.stepsFor(symbolClass);
+    int insertWeight = steps.insertWeight();
+    WeightedMask[] pairs = steps.pairs();
     RunWeights run = tables.insertRuns;
     for (long left = used; left != 0; left &= left - 1) {
       int word = first(left);
@@ -100,7 +102,7 @@ final class WideBitColumn implements Column {
       }
     }
     if (swapFirsts.length > 0) {
-      swap(tables.swappable[symbolClass]);
+      swap(steps.swappable());
     }
   }
 

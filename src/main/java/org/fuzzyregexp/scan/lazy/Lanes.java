@@ -81,11 +81,12 @@ final class Lanes {
   }
 
   /**
-   * Marks the values of a batch that match; {@code matched} starts out false.
+   * Lowers the cost of each value of a batch to that of its cheapest match.
    *
-   * @return false if the cache filled up, in which case only the marks that were set are sure
+   * @param needsCosts if not, any match counts as free
+   * @return false if the cache filled up, in which case the costs are only upper bounds
    */
-  boolean matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+  boolean lowerCosts(byte[] bytes, int[] starts, int count, double[] costs, boolean needsCosts) {
     int valueStart = automaton.valueStart();
     if (valueStart == UNKNOWN) {
       return false;
@@ -113,7 +114,7 @@ final class Lanes {
           return true;
         }
         shareOut(busiest, starts);
-      } else if (run(bytes, steps) < steps && !stepEachLane(bytes, starts, matched)) {
+      } else if (run(bytes, steps) < steps && !stepEachLane(bytes, starts, costs, needsCosts)) {
         return false;
       }
     }
@@ -140,20 +141,25 @@ final class Lanes {
     }
   }
 
-  private boolean stepEachLane(byte[] bytes, int[] starts, boolean[] matched) {
+  private boolean stepEachLane(byte[] bytes, int[] starts, double[] costs, boolean needsCosts) {
     for (int lane = 0; lane < COUNT; lane++) {
-      int transition = automaton.step(states[lane], bytes[offsets[lane]]);
+      byte next = bytes[offsets[lane]];
+      int transition = automaton.step(states[lane], next);
       if (transition == UNKNOWN) {
         return false;
-      } else if (LazyAutomaton.isFlagged(transition)) {
-        int value = currentValue(lane, starts);
-        matched[value] = true;
-        offsets[lane] = starts[value + 1];
-        states[lane] = automaton.valueStart();
-      } else {
-        offsets[lane]++;
-        states[lane] = transition;
       }
+      if (LazyAutomaton.isFlagged(transition)) {
+        transition = LazyAutomaton.toggleFlag(transition);
+        int value = currentValue(lane, starts);
+        double cost = needsCosts ? automaton.flaggedCost(states[lane], next, transition) : 0;
+        costs[value] = Math.min(costs[value], cost);
+        if (cost == 0) {
+          offsets[lane] = starts[value + 1] - 1;
+          transition = automaton.valueStart();
+        }
+      }
+      offsets[lane]++;
+      states[lane] = transition;
     }
     return true;
   }

@@ -124,6 +124,12 @@ final class LazyAutomaton {
     return Double.longBitsToDouble(field(state, END_COST));
   }
 
+  /** The cost of the match for which the step from one state on a byte to another is flagged. */
+  double flaggedCost(int from, byte value, int to) {
+    // All values start in one state, which therefore cannot say how the last one ended.
+    return value == Utf8.SEPARATOR ? settleBefore(from, Context.EDGE) : endCost(to);
+  }
+
   /** Puts the column of a state between symbols into the column that this automaton was given. */
   void loadColumn(int state) {
     column.load(cache.keys(), cache.keyOffset(state) + COLUMN);

@@ -34,6 +34,7 @@ final class LazyScanner extends Scanner {
   private final Supplier<Scanner> uncached;
   private final Meter meter;
   private @Nullable Scanner fallback;
+  private double[] costsOfBatch = {};
 
   /** Where {@link #run} stopped, it was in this state. */
   private int state;
@@ -164,11 +165,18 @@ final class LazyScanner extends Scanner {
   }
 
   @Override
+  public double lowestCostBelow(Stretch stretch, double bound) {
+    return fallback != null
+        ? fallback.lowestCostBelow(stretch, bound)
+        : super.lowestCostBelow(stretch, bound);
+  }
+
+  @Override
   public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     if (fallback != null) {
       fallback.lowestCosts(bytes, starts, count, costs);
     } else {
-      super.lowestCosts(bytes, starts, count, costs);
+      settle(bytes, starts, count, costs, /* needsCosts= */ true);
     }
   }
 
@@ -183,16 +191,26 @@ final class LazyScanner extends Scanner {
       fallback.matchValues(bytes, starts, count, matched);
       return;
     }
-    Arrays.fill(matched, 0, count, false);
-    boolean settled = false;
-    if (suitsLanes(starts, count)) {
-      settled = lanes.matchValues(bytes, starts, count, matched);
+    if (costsOfBatch.length < count) {
+      costsOfBatch = new double[matched.length];
     }
+    settle(bytes, starts, count, costsOfBatch, /* needsCosts= */ false);
+    for (int value = 0; value < count; value++) {
+      matched[value] = costsOfBatch[value] == 0;
+    }
+  }
+
+  /** Gives each value its lowest cost. Where that is not needed, any match counts as free. */
+  private void settle(byte[] bytes, int[] starts, int count, double[] costs, boolean needsCosts) {
+    Arrays.fill(costs, 0, count, Costs.NEVER);
+    boolean settled =
+        suitsLanes(starts, count) && lanes.lowerCosts(bytes, starts, count, costs, needsCosts);
     boolean seesLastBreak = Anchor.LAST_LINE_END.holds(program.automaton().anchors());
     for (int value = 0; value < count && (!settled || seesLastBreak); value++) {
       int end = starts[value + 1] - 1;
-      if (!matched[value] && (!settled || Context.lastLineEnd(bytes, starts[value], end) < end)) {
-        matched[value] = matchesValue(bytes, starts, value);
+      if (costs[value] > 0 && (!settled || Context.lastLineEnd(bytes, starts[value], end) < end)) {
+        Stretch text = valueOf(bytes, starts, value);
+        costs[value] = needsCosts ? lowestCost(text) : matches(text) ? 0 : Costs.NEVER;
       }
     }
   }

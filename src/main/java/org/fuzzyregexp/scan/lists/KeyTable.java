@@ -1,6 +1,8 @@
 package org.fuzzyregexp.scan.lists;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A hash table of the keys of one length. A key is up to eight {@link SymbolCodes} of a piece, and
@@ -21,7 +23,6 @@ final class KeyTable {
   static final int MARGIN = LONGEST_KEY + Neighbours.SIDE_BYTES + Neighbours.MOST_DRIFT;
 
   private static final int LONGS_PER_KEY = 4;
-  private static final int FILTER_BITS_PER_BUCKET = 5;
 
   /**
    * One spelling of a key. Its codes are packed with the first in the lowest byte. Its neighbours
@@ -37,74 +38,64 @@ final class KeyTable {
     }
   }
 
-  private final int length;
-  private final long mask;
-  private final int filterShift;
-
-  /** A bit for each hash that a key has. Most positions get no further than this. */
-  private final long[] filter;
-
+  final int length;
+  final long mask;
+  private final int shift;
   private final int[] bucketStarts;
 
   /** The keys, bucket by bucket, each as its codes, its nearest neighbours and the rest. */
   private final long[] packed;
 
-  /** The same keys, for their other neighbours. */
-  private final KeySpelling[] spellings;
+  /** For the same keys, all their neighbours before them and after them. */
+  private final byte[][] befores;
+
+  private final byte[][] afters;
 
   KeyTable(int length, List<KeySpelling> keys) {
     this.length = length;
     this.mask = -1L >>> (Long.SIZE - Byte.SIZE * length);
     int bucketBits = Math.max(8, Integer.SIZE - Integer.numberOfLeadingZeros(keys.size()));
-    this.filterShift = Long.SIZE - bucketBits - FILTER_BITS_PER_BUCKET;
-    this.filter = new long[(1 << (bucketBits + FILTER_BITS_PER_BUCKET)) / Long.SIZE];
+    this.shift = Long.SIZE - bucketBits;
     this.bucketStarts = new int[(1 << bucketBits) + 1];
     this.packed = new long[LONGS_PER_KEY * keys.size()];
-    this.spellings = new KeySpelling[keys.size()];
+    this.befores = new byte[keys.size()][];
+    this.afters = new byte[keys.size()][];
     for (KeySpelling key : keys) {
-      int hash = hash(key.codes);
-      filter[hash >>> 6] |= 1L << hash;
-      bucketStarts[hash >>> FILTER_BITS_PER_BUCKET] += LONGS_PER_KEY;
+      bucketStarts[hash(key.codes, shift)] += LONGS_PER_KEY;
     }
     for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
       bucketStarts[bucket] += bucketStarts[bucket - 1];
     }
     for (KeySpelling key : keys) {
-      int bucket = hash(key.codes) >>> FILTER_BITS_PER_BUCKET;
+      int bucket = hash(key.codes, shift);
       bucketStarts[bucket] -= LONGS_PER_KEY;
       int at = bucketStarts[bucket];
       packed[at] = key.codes;
       packed[at + 1] = Long.reverseBytes(Neighbours.at(key.before, 0));
       packed[at + 2] = Neighbours.at(key.after, 0);
       packed[at + 3] = ((long) key.member << 32) | key.leeway.packed();
-      spellings[at / LONGS_PER_KEY] = key;
+      befores[at / LONGS_PER_KEY] = key.before;
+      afters[at / LONGS_PER_KEY] = key.after;
     }
   }
 
-  private int hash(long codes) {
-    return (int) ((codes * 0x9E3779B97F4A7C15L) >>> filterShift);
+  /** A hash that has all but so many of a long's bits. */
+  static int hash(long codes, int shift) {
+    return (int) ((codes * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
-  /**
-   * Notes each key that starts in {@code text[from, to)} and that its neighbours do not refute.
-   *
-   * @param suspects scratch memory, with room for each of those positions
-   */
-  void find(byte[] text, int from, int to, int[] suspects, Sightings sightings) {
-    int count = 0;
-    for (int at = from; at < to; at++) {
-      int hash = hash(Neighbours.at(text, at) & mask);
-      suspects[count] = at;
-      count += (int) (filter[hash >>> 6] >>> hash) & 1;
-    }
-    for (int i = 0; i < count; i++) {
-      confirm(text, suspects[i], sightings);
-    }
+  int size() {
+    return befores.length;
   }
 
-  private void confirm(byte[] text, int at, Sightings sightings) {
+  LongStream keys() {
+    return IntStream.range(0, size()).mapToLong(key -> packed[LONGS_PER_KEY * key]);
+  }
+
+  /** Notes each key that starts at a place and that its neighbours do not refute. */
+  void confirm(byte[] text, int at, Sightings sightings) {
     long codes = Neighbours.at(text, at) & mask;
-    int bucket = hash(codes) >>> FILTER_BITS_PER_BUCKET;
+    int bucket = hash(codes, shift);
     int end = bucketStarts[bucket + 1];
     sightings.meter.spend(end - bucketStarts[bucket]);
     for (int key = bucketStarts[bucket]; key < end; key += LONGS_PER_KEY) {
@@ -130,10 +121,10 @@ final class KeyTable {
       return true;
     }
     boolean swaps = leeway >> 24 != 0;
-    KeySpelling spelling = spellings[key / LONGS_PER_KEY];
+    int index = key / LONGS_PER_KEY;
     Neighbours neighbours = sightings.neighbours;
     sightings.meter.spend((edits + 1L) * (edits + 1));
-    edits -= neighbours.edits(spelling.after, text, at + length, 1, swaps, edits);
-    return edits >= 0 && neighbours.edits(spelling.before, text, at - 1, -1, swaps, edits) <= edits;
+    edits -= neighbours.edits(afters[index], text, at + length, 1, swaps, edits);
+    return edits >= 0 && neighbours.edits(befores[index], text, at - 1, -1, swaps, edits) <= edits;
   }
 }

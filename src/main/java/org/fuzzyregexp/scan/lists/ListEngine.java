@@ -66,7 +66,8 @@ public final class ListEngine implements Engine {
   }
 
   /** Whether the members share a screen, so that reading a text for all costs little more. */
-  public boolean screens() {
+  @Override
+  public boolean seeksPieces() {
     return members.size() > MOST_WITHOUT_SCREEN;
   }
 
@@ -83,7 +84,7 @@ public final class ListEngine implements Engine {
   /** Whether the member has its fastest engine from the start. */
   boolean readsMuch(int member) {
     Setup known = setup;
-    return !screens()
+    return !seeksPieces()
         || (known != null
             && known.unscreened.stream().limit(MOST_FAST_ENGINES).anyMatch(its -> its == member));
   }
@@ -91,7 +92,7 @@ public final class ListEngine implements Engine {
   synchronized Setup setup(Meter meter) {
     Setup known = setup;
     if (known == null) {
-      PieceScreen screen = screens() ? new PieceScreen(members, meter) : null;
+      PieceScreen screen = seeksPieces() ? new PieceScreen(members, meter) : null;
       IntStream unscreened =
           IntStream.range(0, members.size())
               .filter(member -> screen == null || !screen.covers(member));
@@ -103,7 +104,7 @@ public final class ListEngine implements Engine {
 
   @Override
   public String name() {
-    if (screens()) {
+    if (seeksPieces()) {
       return "piece screen for " + members.size() + " patterns";
     }
     return IntStream.range(0, members.size())

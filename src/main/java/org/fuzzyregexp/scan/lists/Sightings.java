@@ -3,6 +3,7 @@ package org.fuzzyregexp.scan.lists;
 import java.util.List;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.SymbolBlock;
 import org.fuzzyregexp.text.Utf8;
 
 /**
@@ -10,22 +11,19 @@ import org.fuzzyregexp.text.Utf8;
  * in the chunk, and where the first and the last of them stand. For one thread.
  */
 final class Sightings {
-  private static final int CHUNK_SYMBOLS = 512;
+  private static final int CHUNK_BYTES = 512;
   private static final int MARGIN = KeyTable.MARGIN;
-  private static final int CAPACITY = MARGIN + CHUNK_SYMBOLS + MARGIN;
+  private static final int CAPACITY = MARGIN + CHUNK_BYTES + MARGIN;
 
   final Meter meter;
   final Neighbours neighbours = new Neighbours();
-  private final SymbolCodes codes;
-  private final List<KeyTable> tables;
+  private final SymbolBlock chunk;
+  private final List<KeyFilter> filters;
 
   /** The chunk's codes, from {@link #MARGIN} on, between those of the text around it. */
   private final byte[] text = new byte[CAPACITY];
 
-  /** The byte offset of each code's symbol. */
-  private final int[] offsets = new int[CAPACITY + 1];
-
-  private final int[] suspects = new int[CHUNK_SYMBOLS + 1];
+  private final int[] suspects = new int[CHUNK_BYTES + 1];
   private final int[] seen;
 
   /** By member, places in {@link #text}; the first is zero for a member that was not seen. */
@@ -33,65 +31,63 @@ final class Sightings {
 
   private final short[] lasts;
   private int count;
+  private byte[] bytes = {};
   private int chunkEnd;
 
   Sightings(PieceScreen screen, int members, Meter meter) {
-    meter.reserve(10L * CAPACITY + 8L * members);
+    meter.reserve(5L * CAPACITY + 8L * members);
     this.meter = meter;
-    this.codes = screen.codes;
-    this.tables = screen.tables;
+    this.chunk = new SymbolBlock(screen::codeOf, meter);
+    this.filters = screen.filters;
     this.seen = new int[members];
     this.firsts = new short[members];
     this.lasts = new short[members];
   }
 
-  /** Looks at the chunk that starts at an offset of the window, and forgets the last one. */
+  /** Looks at the chunk that starts the window or follows the last one, and forgets that. */
   void look(Stretch stretch, int from) {
     for (; count > 0; count--) {
       firsts[seen[count - 1]] = 0;
     }
-    byte[] bytes = stretch.bytes();
+    bytes = stretch.bytes();
     // Codes beyond the window are left over from other text. They may let a false sighting pass,
     // but cannot hide a true one.
-    for (int at = from, place = MARGIN - 1; at > stretch.from() && place >= 0; place--) {
-      at = Utf8.startOf(bytes, at - 1);
-      text[place] = codes.of(Utf8.codePointAt(bytes, at));
+    if (from > stretch.from()) {
+      System.arraycopy(text, chunk.count(), text, 0, MARGIN);
     }
-    int end = Math.min(encode(bytes, from, stretch.to()), MARGIN + CHUNK_SYMBOLS);
-    chunkEnd = offsets[end];
-    meter.spend((long) (end - MARGIN) * (1 + tables.size()));
-    for (KeyTable table : tables) {
-      table.find(text, MARGIN, end, suspects, this);
+    int to = stretch.to();
+    chunkEnd =
+        chunk.load(
+            bytes, from, to - from <= CHUNK_BYTES ? to : Utf8.startOf(bytes, from + CHUNK_BYTES));
+    int length = chunk.count();
+    if (length == 0) {
+      return;
+    }
+    int[] codes = chunk.symbols;
+    for (int i = 0; i < length; i++) {
+      text[MARGIN + i] = (byte) codes[i];
+    }
+    fillMargin(MARGIN + length, to);
+    meter.spend((long) length * filters.size());
+    for (KeyFilter filter : filters) {
+      filter.find(text, MARGIN, MARGIN + length, suspects, this);
     }
   }
 
-  /**
-   * Returns the place after the last code that it wrote. Runs of ASCII have a loop of their own.
-   */
-  private int encode(byte[] bytes, int from, int to) {
-    byte[] chunk = text;
-    int[] starts = offsets;
-    byte[] ofAscii = codes.table;
-    int place = MARGIN;
-    int at = from;
-    while (place < CAPACITY && at < to) {
-      int shift = at - place;
-      for (int end = place + Math.min(CAPACITY - place, to - at); place < end; place++) {
-        byte symbol = bytes[place + shift];
-        if (symbol < 0) {
-          break;
-        }
-        starts[place] = place + shift;
-        chunk[place] = ofAscii[symbol];
-      }
-      for (at = place + shift; place < CAPACITY && at < to && bytes[at] < 0; place++) {
-        starts[place] = at;
-        chunk[place] = codes.of(Utf8.codePointAt(bytes, at));
-        at += Utf8.widthAt(bytes, at);
+  /** Writes the codes that follow the chunk. A filter needs one even where the window ends. */
+  private void fillMargin(int firstPlace, int to) {
+    int place = firstPlace;
+    int at = chunkEnd;
+    for (; at < to && place < firstPlace + MARGIN; at += Utf8.widthAt(bytes, at)) {
+      int code = chunk.numberAt(bytes, at);
+      if (code != SymbolBlock.ERASED) {
+        text[place++] = (byte) code;
       }
     }
-    starts[place] = at;
-    return place;
+    meter.spend(at - chunkEnd);
+    if (place < firstPlace + MARGIN) {
+      text[place] = SymbolCodes.OTHER;
+    }
   }
 
   void note(int member, int place) {
@@ -121,10 +117,14 @@ final class Sightings {
 
   /** The offset of a symbol in the member's first piece. */
   int first(int member) {
-    return offsets[firsts[member]];
+    return offsetOf(firsts[member]);
   }
 
   int last(int member) {
-    return offsets[lasts[member]];
+    return offsetOf(lasts[member]);
+  }
+
+  private int offsetOf(int place) {
+    return Utf8.startOf(bytes, chunk.offsetAfter(place - MARGIN + 1) - 1);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
@@ -19,7 +20,9 @@ final class SymbolCodes {
   static final byte OTHER = 127;
 
   /** The codes by symbol, for all of ASCII at least. */
-  final byte[] table;
+  private final byte[] table;
+
+  private final int highestCode;
 
   /** Takes the distinct sets of symbols that the patterns' slots accept. */
   SymbolCodes(Collection<CodePointSet> sets, Meter meter) {
@@ -46,6 +49,7 @@ final class SymbolCodes {
           int number = numbers.computeIfAbsent(signature, unused -> numbers.size());
           table[symbol] = (byte) (1 + number % (OTHER - 1));
         });
+    highestCode = Math.min(numbers.size(), OTHER - 1);
   }
 
   private static boolean hasTwoCasesOfALetter(CodePointSet set) {
@@ -54,6 +58,11 @@ final class SymbolCodes {
 
   byte of(int symbol) {
     return symbol < table.length ? table[symbol] : OTHER;
+  }
+
+  /** Each code that some symbol has. */
+  int[] all() {
+    return IntStream.concat(IntStream.rangeClosed(1, highestCode), IntStream.of(OTHER)).toArray();
   }
 
   /** The distinct codes of a small set's members. */

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Vicinities {
   private static final int BYTES_PER_MEMBER = 32;
-  private static final int BYTES_PER_REACH = 320;
   private static final int CLOSED = -1;
 
   /** A fast engine reads all of a text in the time that it needs for windows over this share. */
@@ -144,7 +143,7 @@ final class Vicinities {
   private Reach reachOf(int member) {
     Reach reach = reaches[member];
     if (reach == null) {
-      meter.reserve(BYTES_PER_REACH);
+      meter.reserve(Reach.BYTES);
       Program program = members.get(member);
       reach = Reach.of(program, new Charges(program, meter));
       reaches[member] = reach;

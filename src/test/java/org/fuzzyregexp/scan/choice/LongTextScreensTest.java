@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
@@ -103,6 +104,60 @@ class LongTextScreensTest {
     Screen screen = Screens.skeleton(RandomInputs.compile(word, Costs.UNIT, 4));
     assertNotNull(screen);
     assertFalse(screen.engine().newScanner(Meter.unlimited()).matches(Stretch.of("" + text)));
+  }
+
+  /**
+   * Each read spends its whole budget on one kind of step, spread so as to spoil the most grams. A
+   * read with an N is reported for that alone.
+   */
+  @Test
+  void countingGramsOfDnaMissesNoMatchUnderWeightsAndGaps(Random random) {
+    Gap affine = new Gap.Affine(1.5, 0.5);
+    int passed = 0;
+    for (int round = 0; round < Seeded.rounds(36); round++) {
+      Costs.Builder costs = Costs.builder();
+      for (String pair : List.of("AG", "GA", "CT", "TC", "AN", "CN", "GN", "TN")) {
+        costs.pair(new Costs.Pair(pair.charAt(0), pair.charAt(1), pair.endsWith("N") ? 0.25 : 0.5));
+      }
+      boolean hasGaps = random.nextBoolean();
+      RandomInputs inputs = new RandomInputs(random, Set.of(), "ACGT");
+      int budget = 12 + 3 * random.nextInt(5);
+      String read = inputs.text(budget * 11 + random.nextInt(budget));
+      String pattern = read.substring(0, 50) + "[" + read.charAt(50) + "A]" + read.substring(51);
+      Program program =
+          RandomInputs.compile(
+              pattern, (hasGaps ? costs.insert(affine).delete(affine) : costs).build(), budget);
+      Screen screen = Screens.grams(program);
+      assertNotNull(screen);
+      StringBuilder match = new StringBuilder(read);
+      int kind = round % 6;
+      int edits = kind == 0 ? 2 * budget : kind == 1 ? 4 * budget : budget;
+      edits = kind >= 3 && hasGaps ? 2 * budget / 3 : edits;
+      int distance = read.length() / (edits + 1);
+      for (int at = edits * distance; at > 0 && kind < 5; at -= distance) {
+        switch (kind) {
+          case 0 -> match.setCharAt(at, "GTAC".charAt("ACGT".indexOf(match.charAt(at))));
+          case 1 -> match.setCharAt(at, 'N');
+          case 2 -> match.setCharAt(at, 'x');
+          case 3 -> match.insert(at, 'x');
+          default -> match.deleteCharAt(at);
+        }
+      }
+      if (kind == 5) {
+        int run = program.costs().mostDeletes(budget);
+        int at = random.nextInt(read.length() - run);
+        match.replace(at, random.nextBoolean() ? at + run : at, "");
+        match.insert(at, match.length() < read.length() ? "" : "x".repeat(run));
+      }
+      String text = inputs.text(random.nextInt(1200)) + match + inputs.text(random.nextInt(99));
+      Engine exact = Strategy.light(program);
+      double[] expected = endCosts(exact, text);
+      assertTrue(DoubleStream.of(expected).anyMatch(cost -> cost != Costs.NEVER), text);
+      assertArrayEquals(expected, endCosts(new ScreenedEngine(program, screen, exact), text), text);
+      Stretch unrelated = Stretch.of(inputs.text(500));
+      passed += screen.engine().newScanner(Meter.unlimited()).matches(unrelated) ? 1 : 0;
+    }
+    assertTrue(passed < Seeded.rounds(9), passed + " unrelated texts passed");
   }
 
   /** Edits at even distances spoil the most grams, and those of one kind shift the furthest. */

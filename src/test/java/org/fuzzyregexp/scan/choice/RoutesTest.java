@@ -223,16 +223,10 @@ class RoutesTest {
       Costs costs = Costs.builder().insert(inputs.gap()).build();
       Program program = RandomInputs.compile(inputs.pattern(4) + "xyz", costs, 1);
       int[] scans = {0};
-      Scanner slow = GapEngines.choose(program).newScanner(Meter.unlimited());
-      Scanner counted =
-          new Scanner() {
-            @Override
-            public boolean scan(Stretch stretch, EndListener listener) {
-              scans[0]++;
-              return slow.scan(stretch, listener);
-            }
-          };
-      Scanner scanner = new ExactFirstScanner(program.simplified(), counted, Meter.unlimited());
+      Scanner counted = counting(GapEngines.choose(program), scans);
+      Scanner scanner =
+          CheapFirstEngine.always(program.simplified(), engineOf(counted))
+              .newScanner(Meter.unlimited());
       scanner.matches(Stretch.of(inputs.text(2000)));
       for (int texts = 0; texts < 5; texts++) {
         String text = inputs.textNear(program.root(), 1, 5);
@@ -243,6 +237,64 @@ class RoutesTest {
         assertEquals(expected != Costs.NEVER, scanner.matches(Stretch.of(text)), text);
       }
     }
+  }
+
+  @Test
+  void aLongPhraseIsScreenedByItsParts(Random random) {
+    assertRoute(
+        random,
+        3,
+        ".*, screened by bit vectors over 32 symbols, screened by lazy .* for a part",
+        in -> RandomInputs.compile("\\B" + in.text(32), SWAPS, 5));
+  }
+
+  /** The first batches show that most values match cheaply, so the later ones are split. */
+  @Test
+  void denseHitsGetTheirLowestCostsThroughALowerBudget(Random random) {
+    for (int round = 0; round < Seeded.rounds(12); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), LETTERS);
+      int budget = round % 2 == 0 ? 2 : 8;
+      Program program = RandomInputs.compile(inputs.text(6 + 2 * budget), Costs.UNIT, budget);
+      int[] scans = {0};
+      Scanner slow = counting(Strategy.light(program), scans);
+      Scanner scanner =
+          CheapFirstEngine.whereHitsAreDense(program, engineOf(slow)).newScanner(Meter.unlimited());
+      Reference reference = new Reference(program);
+      Stretch exact = Stretch.of(inputs.textNear(program.root(), 0, 0));
+      IntStream.range(0, 200).forEach(i -> assertEquals(0, scanner.lowestCost(exact)));
+      List<String> values =
+          Stream.generate(() -> inputs.textNear(program.root(), budget + 2, 2)).limit(8).toList();
+      long dear = values.stream().filter(its -> reference.lowestCost(its) > budget / 4).count();
+      scans[0] = 0;
+      EngineChecks.assertMatchesValues(scanner, reference, values, program.root().toString());
+      assertEquals(values.size() + dear, scans[0], "each for a match, and the dear for their cost");
+      EngineChecks.assertScans(scanner, reference, values.get(0), random, values.get(0));
+    }
+  }
+
+  private static Scanner counting(Engine engine, int[] scans) {
+    Scanner scanner = engine.newScanner(Meter.unlimited());
+    return new Scanner() {
+      @Override
+      public boolean scan(Stretch stretch, EndListener listener) {
+        scans[0]++;
+        return scanner.scan(stretch, listener);
+      }
+    };
+  }
+
+  private static Engine engineOf(Scanner scanner) {
+    return new Engine() {
+      @Override
+      public String name() {
+        return "given";
+      }
+
+      @Override
+      public Scanner newScanner(Meter meter) {
+        return scanner;
+      }
+    };
   }
 
   @Test
@@ -262,8 +314,13 @@ class RoutesTest {
     assertRoute(
         random,
         20,
+        "lazy automaton over priced row, screened by lazy automaton over bit-parallel",
+        in -> RandomInputs.compile("(?i)" + in.text(13) + "\\B", costs, 2.8));
+    assertRoute(
+        random,
+        10,
         "lazy automaton over two-sweep, screened by lazy automaton over bit-parallel",
-        in -> RandomInputs.compile("(?i)" + in.text(14) + "\\B", costs, 2.8));
+        in -> RandomInputs.compile(in.text(6) + "a?" + in.text(6), costs, 2.8));
   }
 
   @Test
@@ -277,18 +334,18 @@ class RoutesTest {
     ColumnEngine columns = ColumnEngine.bitParallel(program, BitTables.of(program));
     Scanner scanner = new LazyEngine(columns, () -> ChainEngine.exact(program)).newScanner(meter);
     assertEquals(0, scanner.lowestCost(Stretch.of(bases.text(100_000) + "C" + read)));
-    assertTrue(reserved[1] < 3 << 20 && reserved[0] < 10_000, reserved[1] + " then " + reserved[0]);
+    assertTrue(reserved[1] < 3 << 20 && reserved[0] < 30_000, reserved[1] + " then " + reserved[0]);
   }
 
   @Test
   void everyScreenServesAnyProgram(Random random) {
-    int[] used = new int[6];
+    int[] used = new int[7];
     for (int round = 0; round < Seeded.rounds(120); round++) {
       RandomInputs inputs = RandomInputs.mixed(random);
       String wide = random.nextInt(3) == 0 ? "(?:" + inputs.pattern(1) + "){1,10}" : "";
       String pattern =
           inputs.pattern(2)
-              + inputs.text(random.nextInt(12))
+              + inputs.text(round % 8 == 0 ? 24 : random.nextInt(12))
               + wide
               + inputs.pattern(2)
               + inputs.text(random.nextInt(6));
@@ -301,7 +358,8 @@ class RoutesTest {
         Screens.withLoops(program),
         Screens.rounded(program, counting),
         program.has(Feature.CURVED_GAPS) ? Screens.byRunLength(program, counting) : null,
-        Screens.pieces(program),
+        PartScreens.pieces(program),
+        PartScreens.withEdits(program, counting),
         chain,
         skeleton
       };
