@@ -2,6 +2,7 @@ package org.fuzzyregexp.automaton;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CaseFolding;
 import org.fuzzyregexp.text.CodePointSet;
@@ -22,8 +23,8 @@ public final class PlainString {
   }
 
   static @Nullable PlainString of(Node root) {
-    List<CodePointSet> letters = letters(root);
-    if (letters == null) {
+    List<CodePointSet> letters = new ArrayList<>();
+    if (!spell(root, letters::add)) {
       return null;
     }
     int[] symbols = new int[letters.size()];
@@ -43,18 +44,13 @@ public final class PlainString {
 
   /** Whether the tree is letters in a row, each written out, whatever their case flags. */
   static boolean isWrittenOut(Node root) {
-    return letters(root) != null;
+    return spell(root, letter -> {});
   }
 
-  private static @Nullable List<CodePointSet> letters(Node root) {
-    List<CodePointSet> letters = new ArrayList<>();
-    return spell(root, letters) ? letters : null;
-  }
-
-  private static boolean spell(Node node, List<CodePointSet> letters) {
+  private static boolean spell(Node node, Consumer<CodePointSet> letters) {
     if (node instanceof Node.Symbol symbol) {
-      letters.add(symbol.set());
-      return CaseFolding.isOneLetter(symbol.set());
+      letters.accept(symbol.set());
+      return symbol.set().size() == 1 || CaseFolding.isOneLetter(symbol.set());
     }
     if (Feature.of(node) == Feature.CAPS || node instanceof Node.Lookaround) {
       return false;

@@ -2,7 +2,6 @@ package org.fuzzyregexp.cost;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The budget: the highest total cost that a match may have. {@code toString} parses back. */
 public sealed interface Fuzziness {
@@ -23,7 +22,7 @@ public sealed interface Fuzziness {
 
   /** Reads a number, a share such as {@code 20%}, {@code AUTO} or {@code AUTO:low,high}. */
   static Fuzziness parse(String text) {
-    Matcher auto = Pattern.compile("(?i)AUTO(?::(\\d{1,9}),(\\d{1,9}))?").matcher(text);
+    Matcher auto = FuzzinessSyntax.AUTO.matcher(text);
     if (auto.matches()) {
       return auto.group(1) == null
           ? AUTO
@@ -31,7 +30,7 @@ public sealed interface Fuzziness {
     }
     boolean isShare = text.endsWith("%");
     String number = isShare ? text.substring(0, text.length() - 1) : text;
-    if (!number.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?")) {
+    if (!FuzzinessSyntax.NUMBER.matcher(number).matches()) {
       throw new IllegalArgumentException(
           "[fuzziness] must be a number, AUTO or AUTO:low,high, not ["
               + text

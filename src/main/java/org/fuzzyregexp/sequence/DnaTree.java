@@ -151,11 +151,13 @@ public final class DnaTree {
         && counts[Iupac.basesOf('g')] > 0;
   }
 
-  /** Counts by mask the symbols that are written as one letter. */
+  /** Counts by mask the symbols that are written as one letter, up to one that is no code. */
   private static void countLetters(Node node, int[] counts) {
     if (node instanceof Node.Symbol symbol && CaseFolding.isOneLetter(symbol.set())) {
       counts[Iupac.basesOf(symbol.set().first(0))]++;
     }
-    node.children().forEach(child -> countLetters(child, counts));
+    for (int i = 0; i < node.children().size() && counts[0] == 0; i++) {
+      countLetters(node.children().get(i), counts);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.fuzzyregexp.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.fuzzyregexp.text.Anchor;
 import org.fuzzyregexp.text.CodePointSet;
@@ -43,14 +44,16 @@ public sealed interface Node {
   /** Rewrites each child. Returns this very node if none of them changes. */
   @SuppressWarnings("ReferenceEquality") // Comparing whole trees at each level would be quadratic.
   default Node map(UnaryOperator<Node> rewrite) {
-    List<Node> rewritten = new ArrayList<>(children().size());
-    boolean changed = false;
-    for (Node child : children()) {
-      Node other = rewrite.apply(child);
-      rewritten.add(other);
-      changed |= other != child;
+    List<Node> children = children();
+    Node[] rewritten = null;
+    for (int i = 0; i < children.size(); i++) {
+      Node other = rewrite.apply(children.get(i));
+      if (other != children.get(i)) {
+        rewritten = rewritten != null ? rewritten : children.toArray(Node[]::new);
+        rewritten[i] = other;
+      }
     }
-    return changed ? withChildren(List.copyOf(rewritten)) : this;
+    return rewritten == null ? this : withChildren(List.of(rewritten));
   }
 
   /** What stands in a row here: the children of a sequence, or else this node alone. */
@@ -61,7 +64,13 @@ public sealed interface Node {
   /** The nodes in a row. Sequences among them are spliced in, so a plain string is always flat. */
   static Node sequenceOf(List<Node> nodes) {
     List<Node> flat = new ArrayList<>(nodes.size());
-    nodes.forEach(node -> flat.addAll(node.items()));
+    for (Node node : nodes) {
+      if (node instanceof Sequence sequence) {
+        flat.addAll(sequence.children);
+      } else {
+        flat.add(node);
+      }
+    }
     return flat.size() == 1 ? flat.get(0) : new Sequence(List.copyOf(flat));
   }
 
@@ -69,7 +78,7 @@ public sealed interface Node {
   default boolean hasCaps() {
     boolean found = this instanceof Capped || this instanceof ExactOutsideCaps;
     for (Node child : children()) {
-      found = found || child.hasCaps();
+      found = found || (!(child instanceof Symbol) && child.hasCaps());
     }
     return found;
   }
@@ -137,29 +146,25 @@ public sealed interface Node {
     }
   }
 
-  /** Its children in order; with none, the empty word. */
-  record Sequence(List<Node> children) implements Node {
+  /**
+   * Its children in order; with none, the empty word. It may have many, so it keeps its lengths.
+   */
+  record Sequence(List<Node> children, int shortest, int longest) implements Node {
+    public Sequence(List<Node> children) {
+      this(children, sum(children, Node::shortest), sum(children, Node::longest));
+    }
+
+    private static int sum(List<Node> children, ToIntFunction<Node> length) {
+      long sum = 0;
+      for (Node child : children) {
+        sum += child instanceof Symbol ? 1 : length.applyAsInt(child);
+      }
+      return capped(sum);
+    }
+
     @Override
     public Node withChildren(List<Node> others) {
       return sequenceOf(others);
-    }
-
-    @Override
-    public int shortest() {
-      long sum = 0;
-      for (Node child : children) {
-        sum += child.shortest();
-      }
-      return capped(sum);
-    }
-
-    @Override
-    public int longest() {
-      long sum = 0;
-      for (Node child : children) {
-        sum += child.longest();
-      }
-      return capped(sum);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.rewrite.Rewriter;
@@ -285,7 +286,11 @@ final class Parser {
   }
 
   private Node spell(int[] codePoints) {
-    return Node.sequenceOf(Arrays.stream(codePoints).mapToObj(this::literal).toList());
+    Node[] row = new Node[codePoints.length];
+    Map<Integer, Node> met = new HashMap<>();
+    Function<Integer, Node> literal = this::literal;
+    Arrays.setAll(row, at -> met.computeIfAbsent(codePoints[at], literal));
+    return Node.sequenceOf(Arrays.asList(row));
   }
 
   private Node literal(int codePoint) {

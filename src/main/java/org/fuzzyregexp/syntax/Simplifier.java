@@ -17,6 +17,9 @@ public final class Simplifier {
    * out a fixed number of passes over symbols. The tree must be within the limit on states.
    */
   public static Node simplify(Node node) {
+    if (node instanceof Node.Symbol) {
+      return node;
+    }
     Node simple = node.map(Simplifier::simplify);
     if (simple instanceof Node.Group group) {
       return group.body();
@@ -72,11 +75,12 @@ public final class Simplifier {
     while (first < items.size() && items.get(first) instanceof Node.Repeat r && r.min() == 0) {
       first++;
     }
+    if (items.isEmpty() || !(items.get(0) instanceof Node.Repeat)) {
+      return node;
+    }
     List<Node> kept = new ArrayList<>(items.subList(first, items.size()));
     if (!kept.isEmpty() && kept.get(0) instanceof Node.Repeat repeat) {
       kept.set(0, passes(repeat));
-    } else if (first == 0) {
-      return node;
     }
     return Node.sequenceOf(kept);
   }

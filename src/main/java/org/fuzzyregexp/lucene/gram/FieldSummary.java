@@ -1,6 +1,11 @@
 package org.fuzzyregexp.lucene.gram;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -33,6 +38,10 @@ public record FieldSummary(
   private static final int IGNORED_AT = 3;
   private static final int BLOCK_BITS_AT = 4;
 
+  /** By segment and field. A segment's terms never change, and each search and each hit asks. */
+  private static final Map<IndexReader.CacheKey, Map<String, FieldSummary>> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   static int writeMarker(TextFormat format, int storedLength, byte[] bytes) {
     bytes[0] = Grams.MARKER_BYTE;
     bytes[VERSION_AT] = (byte) format.version();
@@ -53,10 +62,26 @@ public record FieldSummary(
    * @throws IllegalArgumentException if the field is of another kind or of a newer format
    */
   public static @Nullable FieldSummary read(LeafReader reader, String field) throws IOException {
+    // This comes first, since it is where field-level security hides a field.
     Terms terms = reader.terms(field);
     if (terms == null) {
       return null;
     }
+    IndexReader.CacheHelper segment = reader.getCoreCacheHelper();
+    if (segment == null) {
+      return read(terms, field);
+    }
+    Map<String, FieldSummary> known =
+        KNOWN.computeIfAbsent(segment.getKey(), key -> new ConcurrentHashMap<>());
+    FieldSummary summary = known.get(field);
+    if (summary == null) {
+      summary = read(terms, field);
+      known.put(field, summary);
+    }
+    return summary;
+  }
+
+  private static FieldSummary read(Terms terms, String field) throws IOException {
     TermsEnum markers = terms.iterator();
     if (markers.seekCeil(new BytesRef(new byte[] {Grams.MARKER_BYTE}))
         == TermsEnum.SeekStatus.END) {

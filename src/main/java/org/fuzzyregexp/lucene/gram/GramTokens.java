@@ -64,7 +64,7 @@ final class GramTokens extends TokenStream {
 
   @Override
   public boolean incrementToken() {
-    if (!gathered.hasNext() && (owesMarker || owesAlwaysVerify)) {
+    if (owesMarker || owesAlwaysVerify) {
       giveOwedTerm();
       return true;
     }

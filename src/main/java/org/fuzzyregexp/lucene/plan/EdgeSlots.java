@@ -54,10 +54,13 @@ final class EdgeSlots {
       return node.map(child -> mark(child, atStart));
     }
     if (node instanceof Node.Sequence && !node.children().isEmpty()) {
-      List<Node> items = new ArrayList<>(node.children());
-      int outer = atStart ? 0 : items.size() - 1;
-      items.set(outer, mark(items.get(outer), atStart));
-      return node.withChildren(items);
+      int outer = atStart ? 0 : node.children().size() - 1;
+      Node item = node.children().get(outer);
+      if (!(item instanceof Node.Symbol)) {
+        List<Node> items = new ArrayList<>(node.children());
+        items.set(outer, mark(item, atStart));
+        return node.withChildren(items);
+      }
     }
     return node;
   }

@@ -20,9 +20,12 @@ final class Rows {
    * however many those are. Bits that spread into the document before can only let more through.
    */
   static void spreadBack(long[] row, int words, int further) {
+    if (further <= 0) {
+      return;
+    }
     int withinWord = Math.min(further, Long.SIZE - 1);
     long reached = Long.MAX_VALUE;
-    for (int word = further > 0 ? words - 1 : -1; word >= 0; word--) {
+    for (int word = words - 1; word >= 0; word--) {
       long own = row[word];
       long first = (long) word * Long.SIZE;
       for (int spread = 0; spread < withinWord; spread = 2 * spread + 1) {

@@ -122,7 +122,7 @@ final class SharedGrams {
 
   private void spread(long[] own, int further, long[] row) {
     System.arraycopy(own, 0, row, 0, own.length);
-    meter.spend((long) own.length * Math.max(further, 1));
+    meter.spend(2L * own.length);
     if (further == WHOLE_DOCUMENT) {
       FixedBitSet bits = new FixedBitSet(row, row.length * Long.SIZE);
       for (int doc = window.base(); doc < window.end(); doc++) {

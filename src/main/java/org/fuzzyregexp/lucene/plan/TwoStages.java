@@ -44,10 +44,9 @@ record TwoStages(
     SegmentPlan blocks = blockCounts == null ? null : planBlocks(asked);
     DocIdSetIterator passing = null;
     if (always || paysOnDocuments(asked)) {
-      double next =
-          blocks == null
-              ? Effort.verifying(bytes * filter.relativeEffort())
-              : Effort.siftingBlocks(bytes);
+      // A short candidate is much like the pattern, so a screen does not make it quicker to read.
+      double verified = isPaged() ? bytes * filter.relativeEffort() : bytes;
+      double next = blocks == null ? Effort.verifying(verified) : Effort.siftingBlocks(bytes);
       passing =
           new Candidates(
               documents, documents.alwaysVerify(), field.maxDoc, shareAsked * next, meter);

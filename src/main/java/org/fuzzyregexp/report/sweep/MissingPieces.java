@@ -2,6 +2,7 @@ package org.fuzzyregexp.report.sweep;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.function.Function;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Program;
@@ -26,7 +27,6 @@ final class MissingPieces {
   private static final int RARITY = 8;
 
   private final Alphabet alphabet;
-  private final IdentityHashMap<CodePointSet, Integer> letterOfLabel = new IdentityHashMap<>();
   private final int length;
   private final BitSet firstStates = new BitSet();
   private final BitSet lastStates = new BitSet();
@@ -39,9 +39,12 @@ final class MissingPieces {
   MissingPieces(Program program, String text, int from, int to, Meter meter) {
     Automaton automaton = program.automaton();
     alphabet = program.alphabet();
+    IdentityHashMap<CodePointSet, Integer> letterOfLabel = new IdentityHashMap<>();
+    Function<CodePointSet, Integer> findLetter = this::letterOf;
+    int[] letterOfState = new int[automaton.size()];
     for (int state = 0; state < automaton.size(); state++) {
       if (automaton.isSymbol(state)) {
-        letterOfLabel.computeIfAbsent(automaton.label(state), this::letterOf);
+        letterOfState[state] = letterOfLabel.computeIfAbsent(automaton.label(state), findLetter);
       }
     }
     long distinct =
@@ -51,7 +54,7 @@ final class MissingPieces {
     length = (int) Math.ceil(Math.log(RARITY * (to - from + 8.0)) / Math.log(letters));
     hashes = new long[8 * Integer.highestOneBit(automaton.size() / length + 1)];
     seen = new boolean[hashes.length];
-    IntList pieces = cut(automaton, meter);
+    IntList pieces = cut(automaton, letterOfState, meter);
     if (pieces.size() > 0) {
       strikeOff(text, from, to, meter);
     }
@@ -77,7 +80,7 @@ final class MissingPieces {
   }
 
   /** For each piece: its first state, its last state and its slot. */
-  private IntList cut(Automaton automaton, Meter meter) {
+  private IntList cut(Automaton automaton, int[] letterOfState, Meter meter) {
     meter.spend(8L * automaton.size());
     IntList pieces = new IntList(meter);
     int first = 0;
@@ -93,7 +96,7 @@ final class MissingPieces {
       if (!automaton.isSymbol(state)) {
         continue;
       }
-      int letter = letterOfLabel.getOrDefault(automaton.label(state), NO_LETTER);
+      int letter = letterOfState[state];
       first = taken == 0 ? state : first;
       hash = ((taken == 0 ? 0 : hash) + letter) * HASH_BASE;
       taken = letter == NO_LETTER ? 0 : taken + 1;

@@ -55,15 +55,19 @@ final class Positions {
     Map<BitSet, Jump> byTargets = new HashMap<>();
     for (int position = 0; position < states.length; position++) {
       follows[position].clear(position, position + 2);
-      jumps[position] = byTargets.computeIfAbsent(follows[position], this::jumpTo);
-      jumps[position].sources[position / Long.SIZE] |= 1L << position;
+      if (!follows[position].isEmpty()) {
+        jumps[position] = byTargets.computeIfAbsent(follows[position], this::jumpTo);
+        jumps[position].sources[position / Long.SIZE] |= 1L << position;
+      }
     }
     jumping = maskOfPositions(at -> !follows[at].isEmpty());
     jumpsByByte = new long[words > 1 || jumping[0] == 0 ? 0 : (states.length + 7) / 8 * 256];
-    for (int entry = 0; entry < jumpsByByte.length; entry++) {
-      int position = (entry >> 8) * 8 + Integer.numberOfTrailingZeros(entry & 0xFF);
-      if (position < Math.min(states.length, (entry >> 8) * 8 + 8)) {
-        jumpsByByte[entry] = jumpsByByte[entry & (entry - 1)] | jumps[position].targets[0];
+    for (int first = 0; first < jumpsByByte.length; first += 256) {
+      int jumpers = (int) (jumping[0] >>> (first >> 5)) & 0xFF;
+      // Only the subsets of those that jump are ever looked up.
+      for (int bits = 0; (bits = (bits - jumpers) & jumpers) != 0; ) {
+        Jump lowest = jumps[(first >> 5) + Integer.numberOfTrailingZeros(bits)];
+        jumpsByByte[first + bits] = jumpsByByte[first + (bits & (bits - 1))] | lowest.targets[0];
       }
     }
   }

@@ -59,6 +59,9 @@ final class ByteClasses {
    * come, or -1 if those bytes still matter.
    */
   int classOfPrefix(int bits, int bytesToCome) {
+    if (bytesToCome == 0) {
+      return alphabet.classOf(Math.min(bits, Character.MAX_CODE_POINT));
+    }
     int first = bits << (BITS_PER_CONTINUATION * bytesToCome);
     int last = first + (1 << (BITS_PER_CONTINUATION * bytesToCome)) - 1;
     last = Math.min(last, Character.MAX_CODE_POINT);

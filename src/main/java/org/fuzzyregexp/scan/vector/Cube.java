@@ -22,6 +22,9 @@ record Cube(int mask, int value) {
 
   /** A few cubes that hold the code of every member of the set, and few others. */
   static List<Cube> covering(CodePointSet set, Chances chances) {
+    if (set.size() == 1 && set.first(0) < 0x80) {
+      return List.of(new Cube(CODES - 1, set.first(0)));
+    }
     List<Cube> cubes = new ArrayList<>();
     cover(codesOf(set), MOST_CUBES, chances, cubes);
     return List.copyOf(cubes);

@@ -48,10 +48,14 @@ final class ScreenTime {
 
   /** This stencil's share of that time, as one of so many. */
   double perByte(int overlap, int stencils, double caution) {
-    double perTile = LOADING_A_TILE / stencils + LOOP_OVER_A_TILE * loops;
     // Several alignments end at each occurrence.
     double occurrences = alignments[edits.most()] / alignments.length;
-    return perTile / (Kernel.TILE_BYTES - overlap) + caution * VERIFYING * occurrences;
+    return ofScreening(overlap, stencils) + caution * VERIFYING * occurrences;
+  }
+
+  /** The part of that share which finding the stencil takes. */
+  double ofScreening(int overlap, int stencils) {
+    return (LOADING_A_TILE / stencils + LOOP_OVER_A_TILE * loops) / (Kernel.TILE_BYTES - overlap);
   }
 
   int overlap() {

@@ -47,7 +47,10 @@ record Stencil(List<Hole> holes, Edits edits) {
   static int overlap(List<Stencil> stencils) {
     int most = 0;
     for (Stencil stencil : stencils) {
-      int width = stencil.holes.stream().mapToInt(Hole::width).sum();
+      int width = 0;
+      for (Hole hole : stencil.holes) {
+        width += hole.width;
+      }
       most = Math.max(most, overlap(width, stencil.edits));
     }
     return most;

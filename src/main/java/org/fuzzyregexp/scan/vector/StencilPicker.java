@@ -172,8 +172,13 @@ final class StencilPicker {
     double least = Double.POSITIVE_INFINITY;
     for (int first = 0; first < word.size(); first++) {
       ScreenTime estimate = new ScreenTime(edits);
-      for (int last = first; last < Math.min(word.size(), first + MOST_HOLES); last++) {
+      for (int last = first;
+          last < Math.min(word.size(), first + MOST_HOLES) && estimate.overlap() <= WIDEST_OVERLAP;
+          last++) {
         estimate.add(word.get(last));
+        if (estimate.ofScreening(estimate.overlap(), 1) >= least) {
+          break; // Each further hole only adds to that.
+        }
         if (last - first >= edits.most() && estimate.overlap() <= WIDEST_OVERLAP) {
           double nanos = estimate.perByte(estimate.overlap(), 1, caution);
           if (nanos < least) {
