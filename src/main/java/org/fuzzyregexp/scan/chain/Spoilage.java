@@ -63,7 +63,7 @@ record Spoilage(
       }
     }
     double edits = (program.budget() + 2 * Costs.TOLERANCE) / price;
-    long drift = Math.max(costs.mostInserts(program.budget()), costs.mostDeletes(program.budget()));
+    int drift = Math.max(costs.mostInserts(program.budget()), costs.mostDeletes(program.budget()));
     if (program.has(Feature.CAPS) || Math.max(edits, drift) >= program.root().shortest()) {
       return null;
     }
@@ -82,7 +82,7 @@ record Spoilage(
         wild.build(),
         edits + slack,
         longestRun,
-        (int) drift + slack);
+        drift + slack);
   }
 
   private static boolean names(Automaton automaton, int symbol) {
