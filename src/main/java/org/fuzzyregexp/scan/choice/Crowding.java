@@ -2,7 +2,6 @@ package org.fuzzyregexp.scan.choice;
 
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
-import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.syntax.Node;
 
@@ -31,8 +30,6 @@ final class Crowding {
   private static final int MOST_BRANCHES_WITH_ONE_EDIT = 32;
 
   private static final int MOST_BRANCHES = 9;
-
-  private static final int LONG_RUN = 4;
 
   /** A shorter pattern may have few letters just because it is short. */
   private static final int SHORTEST_DNA = 16;
@@ -75,15 +72,6 @@ final class Crowding {
    */
   static boolean isLikeDna(Program program) {
     return program.alphabet().isTiny() && program.root().shortest() >= SHORTEST_DNA;
-  }
-
-  /**
-   * Whether a match can have two runs of inserts that a screen must let go on for free. All that
-   * they have reached in a text then stays part of the state.
-   */
-  static boolean hasRoomForRuns(Program program) {
-    Gap gap = program.costs().insertGap();
-    return gap != null && !(gap instanceof Gap.Affine) && program.affords(2 * gap.cost(LONG_RUN));
   }
 
   static boolean hasManyEdits(Program program) {

@@ -22,6 +22,12 @@ final class ScreenedScanner extends Scanner {
   /** Where any match will do, probing starts after so many of the screen's ends. */
   private static final int ENDS_BEFORE_PROBING = 16;
 
+  /** A screen that passes more of a batch than this leaves the next batches to the one after it. */
+  private static final double MOST_PASSED = 0.6;
+
+  /** A rest lasts for so many times the bytes of the batch that showed it to be due. */
+  private static final int BATCHES_PER_REST = 16;
+
   private final Scanner screen;
   private final double unit;
   private final Scanner exact;
@@ -39,6 +45,7 @@ final class ScreenedScanner extends Scanner {
   private final Stretch probe = new Stretch();
   private int probeCount;
   private int endsLeft;
+  private long restingBytes;
 
   /** The lowest cost found so far, and the lowest that there can be. */
   private double lowest;
@@ -152,10 +159,29 @@ final class ScreenedScanner extends Scanner {
 
   @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
+    if (restsFor(starts, count)) {
+      exact.matchValues(bytes, starts, count, matched);
+      return;
+    }
     suspectValues(bytes, starts, count, matched);
     for (int value = 0; value < count; value++) {
       matched[value] = matched[value] && matchesAsSuspect(valueOf(bytes, starts, value));
     }
+  }
+
+  @Override
+  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    if (restsFor(starts, count)) {
+      exact.lowestCosts(bytes, starts, count, costs);
+    } else {
+      super.lowestCosts(bytes, starts, count, costs);
+    }
+  }
+
+  private boolean restsFor(int[] starts, int count) {
+    boolean rests = restingBytes > 0;
+    restingBytes -= rests ? starts[count] - starts[0] : 0;
+    return rests;
   }
 
   private boolean matchesAsSuspect(Stretch value) {
@@ -191,6 +217,12 @@ final class ScreenedScanner extends Scanner {
   public void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
     if (exact instanceof ScreenedScanner) {
       screen.matchValues(bytes, starts, count, suspected);
+      long length = starts[count] - starts[0];
+      long passed = 0;
+      for (int value = 0; value < count; value++) {
+        passed += suspected[value] ? starts[value + 1] - starts[value] : 0;
+      }
+      restingBytes = passed > MOST_PASSED * length ? BATCHES_PER_REST * length : 0;
     } else {
       screen.suspectValues(bytes, starts, count, suspected);
     }

@@ -45,9 +45,6 @@ final class Screens {
 
   private static final int MOST_BASES_PER_EDIT = 15;
 
-  /** The skeleton of a shorter pattern passes most texts if it may have two runs of inserts. */
-  private static final int SHORTEST_FOR_RUNS = 17;
-
   /** With just these, a chain has no slack and leaves nothing out. A skeleton would add nothing. */
   private static final Set<Feature> CHAIN_SUFFICES =
       Feature.union(
@@ -82,12 +79,7 @@ final class Screens {
     if (screen == null && looped == null && (tables == null || !tables.isCoarsest())) {
       screen = byRunLength(program, counting);
     }
-    if (screen == null) {
-      return counting;
-    }
-    return Crowding.hasRoomForRuns(program) && program.root().shortest() >= SHORTEST_FOR_RUNS
-        ? Stream.concat(counting.stream(), Stream.of(screen)).toList()
-        : List.of(screen);
+    return screen != null ? List.of(screen) : counting;
   }
 
   /** The screens that count edits with bit vectors, and so cannot be crowded. */

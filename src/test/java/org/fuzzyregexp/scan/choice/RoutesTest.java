@@ -248,6 +248,21 @@ class RoutesTest {
         in -> RandomInputs.compile("\\B" + in.text(32), SWAPS, 5));
   }
 
+  /** Every value has the first part, so that screen rests in some batches and not in others. */
+  @Test
+  void aScreenThatPassesEverythingRestsWithoutLosingAMatch(Random random) {
+    RandomInputs inputs = new RandomInputs(random, Set.of(), LETTERS);
+    String word = inputs.text(32);
+    Program program = RandomInputs.compile("\\B" + word, SWAPS, 5);
+    Scanner scanner = Strategy.choose(program).newScanner(Meter.unlimited());
+    Reference reference = new Reference(program);
+    for (int batch = 0; batch < Seeded.rounds(12); batch++) {
+      String near = "a" + word.substring(0, 14) + " " + inputs.textNear(program.root(), 7, 1);
+      EngineChecks.assertMatchesValues(
+          scanner, reference, List.of(near, word.substring(0, 14)), word);
+    }
+  }
+
   /** The first batches show that most values match cheaply, so the later ones are split. */
   @Test
   void denseHitsGetTheirLowestCostsThroughALowerBudget(Random random) {
