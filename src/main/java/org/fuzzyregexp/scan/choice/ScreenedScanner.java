@@ -217,12 +217,12 @@ final class ScreenedScanner extends Scanner {
   public void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
     if (exact instanceof ScreenedScanner) {
       screen.matchValues(bytes, starts, count, suspected);
-      long length = starts[count] - starts[0];
+      int length = starts[count] - starts[0];
       long passed = 0;
       for (int value = 0; value < count; value++) {
         passed += suspected[value] ? starts[value + 1] - starts[value] : 0;
       }
-      restingBytes = passed > MOST_PASSED * length ? BATCHES_PER_REST * length : 0;
+      restingBytes = passed > MOST_PASSED * length ? (long) BATCHES_PER_REST * length : 0;
     } else {
       screen.suspectValues(bytes, starts, count, suspected);
     }
