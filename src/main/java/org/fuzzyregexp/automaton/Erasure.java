@@ -14,7 +14,7 @@ import org.fuzzyregexp.text.CodePointSet;
 public record Erasure(CodePointSet symbols) {
   private static final Erasure NONE = new Erasure(CodePointSet.of());
 
-  /** Without more symbols, too little of the text would be left to tell matches apart. */
+  /** With more symbols, too little of the text would be left to tell matches apart. */
   private static final int MOST_SYMBOLS = 6;
 
   /** The erasure for programs that read the same text. It may have no symbols. */

@@ -71,12 +71,12 @@ public final class Simplifier {
       return node.map(Simplifier::trimStart);
     }
     List<Node> items = node.items();
+    if (items.isEmpty() || !(items.get(0) instanceof Node.Repeat)) {
+      return node;
+    }
     int first = 0;
     while (first < items.size() && items.get(first) instanceof Node.Repeat r && r.min() == 0) {
       first++;
-    }
-    if (items.isEmpty() || !(items.get(0) instanceof Node.Repeat)) {
-      return node;
     }
     List<Node> kept = new ArrayList<>(items.subList(first, items.size()));
     if (!kept.isEmpty() && kept.get(0) instanceof Node.Repeat repeat) {

@@ -169,11 +169,10 @@ public final class BitVectors {
   private void closeWords() {
     while (lastWord > 0) {
       int least = bottomCost - count(rising, lastWord);
-      int above = least + count(falling, lastWord);
-      if (least <= edits || above <= edits) {
+      if (least <= edits) {
         return;
       }
-      bottomCost = above;
+      bottomCost = least + count(falling, lastWord);
       lastWord--;
     }
   }
