@@ -3,6 +3,7 @@ package org.fuzzyregexp.scan;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.text.Utf8;
@@ -19,7 +20,7 @@ public final class SymbolBlock {
   public static final int MOST_SYMBOLS = 1024;
 
   /** In place of a number, for a symbol that is passed over as if it were not there. */
-  public static final int ERASED = -1;
+  public static final int ERASED = Integer.MIN_VALUE;
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -33,8 +34,8 @@ public final class SymbolBlock {
   private static final int ENTRIES = BYTES + (BYTES - FIRST_LEAD) * CONTINUATIONS;
   private static final int RECENT = 128;
 
-  /** The entries are raised by this, so that those of a new table are all unknown. */
-  private static final int BIAS = 2;
+  /** The entry of a wide symbol that is new, or that two bytes do not tell. It is a single bit. */
+  private static final int UNKNOWN = 1 << 30;
 
   /** By unsigned byte, what to add to the next byte to find its entry. */
   private static final int[] ROWS = new int[BYTES];
@@ -54,7 +55,6 @@ public final class SymbolBlock {
   /** The number that a byte gives by itself, or as the second of a symbol of two bytes. */
   private final int[] entries = new int[ENTRIES];
 
-  private final int[] ofAscii = new int[ASCII];
   private final boolean erasesAscii;
 
   /** Wider symbols that were met lately, by their low bits, and their numbers. */
@@ -79,14 +79,12 @@ public final class SymbolBlock {
     this.numbering = numbering;
     this.meter = meter;
     boolean erases = false;
-    for (int value = 0; value < BYTES; value++) {
-      int number = value < ASCII ? numbering.applyAsInt(value) : ERASED;
-      entries[value] = BIAS + number;
-      if (value < ASCII) {
-        ofAscii[value] = number;
-        erases |= number == ERASED;
-      }
+    for (int symbol = 0; symbol < ASCII; symbol++) {
+      entries[symbol] = numbering.applyAsInt(symbol);
+      erases |= entries[symbol] == ERASED;
     }
+    Arrays.fill(entries, ASCII, BYTES, ERASED);
+    Arrays.fill(entries, BYTES, ENTRIES, UNKNOWN);
     erasesAscii = erases;
   }
 
@@ -98,20 +96,17 @@ public final class SymbolBlock {
     this.from = from;
     int filled = 0;
     int group = 0;
-    for (int at = from; at < to; at += GROUP) {
+    int at = from;
+    for (; at <= to - GROUP; at += GROUP) {
       countsBefore[group++] = filled;
-      long eight = at + GROUP <= to ? (long) LONGS.get(bytes, at) : TOP_BITS;
-      if ((eight & TOP_BITS) != 0) {
-        filled = fillMixed(at, Math.min(to, at + GROUP), filled);
-      } else if (erasesAscii) {
-        filled = fillErasing(eight, filled);
-      } else {
-        for (int i = 0; i < GROUP; i++) {
-          symbols[filled + i] = asciiAt(eight, i);
-        }
-        filled += GROUP;
-      }
+      long eight = (long) LONGS.get(bytes, at);
+      filled =
+          (eight & TOP_BITS) != 0
+              ? fillMixed(at, eight, filled)
+              : erasesAscii ? fillErasing(eight, filled) : fillAscii(eight, filled);
     }
+    countsBefore[group++] = filled;
+    filled = fillSingly(at, to, filled);
     countsBefore[group] = filled;
     count = filled;
     isOneByteEach = filled == to - from;
@@ -120,27 +115,60 @@ public final class SymbolBlock {
   }
 
   private int asciiAt(long eight, int index) {
-    return ofAscii[(int) (eight >>> (Byte.SIZE * index)) & (ASCII - 1)];
+    return entries[(int) (eight >>> (Byte.SIZE * index)) & 0xFF];
+  }
+
+  private int fillAscii(long eight, int start) {
+    for (int i = 0; i < GROUP; i++) {
+      symbols[start + i] = asciiAt(eight, i);
+    }
+    return start + GROUP;
   }
 
   private int fillErasing(long eight, int start) {
+    int half = add(asciiAt(eight, 0), asciiAt(eight, 1), asciiAt(eight, 2), asciiAt(eight, 3), start);
+    return add(asciiAt(eight, 4), asciiAt(eight, 5), asciiAt(eight, 6), asciiAt(eight, 7), half);
+  }
+
+  /**
+   * Looks all bytes up before it stores any. Some processors hold up every load until they know
+   * where the earlier stores go, which here depends on a lookup.
+   */
+  private int fillMixed(int first, long eight, int start) {
+    long before = (eight << Byte.SIZE) | byteBefore(first);
+    int a = entryAt(before, eight, 0);
+    int b = entryAt(before, eight, 1);
+    int c = entryAt(before, eight, 2);
+    int d = entryAt(before, eight, 3);
+    int e = entryAt(before, eight, 4);
+    int f = entryAt(before, eight, 5);
+    int g = entryAt(before, eight, 6);
+    int h = entryAt(before, eight, 7);
+    return ((a | b | c | d | e | f | g | h) & UNKNOWN) != 0
+        ? fillSingly(first, first + GROUP, start)
+        : add(e, f, g, h, add(a, b, c, d, start));
+  }
+
+  private int entryAt(long before, long eight, int index) {
+    int shift = Byte.SIZE * index;
+    return entries[ROWS[(int) (before >>> shift) & 0xFF] + ((int) (eight >>> shift) & 0xFF)];
+  }
+
+  private int byteBefore(int offset) {
+    return offset > from ? bytes[offset - 1] & 0xFF : 0;
+  }
+
+  private int fillSingly(int first, int end, int start) {
     int filled = start;
-    for (int i = 0; i < GROUP; i++) {
-      filled = add(asciiAt(eight, i), filled);
+    for (int at = first; at < end; at++) {
+      int entry = entries[ROWS[byteBefore(at)] + (bytes[at] & 0xFF)];
+      filled = add(entry != UNKNOWN ? entry : numberAt(bytes, at - 1), filled);
     }
     return filled;
   }
 
-  private int fillMixed(int first, int end, int start) {
-    int filled = start;
-    int row = first > from ? ROWS[bytes[first - 1] & 0xFF] : 0;
-    for (int at = first; at < end; at++) {
-      int value = bytes[at] & 0xFF;
-      int entry = entries[row + value];
-      filled = add(entry != 0 ? entry - BIAS : numberAt(bytes, at - 1), filled);
-      row = ROWS[value];
-    }
-    return filled;
+  private int add(int first, int second, int third, int fourth, int filled) {
+    return add(fourth, add(third, add(second, add(first, filled))));
   }
 
   /** Returns the new count, which an erased symbol leaves as it is. */
@@ -152,11 +180,11 @@ public final class SymbolBlock {
   /** The number of the symbol that starts at an offset of any text, or {@link #ERASED}. */
   public int numberAt(byte[] text, int offset) {
     if (text[offset] >= 0) {
-      return ofAscii[text[offset]];
+      return entries[text[offset]];
     }
     int entry = ROWS[text[offset] & 0xFF] + (text[offset + 1] & 0xFF);
-    if (entries[entry] != 0) {
-      return entries[entry] - BIAS;
+    if (entries[entry] != UNKNOWN) {
+      return entries[entry];
     }
     int symbol = Utf8.codePointAt(text, offset);
     int slot = symbol & (RECENT - 1);
@@ -165,7 +193,7 @@ public final class SymbolBlock {
       recentNumbers[slot] = numbering.applyAsInt(symbol);
     }
     if (Utf8.width(symbol) == 2) {
-      entries[entry] = BIAS + recentNumbers[slot];
+      entries[entry] = recentNumbers[slot];
     }
     return recentNumbers[slot];
   }

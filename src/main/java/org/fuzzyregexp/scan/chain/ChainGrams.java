@@ -60,7 +60,7 @@ final class ChainGrams {
     hashShift = Long.numberOfLeadingZeros(slots - 1) - FILTER_SHIFT;
     meter.reserve((Integer.BYTES + 2) * slots + BYTES_PER_GRAM * usualEntries);
     firsts = new int[(int) slots];
-    filter = new long[(int) ((slots << FILTER_SHIFT) / Long.SIZE) + 1];
+    filter = new long[(int) Math.max(1, (slots << FILTER_SHIFT) / Long.SIZE)];
     int[][] classes = classesOf(sets, alphabet::classesIn);
     int[][] standIns = classesOf(sets, set -> alphabet.classesIn(spoilage.standIns(set)));
     long[] spellings = new long[MOST_SPELLINGS * spellingsPerGram(spoilage, length)];

@@ -32,11 +32,8 @@ final class GramScanner extends Scanner {
   /** A ring with the count of each band that can still grow, by the band's last bin. */
   private final int[] counts;
 
-  /** By place in the block, the hash of the gram that ends there. */
-  private final int[] hashes = new int[SymbolBlock.MOST_SYMBOLS];
-
-  /** The places that have a wild symbol, or a hash that the table has. */
-  private final int[] places = new int[SymbolBlock.MOST_SYMBOLS];
+  /** For each of the places that were looked at last, the hash of the gram that ends there. */
+  private final int[] hashes = new int[Long.SIZE];
 
   /** The last symbols that were read, written as a gram is. */
   private long recent;
@@ -52,7 +49,7 @@ final class GramScanner extends Scanner {
     binShift = binShift(drift);
     binsPerBand = bandWidth(drift) >> binShift;
     int bands = ((chainLength + SymbolBlock.MOST_SYMBOLS) >> binShift) + binsPerBand + 2;
-    meter.reserve(2L * Integer.BYTES * (bands + places.length));
+    meter.reserve(2L * Integer.BYTES * (bands + hashes.length));
     counts = new int[2 * Integer.highestOneBit(bands)];
     Classes classes = new Classes(spoilage.alphabet(), meter);
     block = classes.newBlock(spoilage.chain().erased);
@@ -83,13 +80,8 @@ final class GramScanner extends Scanner {
       for (; cleared <= lastBand; cleared++) {
         counts[(int) cleared & (counts.length - 1)] = 0;
       }
-      int found = findGrams();
-      meter.spend(block.count() + 8L * found);
-      for (int i = 0; i < found; i++) {
-        int place = places[i];
-        int count = count(hashes[place], position + place);
-        if ((count >= threshold || isWild(place))
-            && !listener.onEnd(block.offsetAfter(place + 1), 0)) {
+      for (int first = 0; first < block.count(); first += Long.SIZE) {
+        if (!countFrom(first, position, listener)) {
           return false;
         }
       }
@@ -97,29 +89,56 @@ final class GramScanner extends Scanner {
     return true;
   }
 
+  /** Counts the grams that end at the next 64 places of the block. False if the listener stops. */
+  private boolean countFrom(int first, long blockPosition, EndListener listener) {
+    int length = Math.min(Long.SIZE, block.count() - first);
+    long wild = wildClasses == 0 ? 0 : findWild(first, length);
+    long found = findGrams(first, length) | wild;
+    meter.spend(length + 8L * Long.bitCount(found));
+    for (; found != 0; found &= found - 1) {
+      int index = Long.numberOfTrailingZeros(found);
+      int place = first + index;
+      int count = count(hashes[index], blockPosition + place);
+      if ((count >= threshold || ((wild >>> index) & 1) != 0)
+          && !listener.onEnd(block.offsetAfter(place + 1), 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
-   * Lists the block's wild symbols and the grams that the table has, without a branch, and returns
-   * how many places that is. A gram that begins in an earlier text can only raise a count.
+   * A bit for each place at which a gram of the table ends. A gram that begins in an earlier text
+   * can only raise a count.
    */
-  private int findGrams() {
+  private long findGrams(int first, int length) {
     int[] text = block.symbols;
     long[] filter = grams.filter;
     int bits = grams.bitsPerClass;
     long symbols = recent;
-    int found = 0;
-    for (int place = 0, length = block.count(); place < length; place++) {
-      symbols = (symbols << bits) | text[place];
+    long found = 0;
+    for (int index = 0; index < length; index++) {
+      symbols = (symbols << bits) | text[first + index];
       int hash = grams.hashOf(symbols);
-      hashes[place] = hash;
-      places[found] = place;
-      found += ((int) (filter[hash >>> 6] >>> hash) | (wildClasses >>> text[place])) & 1;
+      hashes[index] = hash;
+      found = 2 * found + ((filter[(hash >>> 6) & (filter.length - 1)] >>> hash) & 1);
     }
     recent = symbols;
-    return found;
+    return Long.reverse(found << -length);
   }
 
-  private boolean isWild(int place) {
-    return ((wildClasses >>> block.symbols[place]) & 1) != 0;
+  /** A bit for each place that has a wild symbol. Most text has none, which is quicker to see. */
+  private long findWild(int first, int length) {
+    int[] text = block.symbols;
+    int classes = 0;
+    for (int index = 0; index < length; index++) {
+      classes |= 1 << text[first + index];
+    }
+    long wild = 0;
+    for (int index = 0; (classes & wildClasses) != 0 && index < length; index++) {
+      wild |= (long) ((wildClasses >>> text[first + index]) & 1) << index;
+    }
+    return wild;
   }
 
   /** Counts the grams with one hash, and returns the highest count that they raised. */

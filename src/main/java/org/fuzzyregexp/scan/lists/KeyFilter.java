@@ -15,7 +15,7 @@ final class KeyFilter {
 
   static final int MOST_BYTES_FOR_PADDING = 2 * MOST_PADDED_KEYS * BITS_PER_KEY / Byte.SIZE;
 
-  private final List<KeyTable> tables;
+  private final KeyTable[] tables;
   private final long mask;
   private final int shift;
   private final long[] bits;
@@ -27,7 +27,7 @@ final class KeyFilter {
    * @param tables the longest keys first
    */
   KeyFilter(List<KeyTable> tables, int[] allCodes) {
-    this.tables = tables;
+    this.tables = tables.toArray(KeyTable[]::new);
     KeyTable longest = tables.get(0);
     this.mask = longest.mask;
     long count =
@@ -54,22 +54,25 @@ final class KeyFilter {
     bits[hash >>> 6] |= 1L << hash;
   }
 
-  /**
-   * Notes each key that starts in {@code text[from, to)} and that its neighbours do not refute.
-   *
-   * @param suspects scratch memory, with room for each of those positions
-   */
-  void find(byte[] text, int from, int to, int[] suspects, Sightings sightings) {
-    int count = 0;
-    for (int at = from; at < to; at++) {
-      int hash = KeyTable.hash(Neighbours.at(text, at) & mask, shift);
-      suspects[count] = at;
-      count += (int) (bits[hash >>> 6] >>> hash) & 1;
-    }
-    for (KeyTable table : tables) {
-      for (int i = 0; i < count; i++) {
-        table.confirm(text, suspects[i], sightings);
+  /** Notes each key that starts in {@code text[from, to)} and that its neighbours do not refute. */
+  void find(byte[] text, int from, int to, Sightings sightings) {
+    for (int first = from; first < to; first += Long.SIZE) {
+      long suspects = suspects(text, first, Math.min(Long.SIZE, to - first));
+      for (; suspects != 0; suspects &= suspects - 1) {
+        for (KeyTable table : tables) {
+          table.confirm(text, first + Long.numberOfTrailingZeros(suspects), sightings);
+        }
       }
     }
+  }
+
+  /** A bit for each of up to 64 positions, which is set if its hash is that of a key. */
+  private long suspects(byte[] text, int first, int count) {
+    long found = 0;
+    for (int at = first + count - 1; at >= first; at--) {
+      int hash = KeyTable.hash(Neighbours.at(text, at) & mask, shift);
+      found = 2 * found + ((bits[hash >>> 6] >>> hash) & 1);
+    }
+    return found;
   }
 }

@@ -23,7 +23,6 @@ final class Sightings {
   /** The chunk's codes, from {@link #MARGIN} on, between those of the text around it. */
   private final byte[] text = new byte[CAPACITY];
 
-  private final int[] suspects = new int[CHUNK_BYTES + 1];
   private final int[] seen;
 
   /** By member, places in {@link #text}; the first is zero for a member that was not seen. */
@@ -35,7 +34,7 @@ final class Sightings {
   private int chunkEnd;
 
   Sightings(PieceScreen screen, int members, Meter meter) {
-    meter.reserve(5L * CAPACITY + 8L * members);
+    meter.reserve(CAPACITY + 8L * members);
     this.meter = meter;
     this.chunk = new SymbolBlock(screen::codeOf, meter);
     this.filters = screen.filters;
@@ -70,7 +69,7 @@ final class Sightings {
     fillMargin(MARGIN + length, to);
     meter.spend((long) length * filters.size());
     for (KeyFilter filter : filters) {
-      filter.find(text, MARGIN, MARGIN + length, suspects, this);
+      filter.find(text, MARGIN, MARGIN + length, this);
     }
   }
 
