@@ -29,18 +29,28 @@ public final class Reach {
   /** By unsigned byte: 1 if it begins a symbol that no loop takes, 0 if not, or {@link #UNSURE}. */
   private final byte[] counts = new byte[0x100];
 
-  private final int others;
-  private final int surelyReached;
+  /** The most symbols of a match that no loop takes, without its inserts and with them. */
+  private final long paired;
 
-  private Reach(CodePointSet looped, int others) {
+  private final int others;
+
+  private Reach(CodePointSet looped, long paired, int inserts) {
     this.looped = looped;
-    this.others = others;
+    this.paired = paired;
+    this.others = othersWith(inserts);
     for (int symbol = 0; symbol < 0x80; symbol++) {
       counts[symbol] = (byte) (looped.contains(symbol) ? 0 : 1);
     }
     boolean onlyAscii = looped.isEmpty() || looped.last(looped.rangeCount() - 1) < 0x80;
     Arrays.fill(counts, 0xC0, counts.length, onlyAscii ? 1 : UNSURE);
-    surelyReached = looped.isEmpty() ? others : Math.max(others, NEARBY_BYTES);
+  }
+
+  private int othersWith(int inserts) {
+    return (int) Math.min(paired + inserts, Integer.MAX_VALUE);
+  }
+
+  private int surelyReached(int symbols) {
+    return looped.isEmpty() ? symbols : Math.max(symbols, NEARBY_BYTES);
   }
 
   public static Reach of(Program program, Charges charges) {
@@ -50,8 +60,7 @@ public final class Reach {
     // What is cheaper than an ordinary edit counts as the loop's own symbol.
     double budget = program.budget() + 2 * Costs.TOLERANCE;
     long substitutes = looped.isEmpty() ? 0 : (long) (budget / charges.ordinaryEdit());
-    long most = outside + substitutes + program.costs().mostInserts(program.budget());
-    return new Reach(looped, (int) Math.min(most, Integer.MAX_VALUE));
+    return new Reach(looped, outside + substitutes, program.costs().mostInserts(program.budget()));
   }
 
   /** A reach that is no shorter than that of any of the programs. */
@@ -64,7 +73,7 @@ public final class Reach {
       looped.add(own.looped);
       others = Math.max(others, own.others);
     }
-    return new Reach(looped.build(), others);
+    return new Reach(looped.build(), others, 0);
   }
 
   private static long countOutsideLoops(
@@ -89,16 +98,22 @@ public final class Reach {
 
   /** A match that takes no loop far reaches less than so many bytes from any symbol in it. */
   public long nearBytes() {
-    return Math.max(4L * others, surelyReached) + 8;
+    return Math.max(4L * others, surelyReached(others)) + 8;
   }
 
   /** No match that holds the symbol at an offset starts before the result, or else the floor. */
   public int back(byte[] bytes, int offset, int floor, Meter meter) {
-    if (offset - floor <= surelyReached) {
+    return back(bytes, offset, Integer.MAX_VALUE, floor, meter);
+  }
+
+  /** The same for the matches that have no more than so many inserts. */
+  public int back(byte[] bytes, int offset, int inserts, int floor, Meter meter) {
+    int most = Math.min(others, othersWith(inserts));
+    if (offset - floor <= surelyReached(most)) {
       return floor;
     }
     int at = offset;
-    for (int left = others; at > floor; at--) {
+    for (int left = most; at > floor; at--) {
       left -= countAt(bytes, at - 1);
       if (left < 0) {
         at += Utf8.widthAt(bytes, at - 1) - 1;
@@ -115,7 +130,7 @@ public final class Reach {
    * @param most lowers the number of symbols, besides those of loops, to go past
    */
   public int forward(byte[] bytes, int offset, int most, int ceiling, Meter meter) {
-    if (most >= others && ceiling - offset <= surelyReached) {
+    if (most >= others && ceiling - offset <= surelyReached(others)) {
       return ceiling;
     }
     int at = offset;

@@ -54,20 +54,27 @@ public abstract class Scanner {
   }
 
   /** As {@link #matchValues}, but sets {@code costs[i]} to value i's {@link #lowestCost}. */
-  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+  public final void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    Arrays.fill(costs, 0, count, Costs.NEVER);
+    lowerCosts(bytes, starts, count, costs);
+  }
+
+  /** As {@link #lowestCosts}, but each cost that is given is a bound, as in {@link #lowestCostBelow}. */
+  public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     if (batchMatched.length < count) {
       batchMatched = new boolean[costs.length];
     }
     suspectValues(bytes, starts, count, batchMatched);
     for (int value = 0; value < count; value++) {
-      costs[value] =
-          batchMatched[value] ? lowestCostOfSuspect(valueOf(bytes, starts, value)) : Costs.NEVER;
+      if (batchMatched[value] && costs[value] > 0) {
+        costs[value] = lowestCostOfSuspect(valueOf(bytes, starts, value), costs[value]);
+      }
     }
   }
 
-  /** {@link #lowestCost} for a value that {@link #suspectValues} has marked. */
-  protected double lowestCostOfSuspect(Stretch value) {
-    return lowestCost(value);
+  /** {@link #lowestCostBelow} for a value that {@link #suspectValues} has marked. */
+  protected double lowestCostOfSuspect(Stretch value, double bound) {
+    return lowestCostBelow(value, bound);
   }
 
   /**

@@ -36,6 +36,15 @@ final class SkeletonVectors {
       next = rows;
       previous = rows;
     }
+
+    /** Under swaps, a symbol also does what its neighbour can, where the two fit the other way. */
+    long boneBetween(Masks before, Masks after) {
+      return bone | (after.bone & next) | (before.bone & previous);
+    }
+
+    long loopBetween(Masks before, Masks after) {
+      return loop | (after.loop & next) | (before.loop & bone);
+    }
   }
 
   // What a word's last row tells the next word about each position.
@@ -110,6 +119,15 @@ final class SkeletonVectors {
   /** Goes back to before any text. */
   void start() {
     wordsInUse = 0;
+    open(0);
+  }
+
+  /** A word that opens late starts with costs over k, as its true ones were. */
+  private void open(int recordAbove) {
+    rising[wordsInUse] = -1;
+    tight[wordsInUse] = -1;
+    records[wordsInUse] = recordAbove + rowsIn(wordsInUse);
+    wordsInUse++;
   }
 
   /**
@@ -119,25 +137,31 @@ final class SkeletonVectors {
    */
   boolean read(SymbolBlock block, EndListener listener) {
     int length = block.count();
-    Arrays.fill(carries, 0, length + 1, (byte) TIGHT);
     block.symbols[length] = anyClass;
+    int from = 0;
+    if (records[0] > edits) {
+      from = stepQuietTop(block.symbols, length);
+      meter.spend(2L * from);
+      if (records[0] > edits) {
+        return true;
+      } else if (masks.length == 1 && !listener.onEnd(from, edits)) {
+        return false;
+      }
+    }
+    Arrays.fill(carries, from, length + 1, (byte) TIGHT);
     int record = 0;
     for (int word = 0; word < masks.length; word++) {
       if (word > 0 && records[word - 1] > edits) {
         return true;
       }
       if (word == wordsInUse) {
-        // A word that opens late starts with costs over k, as its true ones were.
-        rising[word] = -1;
-        tight[word] = -1;
-        records[word] = record + rowsIn(word);
-        wordsInUse++;
+        open(record);
       }
       record = records[word];
-      meter.spend(2L * length);
-      step(word, block.symbols, length);
+      meter.spend(2L * (length - from));
+      step(word, block.symbols, from, length);
     }
-    return records[masks.length - 1] > edits || reportEnds(record, length, listener);
+    return records[masks.length - 1] > edits || reportEnds(record, from, length, listener);
   }
 
   private int rowsIn(int word) {
@@ -145,23 +169,22 @@ final class SkeletonVectors {
   }
 
   /** Takes one word through the block, from the carries of the word above to its own. */
-  private void step(int word, int[] text, int length) {
+  private void step(int word, int[] text, int from, int length) {
     Masks[] ofWord = masks[word];
     long up = rising[word];
     long held = tight[word];
     long last = 1L << (rowsIn(word) - 1);
-    long wasTightAbove = carries[0] & TIGHT;
-    carries[0] = (byte) Long.bitCount(held & last);
-    Masks before = ofWord[anyClass];
-    Masks here = ofWord[text[0]];
-    for (int at = 0; at < length; at++) {
+    long wasTightAbove = carries[from] & TIGHT;
+    carries[from] = (byte) Long.bitCount(held & last);
+    Masks before = ofWord[from == 0 ? anyClass : text[from - 1]];
+    Masks here = ofWord[text[from]];
+    for (int at = from; at < length; at++) {
       Masks after = ofWord[text[at + 1]];
       long equal = here.bone;
       long staying = here.loop;
       if (swaps) {
-        // A symbol also does what its neighbour can, wherever the two fit in the other order.
-        staying |= (after.loop & here.next) | (before.loop & equal);
-        equal |= (after.bone & here.next) | (before.bone & here.previous);
+        staying = here.loopBetween(before, after);
+        equal = here.boneBetween(before, after);
         before = here;
       }
       here = after;
@@ -188,15 +211,54 @@ final class SkeletonVectors {
     tight[word] = held;
   }
 
+  /**
+   * {@link #step} for the first word while its record is over k, when no carries are needed. Returns
+   * how many symbols it read until the record came within k, or all of them.
+   */
+  private int stepQuietTop(int[] text, int length) {
+    Masks[] ofWord = masks[0];
+    boolean swapping = swaps;
+    long up = rising[0];
+    long held = tight[0];
+    long ownRows = -1L >>> -rowsIn(0);
+    Masks before = ofWord[anyClass];
+    Masks here = ofWord[text[0]];
+    int at = 0;
+    while (at < length) {
+      Masks after = ofWord[text[++at]];
+      long equal = swapping ? here.boneBetween(before, after) : here.bone;
+      long staying = swapping ? here.loopBetween(before, after) : here.loop;
+      before = here;
+      here = after;
+      long diagonal = 2 * held + 1;
+      long falling = equal & up & diagonal;
+      held = ((held & staying) | (up & equal)) | (diagonal & (up | equal));
+      if (falling != 0) {
+        long fell = spread(falling, up);
+        held |= fell | (fell << 1);
+        up = (up & ~fell) | (fell << 1);
+        if (Long.bitCount(up & ownRows) <= edits) {
+          held |= spread(2 * held + 1, up);
+          break;
+        }
+      }
+      held |= spread(2 * held + 1, up);
+    }
+    rising[0] = up;
+    tight[0] = held;
+    records[0] = Long.bitCount(up & ownRows);
+    return at;
+  }
+
   /** The seeds that are rising rows, each with the rising rows that follow it without a break. */
   private static long spread(long seeds, long up) {
     long risingSeeds = seeds & up;
     return risingSeeds | (up & ~(risingSeeds + up));
   }
 
-  private boolean reportEnds(int firstRecord, int length, EndListener listener) {
+  private boolean reportEnds(int firstRecord, int from, int length, EndListener listener) {
     int record = firstRecord;
-    for (int read = 1; read <= length; read++) {
+    for (int read = from + 1; read <= length; read++) {
       record -= carries[read] >> 1;
       int cost = record + 1 - (carries[read] & TIGHT);
       if (cost <= edits && !listener.onEnd(read, cost)) {

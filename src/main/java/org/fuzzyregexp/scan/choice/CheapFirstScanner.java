@@ -61,8 +61,8 @@ final class CheapFirstScanner extends Scanner {
     int length = stretch.to() - stretch.from();
     Scanner first = first(length);
     double cost = first == null ? bound : first.lowestCostBelow(stretch, bound);
-    if (first == null || (cost == bound && bound > lowerBudget)) {
-      cost = slow.lowestCostBelow(stretch, bound);
+    if (first == null || cost > lowerBudget) {
+      cost = slow.lowestCostBelow(stretch, cost);
     }
     note(length, cost);
     return cost;
@@ -83,12 +83,12 @@ final class CheapFirstScanner extends Scanner {
   }
 
   @Override
-  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+  public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     Scanner first = first(starts[count] - starts[0]);
     if (first == null) {
-      slow.lowestCosts(bytes, starts, count, costs);
+      slow.lowerCosts(bytes, starts, count, costs);
     } else {
-      first.lowestCosts(bytes, starts, count, costs);
+      first.lowerCosts(bytes, starts, count, costs);
       settleOpenValues(bytes, starts, count, costs);
     }
     for (int value = 0; value < count; value++) {
@@ -108,18 +108,18 @@ final class CheapFirstScanner extends Scanner {
     }
     int open = 0;
     for (int value = 0; value < count; value++) {
-      if (costs[value] == Costs.NEVER) {
+      if (costs[value] > lowerBudget) {
         int size = starts[value + 1] - starts[value];
         System.arraycopy(bytes, starts[value], openBytes, openStarts[open], size);
         openStarts[open + 1] = openStarts[open] + size;
-        open++;
+        openCosts[open++] = costs[value];
       }
     }
     if (open > 0) {
-      slow.lowestCosts(openBytes, openStarts, open, openCosts);
+      slow.lowerCosts(openBytes, openStarts, open, openCosts);
     }
     for (int value = count - 1; open > 0; value--) {
-      if (costs[value] == Costs.NEVER) {
+      if (costs[value] > lowerBudget) {
         costs[value] = openCosts[--open];
       }
     }

@@ -43,7 +43,8 @@ record ScreenedEngine(Program program, Screen screen, Engine exact) implements E
    * then asked again about each window, where it cannot see the earlier piece.
    */
   private boolean overreaches() {
-    return program.longestMatch() != Node.UNBOUNDED
-        && (screen.exactWithin() > 0 || program.has(Feature.CURVED_GAPS));
+    return (screen.exactWithin() > 0 && program.longestMatch() != Node.UNBOUNDED)
+        || (program.has(Feature.CURVED_GAPS) && !screen.endsEarly())
+        || screen.runs() == Screen.Runs.REQUIRED;
   }
 }

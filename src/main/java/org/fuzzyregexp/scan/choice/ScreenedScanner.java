@@ -29,7 +29,7 @@ final class ScreenedScanner extends Scanner {
   private static final int BATCHES_PER_REST = 16;
 
   private final Scanner screen;
-  private final double unit;
+  private final Clues clues;
   private final Scanner exact;
   private final Scanner ofLaterWindows;
   private final Suspects suspects;
@@ -66,11 +66,11 @@ final class ScreenedScanner extends Scanner {
    */
   ScreenedScanner(Program program, Screen screen, Scanner exact, boolean asksAgain, Meter meter) {
     this.screen = screen.engine().newScanner(meter);
-    this.unit = screen.unit();
+    this.clues = new Clues(program, screen, meter);
     this.exact = exact;
     this.ofLaterWindows =
         asksAgain ? new ScreenedScanner(program, screen, exact, false, meter) : exact;
-    this.suspects = new Suspects(program, screen, meter);
+    this.suspects = new Suspects(clues, asksAgain && screen.runs() != Screen.Runs.PRICED);
     int usualLength = program.root().shortest() * 5 / 4 + 4;
     this.shortValue = 3L * usualLength;
     boolean uneven = !screen.endsEarly() && program.longestMatch() / 2 > usualLength;
@@ -146,7 +146,7 @@ final class ScreenedScanner extends Scanner {
   }
 
   private boolean noteEnd(int end, double bound) {
-    double least = bound * unit;
+    double least = clues.leastCost(bound);
     if (least < floor) {
       floor = least;
       probeCount = 0;
@@ -170,11 +170,11 @@ final class ScreenedScanner extends Scanner {
   }
 
   @Override
-  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+  public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     if (restsFor(starts, count)) {
-      exact.lowestCosts(bytes, starts, count, costs);
+      exact.lowerCosts(bytes, starts, count, costs);
     } else {
-      super.lowestCosts(bytes, starts, count, costs);
+      super.lowerCosts(bytes, starts, count, costs);
     }
   }
 
@@ -190,9 +190,9 @@ final class ScreenedScanner extends Scanner {
   }
 
   @Override
-  protected double lowestCostOfSuspect(Stretch value) {
+  protected double lowestCostOfSuspect(Stretch value, double bound) {
     Scanner last = afterScreens(value);
-    return last == null ? Costs.NEVER : last.lowestCost(value);
+    return last == null ? bound : last.lowestCostBelow(value, bound);
   }
 
   /**

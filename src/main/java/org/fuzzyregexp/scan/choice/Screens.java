@@ -54,36 +54,32 @@ final class Screens {
 
   private Screens() {}
 
+  /** Whether the counting screens serve better than any lazy automaton would. */
+  static boolean countingSuffices(Program program, List<Screen> counting) {
+    return !counting.isEmpty() && (Crowding.hasManyEdits(program) || Crowding.isLikeDna(program));
+  }
+
   /**
-   * The screens for a program that no fast engine runs whole. Each sees only what those before it
-   * pass.
+   * The screens that allow for edits: bit vectors for many, and a lazy automaton for few. Each sees
+   * only what those before it pass.
    *
    * @param tables the program's own, if it has any
    */
-  static List<Screen> best(Program program, @Nullable BitTables tables) {
-    List<Screen> counting = counting(program);
-    Screen first = PartScreens.best(program, counting);
-    return Stream.concat(Stream.ofNullable(first), byEdits(program, tables, counting).stream())
-        .toList();
-  }
-
-  /** The screens that allow for edits: bit vectors for many, and a lazy automaton for few. */
-  private static List<Screen> byEdits(
-      Program program, @Nullable BitTables tables, List<Screen> counting) {
-    if (!counting.isEmpty() && (Crowding.hasManyEdits(program) || Crowding.isLikeDna(program))) {
+  static List<Screen> byEdits(Program program, @Nullable BitTables tables, List<Screen> counting) {
+    if (countingSuffices(program, counting)) {
       return counting;
     }
     // Under curved gaps the program with loops would be as slow as this one, and is only screened.
-    Program looped = program.has(Feature.CURVED_GAPS) ? looped(program) : null;
-    Screen screen = looped != null ? byRunLength(looped, counting) : withLoops(program);
-    if (screen == null && looped == null && (tables == null || !tables.isCoarsest())) {
-      screen = byRunLength(program, counting);
+    Screen screen =
+        program.has(Feature.CURVED_GAPS) ? rounded(looped(program), counting) : withLoops(program);
+    if (screen == null && !program.has(Feature.CURVED_GAPS) && (tables == null || !tables.isCoarsest())) {
+      screen = rounded(program, counting);
     }
     return screen != null ? List.of(screen) : counting;
   }
 
   /** The screens that count edits with bit vectors, and so cannot be crowded. */
-  private static List<Screen> counting(Program program) {
+  static List<Screen> counting(Program program) {
     Screen chain = chain(program);
     boolean chainSuffices =
         chain != null && program.usesOnly(CHAIN_SUFFICES) && !hasCheapSteps(program);
@@ -101,20 +97,21 @@ final class Screens {
   /** The same program with loops for its wide repeats, which need no counting. */
   static @Nullable Screen withLoops(Program program) {
     Program looped = looped(program);
-    return looped == null
+    return looped.equals(program)
         ? null
-        : new Screen(Strategy.exact(looped), 1, false, fewestWidePasses(program.root()), 0);
+        : new Screen(Strategy.exact(looped), 1, false).withExactWithin(fewestWidePasses(program.root()));
   }
 
-  private static @Nullable Program looped(Program program) {
+  /** The program itself if it has no wide repeats, or if they cannot become loops. */
+  static Program looped(Program program) {
     if (!program.has(Feature.WIDE_REPEATS)) {
-      return null;
+      return program;
     }
     Set<Feature> accepted =
         EnumSet.copyOf(Feature.union(program.features(), Feature.REGULAR, Feature.STEP_COSTS));
     accepted.remove(Feature.WIDE_REPEATS);
     Relaxation looped = Relaxation.of(program, accepted);
-    return looped == null ? null : looped.program();
+    return looped == null ? program : looped.program();
   }
 
   /**
@@ -132,47 +129,12 @@ final class Screens {
   }
 
   /**
-   * As {@link #rounded}, but sharper for a curved gap function, whose runs of inserts become free
-   * to go on. A match either has only single inserts, which plain costs price exactly, or it pays
-   * for the second step of a run, which leaves less of the budget for the rest.
-   */
-  static @Nullable Screen byRunLength(Program program, List<Screen> counting) {
-    Costs costs = program.costs();
-    Gap gap = costs.insertGap();
-    int longest = costs.mostInserts(program.budget());
-    if (gap == null || gap instanceof Gap.Affine || longest <= 2) {
-      return rounded(program, counting);
-    }
-    // From a run of two on, this line lies below the function by the second step's surcharge.
-    double slope = Math.max(0, gap.cost(longest) - gap.cost(2)) / (longest - 1);
-    double surcharge = Math.max(0, gap.cost(2) - gap.cost(1) - slope);
-    Gap line = new Gap.Affine(gap.cost(1), Math.min(slope, gap.cost(1)));
-    Program withRuns =
-        program
-            .withCosts(costs.toBuilder().insert(line).build())
-            .withBudget(program.budget() - surcharge);
-    Program withSingles = program.withCosts(costs.toBuilder().insert(costs.insert()).build());
-    Engine runs = lazyOverRounded(withRuns, counting);
-    Engine singles = lazyOverRounded(withSingles, counting);
-    if (runs == null || singles == null) {
-      return null;
-    }
-    Function<Program, Engine> engines = Map.of(withRuns, runs, withSingles, singles)::get;
-    return new Screen(ListEngine.of(List.of(withRuns, withSingles), engines, engines), 1, false);
-  }
-
-  /**
    * A lazy automaton whose prices are rounded down to a few levels.
    *
    * @param counting these screen for it in turn, if it meets too many states
    */
   static @Nullable Screen rounded(Program program, List<Screen> counting) {
-    Engine lazy = lazyOverRounded(program, counting);
-    return lazy == null ? null : new Screen(lazy, 1, false);
-  }
-
-  /** The columns take all prices of single steps, so the relaxation keeps the program's unit. */
-  private static @Nullable Engine lazyOverRounded(Program program, List<Screen> counting) {
+    // The columns take all prices of single steps, so the relaxation keeps the program's unit.
     Relaxation relaxation = Relaxation.of(program, BitTables.ACCEPTS);
     if (relaxation == null || relaxation.program().matchesEverywhere()) {
       return null;
@@ -183,12 +145,13 @@ final class Screens {
       return null;
     }
     ColumnEngine bits = ColumnEngine.bitParallel(relaxed, tables);
-    return new LazyEngine(
+    Engine lazy = new LazyEngine(
         bits,
         () ->
             counting.isEmpty()
                 ? null
                 : ScreenedEngine.of(program, counting, new LazyEngine(bits, () -> null)));
+    return new Screen(lazy, 1, false);
   }
 
   /** Bit vectors, which count edits in a chain of classes. */
@@ -198,14 +161,13 @@ final class Screens {
       return null;
     }
     long after = (long) chain.leftOut() + program.costs().mostInserts(program.budget());
-    return new Screen(
-        chain, chain.unit(), chain.endsEarly(), 0, (int) Math.min(after, Node.UNBOUNDED));
+    return new Screen(chain, chain.unit(), chain.endsEarly()).withMostAfter((int) Math.min(after, Node.UNBOUNDED));
   }
 
   /** Bit vectors, which count the edits to a skeleton and take a run of inserts for one. */
   static @Nullable Screen skeleton(Program program) {
     SkeletonEngine skeleton = SkeletonEngine.screen(program);
-    return skeleton == null ? null : new Screen(skeleton, skeleton.unit(), false);
+    return skeleton == null ? null : new Screen(skeleton, skeleton.unit(), false).with(Screen.Runs.FREE);
   }
 
   /** Counts of shared grams, for a pattern with too many edits for a string engine to skip text. */

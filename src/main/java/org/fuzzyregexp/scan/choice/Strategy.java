@@ -1,5 +1,7 @@
 package org.fuzzyregexp.scan.choice;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
@@ -98,14 +100,23 @@ public final class Strategy {
       return counting;
     }
     Engine engine = Alternations.engine(program);
-    if (engine == null) {
-      List<Screen> screens = Screens.best(program, tables);
-      if (screens.isEmpty()) {
-        return null;
-      }
-      engine = ScreenedEngine.of(program, screens, general(program, tables));
+    engine = engine != null ? engine : screened(program, tables);
+    return engine == null ? null : CheapFirstEngine.whereHitsAreDense(program, engine);
+  }
+
+  /** The engine of last resort behind the screens that serve for it, or null if none do. */
+  private static @Nullable Engine screened(Program program, @Nullable BitTables tables) {
+    List<Screen> counting = Screens.counting(program);
+    Engine general = general(program, tables);
+    Engine split =
+        Screens.countingSuffices(program, counting) ? null : RunSplit.engine(program, counting, general);
+    List<Screen> screens = new ArrayList<>();
+    Stream.ofNullable(PartScreens.best(program, counting)).forEach(screens::add);
+    if (split != null) {
+      return ScreenedEngine.of(program, screens, split);
     }
-    return CheapFirstEngine.whereHitsAreDense(program, engine);
+    screens.addAll(Screens.byEdits(program, tables, counting));
+    return screens.isEmpty() ? null : ScreenedEngine.of(program, screens, general);
   }
 
   /** The exact engine of last resort. */

@@ -31,10 +31,8 @@ final class Suspects implements EndListener {
     boolean verify(Stretch window, int firstEnd);
   }
 
-  private final Screen screen;
-  private final int longestMatch;
-  private final Reach reach;
-  private final Meter meter;
+  private final Clues clues;
+  private final double fullGrowth;
   private final Stretch window = new Stretch();
   private Stretch stretch = window;
   private WindowCheck verifier = (window, firstEnd) -> true;
@@ -54,18 +52,22 @@ final class Suspects implements EndListener {
 
   private int cheapestEnd;
 
-  Suspects(Program program, Screen screen, Meter meter) {
-    this.screen = screen;
-    this.longestMatch = program.longestMatch();
-    this.reach = Reach.of(program, new Charges(program, meter));
-    this.meter = meter;
+  /** The most inserts that a match in the window can have. */
+  private int mostInserts;
+
+  /**
+   * With {@code keepsShort}, a window's ends span no more than the text that it needs before them.
+   */
+  Suspects(Clues clues, boolean keepsShort) {
+    this.clues = clues;
+    this.fullGrowth = keepsShort ? 1 : FULL_GROWTH;
   }
 
   /** For a verifier that wants every end. Returns false if it stopped. */
   boolean visitAll(Scanner scanner, Stretch stretch, WindowCheck verifier) {
     wantedBelow = Costs.NEVER;
     urgentUpTo = -1;
-    growth = FULL_GROWTH;
+    growth = fullGrowth;
     return visit(scanner, stretch, verifier);
   }
 
@@ -99,17 +101,23 @@ final class Suspects implements EndListener {
 
   @Override
   public boolean onEnd(int end, double bound) {
-    double least = bound * screen.unit();
+    double least = clues.leastCost(bound);
     if (least > 0 && Costs.within(wantedBelow, least)) {
       return true;
     }
-    if (firstEnd != NONE && !joins(end)) {
+    int inserts = clues.mostInserts(bound, wantedBelow);
+    if (firstEnd != NONE && !joins(end, inserts)) {
       return handOver() && onEnd(end, bound);
     }
     if (firstEnd == NONE) {
-      from = earliestStart(end, stretch.from());
+      from = end;
       firstEnd = end;
       lowest = Costs.NEVER;
+      mostInserts = -1;
+    }
+    if (inserts > mostInserts) {
+      mostInserts = inserts;
+      from = Math.min(from, clues.earliestStart(stretch.bytes(), end, inserts, stretch.from()));
     }
     if (least < lowest) {
       lowest = least;
@@ -124,19 +132,9 @@ final class Suspects implements EndListener {
   }
 
   /** A window goes on while costs fall, so that it holds the best end of the match that it has. */
-  private boolean joins(int end) {
+  private boolean joins(int end, int inserts) {
     return end - cheapestEnd <= Math.max(SHORTEST_SPAN, growth * (firstEnd - from))
-        && earliestStart(end, lastEnd) == lastEnd;
-  }
-
-  /** No match that ends here starts before the result, or else before the floor. */
-  private int earliestStart(int end, int floor) {
-    if (longestMatch == Node.UNBOUNDED) {
-      return reach.back(stretch.bytes(), end, floor, meter);
-    }
-    return end - floor <= longestMatch
-        ? floor
-        : Utf8.back(stretch.bytes(), end, longestMatch, floor);
+        && clues.earliestStart(stretch.bytes(), end, inserts, lastEnd) == lastEnd;
   }
 
   private boolean handOver() {
@@ -145,20 +143,12 @@ final class Suspects implements EndListener {
     }
     int first = Math.max(firstEnd, verifiedTo + 1);
     firstEnd = NONE;
-    int to =
-        screen.endsEarly()
-            ? reach.forward(
-                stretch.bytes(),
-                lastEnd,
-                Math.min(longestMatch, screen.mostAfter()),
-                stretch.to(),
-                meter)
-            : lastEnd;
+    int to = clues.latestEnd(stretch, lastEnd);
     if (to < first) {
       return true;
     }
     verifiedTo = to;
-    growth = Math.min(2 * growth, FULL_GROWTH);
+    growth = Math.min(2 * growth, fullGrowth);
     return verifier.verify(window.window(from, to), first);
   }
 }

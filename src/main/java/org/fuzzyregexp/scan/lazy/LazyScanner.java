@@ -172,9 +172,9 @@ final class LazyScanner extends Scanner {
   }
 
   @Override
-  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+  public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     if (fallback != null) {
-      fallback.lowestCosts(bytes, starts, count, costs);
+      fallback.lowerCosts(bytes, starts, count, costs);
     } else {
       settle(bytes, starts, count, costs, /* needsCosts= */ true);
     }
@@ -194,15 +194,15 @@ final class LazyScanner extends Scanner {
     if (costsOfBatch.length < count) {
       costsOfBatch = new double[matched.length];
     }
+    Arrays.fill(costsOfBatch, 0, count, Costs.NEVER);
     settle(bytes, starts, count, costsOfBatch, /* needsCosts= */ false);
     for (int value = 0; value < count; value++) {
       matched[value] = costsOfBatch[value] == 0;
     }
   }
 
-  /** Gives each value its lowest cost. Where that is not needed, any match counts as free. */
+  /** Lowers each value's cost to its lowest. Where that is not needed, any match counts as free. */
   private void settle(byte[] bytes, int[] starts, int count, double[] costs, boolean needsCosts) {
-    Arrays.fill(costs, 0, count, Costs.NEVER);
     boolean settled =
         suitsLanes(starts, count) && lanes.lowerCosts(bytes, starts, count, costs, needsCosts);
     boolean seesLastBreak = Anchor.LAST_LINE_END.holds(program.automaton().anchors());
@@ -210,7 +210,7 @@ final class LazyScanner extends Scanner {
       int end = starts[value + 1] - 1;
       if (costs[value] > 0 && (!settled || Context.lastLineEnd(bytes, starts[value], end) < end)) {
         Stretch text = valueOf(bytes, starts, value);
-        costs[value] = needsCosts ? lowestCost(text) : matches(text) ? 0 : Costs.NEVER;
+        costs[value] = needsCosts ? lowestCostBelow(text, costs[value]) : matches(text) ? 0 : Costs.NEVER;
       }
     }
   }

@@ -30,7 +30,6 @@ public final class ListScanner extends Scanner {
   private @Nullable List<Integer> unscreened;
   private @Nullable Vicinities vicinities;
   private boolean[] matchedByMember = {};
-  private double[] costsOfMember = {};
   private double lowest;
 
   ListScanner(ListEngine engine, Meter meter) {
@@ -83,13 +82,18 @@ public final class ListScanner extends Scanner {
 
   @Override
   public double lowestCost(Stretch stretch) {
-    lowest = Costs.NEVER;
+    return lowestCostBelow(stretch, Costs.NEVER);
+  }
+
+  @Override
+  public double lowestCostBelow(Stretch stretch, double bound) {
+    lowest = bound;
     visit(stretch, whileNotFree);
     return lowest;
   }
 
   private boolean lower(int member, Stretch window) {
-    lowest = Math.min(lowest, scannerOf(member).lowestCost(window));
+    lowest = scannerOf(member).lowestCostBelow(window, lowest);
     return lowest > 0;
   }
 
@@ -117,16 +121,9 @@ public final class ListScanner extends Scanner {
   }
 
   @Override
-  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
-    Arrays.fill(costs, 0, count, Costs.NEVER);
-    if (costsOfMember.length < count) {
-      costsOfMember = new double[costs.length];
-    }
+  public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     for (int member : unscreened()) {
-      scannerOf(member).lowestCosts(bytes, starts, count, costsOfMember);
-      for (int i = 0; i < count; i++) {
-        costs[i] = Math.min(costs[i], costsOfMember[i]);
-      }
+      scannerOf(member).lowerCosts(bytes, starts, count, costs);
     }
     for (int i = 0; i < count && vicinities != null; i++) {
       lowest = costs[i];

@@ -1,5 +1,6 @@
 package org.fuzzyregexp.scan.lists;
 
+import org.fuzzyregexp.cost.Costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -95,8 +96,13 @@ final class Promotions {
 
     @Override
     public double lowestCost(Stretch stretch) {
+      return lowestCostBelow(stretch, Costs.NEVER);
+    }
+
+    @Override
+    public double lowestCostBelow(Stretch stretch, double bound) {
       long before = meter.spent();
-      double cost = current.lowestCost(stretch);
+      double cost = current.lowestCostBelow(stretch, bound);
       review(before);
       return cost;
     }
@@ -109,9 +115,9 @@ final class Promotions {
     }
 
     @Override
-    public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
+    public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
       long before = meter.spent();
-      current.lowestCosts(bytes, starts, count, costs);
+      current.lowerCosts(bytes, starts, count, costs);
       review(before);
     }
 

@@ -48,14 +48,19 @@ final class VectorScanner extends Scanner {
   public boolean scan(Stretch stretch, EndListener listener) {
     return isShort(stretch)
         ? exact.scan(stretch, listener)
-        : scanAround(start(stretch), stretch, stretch.from(), listener);
+        : scanAround(start(stretch), stretch, stretch.from(), Costs.NEVER, listener);
   }
 
   @Override
   public double lowestCost(Stretch stretch) {
+    return lowestCostBelow(stretch, Costs.NEVER);
+  }
+
+  @Override
+  public double lowestCostBelow(Stretch stretch, double bound) {
     return isShort(stretch)
-        ? exact.lowestCost(stretch)
-        : lowestAround(start(stretch), stretch, stretch.from());
+        ? exact.lowestCostBelow(stretch, bound)
+        : lowestAround(start(stretch), stretch, stretch.from(), bound);
   }
 
   @Override
@@ -71,7 +76,7 @@ final class VectorScanner extends Scanner {
             bytes,
             starts,
             count,
-            (seen, value, first) -> matched[value] = !scanAround(seen, batched, first, STOP));
+            (seen, value, first) -> matched[value] = !scanAround(seen, batched, first, Costs.NEVER, STOP));
     if (left == count) {
       exact.matchValues(bytes, starts, count, matched);
     } else if (left > 0) {
@@ -82,19 +87,18 @@ final class VectorScanner extends Scanner {
   }
 
   @Override
-  public void lowestCosts(byte[] bytes, int[] starts, int count, double[] costs) {
-    Arrays.fill(costs, 0, count, Costs.NEVER);
+  public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     int left =
         screenBatch(
             bytes,
             starts,
             count,
-            (seen, value, first) -> costs[value] = lowestAround(seen, batched, first));
+            (seen, value, first) -> costs[value] = lowestAround(seen, batched, first, costs[value]));
     if (left == count) {
-      exact.lowestCosts(bytes, starts, count, costs);
+      exact.lowerCosts(bytes, starts, count, costs);
     } else if (left > 0) {
-      double[] rest = new double[left];
-      exact.lowestCosts(bytes, Arrays.copyOfRange(starts, count - left, count + 1), left, rest);
+      double[] rest = Arrays.copyOfRange(costs, count - left, count);
+      exact.lowerCosts(bytes, Arrays.copyOfRange(starts, count - left, count + 1), left, rest);
       System.arraycopy(rest, 0, costs, count - left, left);
     }
   }
@@ -152,28 +156,34 @@ final class VectorScanner extends Scanner {
     return glimpses;
   }
 
-  private double lowestAround(Glimpses seen, Stretch stretch, int from) {
-    lowest = Costs.NEVER;
-    scanAround(seen, stretch, from, keepLowest);
+  private double lowestAround(Glimpses seen, Stretch stretch, int from, double bound) {
+    lowest = bound;
+    if (bound > 0) {
+      scanAround(seen, stretch, from, bound, keepLowest);
+    }
     return lowest;
   }
 
   private boolean keepLowest(int end, double cost) {
     if (cost < lowest) {
       lowest = cost;
-      usefulEdits = Math.min(usefulEdits, (int) ((cost - Costs.TOLERANCE) / engine.unit()));
+      usefulEdits = mostEditsBelow(cost);
     }
     return cost > 0;
   }
 
+  private int mostEditsBelow(double cost) {
+    return Math.min(engine.edits(), (int) ((cost - Costs.TOLERANCE) / engine.unit()));
+  }
+
   /**
-   * As {@link #scan}, where nothing is glimpsed before {@code from}. A match ends no earlier than
+   * As {@link #scan}, where nothing is glimpsed before {@code from} and only costs below a bound matter. A match ends no earlier than
    * the symbol at which it is glimpsed, and at most {@link Screening#reach} symbols later.
    */
-  private boolean scanAround(Glimpses seen, Stretch stretch, int from, EndListener listener) {
+  private boolean scanAround(Glimpses seen, Stretch stretch, int from, double bound, EndListener listener) {
     byte[] bytes = stretch.bytes();
     int to = stretch.to();
-    usefulEdits = engine.edits();
+    usefulEdits = mostEditsBelow(bound);
     for (int at = from, nextEnd = stretch.from(); nextEnd <= to; ) {
       boolean resting = payoff.isResting();
       int first = resting ? at : seen.next(at, to, usefulEdits);
