@@ -59,7 +59,10 @@ public abstract class Scanner {
     lowerCosts(bytes, starts, count, costs);
   }
 
-  /** As {@link #lowestCosts}, but each cost that is given is a bound, as in {@link #lowestCostBelow}. */
+  /**
+   * As {@link #lowestCosts}, but each cost that is given is a bound, as in {@link
+   * #lowestCostBelow}.
+   */
   public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
     if (batchMatched.length < count) {
       batchMatched = new boolean[costs.length];

@@ -126,7 +126,8 @@ public final class SymbolBlock {
   }
 
   private int fillErasing(long eight, int start) {
-    int half = add(asciiAt(eight, 0), asciiAt(eight, 1), asciiAt(eight, 2), asciiAt(eight, 3), start);
+    int half =
+        add(asciiAt(eight, 0), asciiAt(eight, 1), asciiAt(eight, 2), asciiAt(eight, 3), start);
     return add(asciiAt(eight, 4), asciiAt(eight, 5), asciiAt(eight, 6), asciiAt(eight, 7), half);
   }
 

@@ -27,7 +27,8 @@ class SymbolBlockTest {
       String alphabet = "ab \0".repeat(1 + random.nextInt(40)) + (round % 4 == 0 ? "" : WIDE);
       RandomInputs inputs = new RandomInputs(random, Set.of(), alphabet);
       String erased = inputs.text(random.nextInt(3));
-      IntUnaryOperator numbering = symbol -> erased.indexOf(symbol) >= 0 ? SymbolBlock.ERASED : symbol;
+      IntUnaryOperator numbering =
+          symbol -> erased.indexOf(symbol) >= 0 ? SymbolBlock.ERASED : symbol;
       SymbolBlock block = new SymbolBlock(numbering, Meter.unlimited());
       String before = inputs.text(random.nextInt(4));
       byte[] bytes = Utf8.encode(before + inputs.text(random.nextInt(2500)));

@@ -58,11 +58,15 @@ public final class EngineChecks {
     scanner.matchValues(bytes, starts, values.size(), matched);
     double[] costs = new double[values.size()];
     scanner.lowestCosts(bytes, starts, values.size(), costs);
+    double[] bounds = values.stream().mapToDouble(its -> (its.hashCode() & 15) / 4.0).toArray();
+    double[] bounded = bounds.clone();
+    scanner.lowerCosts(bytes, starts, values.size(), bounded);
     for (int i = 0; i < values.size(); i++) {
       double expected = reference.lowestCost(values.get(i));
       String message = label + " on value " + i + " of " + values;
       assertEquals(expected != Costs.NEVER, matched[i], message);
       assertEquals(expected, costs[i], 1e-9, message);
+      assertEquals(Math.min(expected, bounds[i]), bounded[i], 1e-9, message);
     }
   }
 

@@ -212,8 +212,8 @@ final class SkeletonVectors {
   }
 
   /**
-   * {@link #step} for the first word while its record is over k, when no carries are needed. Returns
-   * how many symbols it read until the record came within k, or all of them.
+   * {@link #step} for the first word while its record is over k, when no carries are needed.
+   * Returns how many symbols it read until the record came within k, or all of them.
    */
   private int stepQuietTop(int[] text, int length) {
     Masks[] ofWord = masks[0];

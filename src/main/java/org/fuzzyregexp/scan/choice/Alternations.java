@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyregexp.automaton.Branches;
 import org.fuzzyregexp.automaton.Erasure;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
@@ -14,48 +15,65 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the {@link Branches} of a pattern as a list. Many members of a list share a screen of their
- * pieces, which is no help to a branch that is <em>short</em> for its edits. Short branches are
- * therefore put together in a few groups, each of which gets an engine or is divided again.
+ * pieces, which takes as long as several fast engines and is no help to a branch that is
+ * <em>short</em> for its edits. Short branches, and long ones that are few, are therefore put
+ * together in groups. Each group gets an engine or is divided again.
  */
 final class Alternations {
   /** Pieces of fewer symbols turn up all over the text. */
   private static final int SHORTEST_PIECE = 3;
 
-  /** With the group of long branches, these are few enough to read the text one by one. */
-  private static final int GROUPS = 3;
+  /** One vector screen seeks the pieces of this many long branches. */
+  private static final int LONG_PER_GROUP = 4;
+
+  /** One lazy automaton keeps the states of this many short branches, by their edits. */
+  private static final int SHORT_PER_GROUP_WITH_ONE_EDIT = 16;
+
+  private static final int SHORT_PER_GROUP = 5;
+
+  /** For more long branches, the shared screen is faster than their groups. */
+  private static final int MOST_LONG_IN_GROUPS = 20;
 
   /** Each group may keep a cache, so more short branches than this stay with the others. */
-  private static final int MOST_GROUPED = 64;
+  private static final int MOST_SHORT_IN_GROUPS = 64;
 
   private Alternations() {}
 
   /** The engine for the branches, or null if the program has none worth taking apart. */
   static @Nullable Engine engine(Program program) {
     List<Program> branches = Branches.of(program);
-    if (branches.size() == 1) {
-      return null;
+    if (branches.size() <= LONG_PER_GROUP) {
+      return branches.size() == 1 ? null : ListEngine.eachOf(branches, Strategy::choose);
     }
-    List<Program> members = branches.size() > GROUPS + 1 ? grouped(program, branches) : branches;
-    return ListEngine.of(members, Strategy::choose, Strategy::light);
-  }
-
-  private static List<Program> grouped(Program program, List<Program> branches) {
     Erasure erasure = Erasure.sharedBy(branches);
     List<Node> shorter = new ArrayList<>();
     List<Node> longer = new ArrayList<>();
     for (Program branch : branches) {
       (isShort(erasure.applyTo(branch)) ? shorter : longer).add(branch.root());
     }
-    if (shorter.isEmpty() || shorter.size() > MOST_GROUPED) {
-      return branches;
+    // Listed pairs and curved gaps leave a vector screen no pieces to seek.
+    boolean groupsLong =
+        longer.size() <= MOST_LONG_IN_GROUPS
+            && !program.has(Feature.PAIRS)
+            && !program.has(Feature.CURVED_GAPS);
+    if (shorter.size() > MOST_SHORT_IN_GROUPS || (shorter.isEmpty() && !groupsLong)) {
+      return ListEngine.of(branches, Strategy::choose, Strategy::light);
     }
+    boolean twoEdits = program.affords(2 * program.costs().ordinaryEdit());
+    int shortPerGroup = twoEdits ? SHORT_PER_GROUP : SHORT_PER_GROUP_WITH_ONE_EDIT;
+    // No group has all the branches, since it may be divided again.
+    List<Program> groups = divide(program, shorter, Math.min(shortPerGroup, branches.size() - 1));
+    groups.addAll(divide(program, longer, groupsLong ? LONG_PER_GROUP : branches.size()));
+    return ListEngine.eachOf(groups, Strategy::choose);
+  }
+
+  /** The fewest programs that have no more than so many branches each, in even shares. */
+  private static List<Program> divide(Program program, List<Node> branches, int most) {
+    int count = (branches.size() + most - 1) / most;
     List<Program> groups = new ArrayList<>();
-    int size = (shorter.size() + GROUPS - 1) / GROUPS;
-    for (int first = 0; first < shorter.size(); first += size) {
-      groups.add(anyOf(program, shorter.subList(first, Math.min(shorter.size(), first + size))));
-    }
-    if (!longer.isEmpty()) {
-      groups.add(anyOf(program, longer));
+    for (int group = 0; group < count; group++) {
+      int first = group * branches.size() / count;
+      groups.add(anyOf(program, branches.subList(first, (group + 1) * branches.size() / count)));
     }
     return groups;
   }

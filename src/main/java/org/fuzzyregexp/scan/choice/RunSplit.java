@@ -50,6 +50,6 @@ final class RunSplit {
     Engine runs = new ScreenedEngine(program, screen.with(Runs.REQUIRED), exact);
     Function<Program, Engine> engines =
         Map.of(withSingles, Strategy.choose(withSingles), program, runs)::get;
-    return ListEngine.of(List.of(withSingles, program), engines, engines);
+    return ListEngine.eachOf(List.of(withSingles, program), engines);
   }
 }

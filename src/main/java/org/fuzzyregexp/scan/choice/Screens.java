@@ -2,17 +2,14 @@ package org.fuzzyregexp.scan.choice;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.chain.ChainEngine;
 import org.fuzzyregexp.scan.chain.GramEngine;
@@ -20,7 +17,6 @@ import org.fuzzyregexp.scan.chain.SkeletonEngine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
-import org.fuzzyregexp.scan.lists.ListEngine;
 import org.fuzzyregexp.scan.strings.StringEngines;
 import org.fuzzyregexp.syntax.Node;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +68,9 @@ final class Screens {
     // Under curved gaps the program with loops would be as slow as this one, and is only screened.
     Screen screen =
         program.has(Feature.CURVED_GAPS) ? rounded(looped(program), counting) : withLoops(program);
-    if (screen == null && !program.has(Feature.CURVED_GAPS) && (tables == null || !tables.isCoarsest())) {
+    if (screen == null
+        && !program.has(Feature.CURVED_GAPS)
+        && (tables == null || !tables.isCoarsest())) {
       screen = rounded(program, counting);
     }
     return screen != null ? List.of(screen) : counting;
@@ -99,7 +97,8 @@ final class Screens {
     Program looped = looped(program);
     return looped.equals(program)
         ? null
-        : new Screen(Strategy.exact(looped), 1, false).withExactWithin(fewestWidePasses(program.root()));
+        : new Screen(Strategy.exact(looped), 1, false)
+            .withExactWithin(fewestWidePasses(program.root()));
   }
 
   /** The program itself if it has no wide repeats, or if they cannot become loops. */
@@ -145,12 +144,13 @@ final class Screens {
       return null;
     }
     ColumnEngine bits = ColumnEngine.bitParallel(relaxed, tables);
-    Engine lazy = new LazyEngine(
-        bits,
-        () ->
-            counting.isEmpty()
-                ? null
-                : ScreenedEngine.of(program, counting, new LazyEngine(bits, () -> null)));
+    Engine lazy =
+        new LazyEngine(
+            bits,
+            () ->
+                counting.isEmpty()
+                    ? null
+                    : ScreenedEngine.of(program, counting, new LazyEngine(bits, () -> null)));
     return new Screen(lazy, 1, false);
   }
 
@@ -161,13 +161,16 @@ final class Screens {
       return null;
     }
     long after = (long) chain.leftOut() + program.costs().mostInserts(program.budget());
-    return new Screen(chain, chain.unit(), chain.endsEarly()).withMostAfter((int) Math.min(after, Node.UNBOUNDED));
+    return new Screen(chain, chain.unit(), chain.endsEarly())
+        .withMostAfter((int) Math.min(after, Node.UNBOUNDED));
   }
 
   /** Bit vectors, which count the edits to a skeleton and take a run of inserts for one. */
   static @Nullable Screen skeleton(Program program) {
     SkeletonEngine skeleton = SkeletonEngine.screen(program);
-    return skeleton == null ? null : new Screen(skeleton, skeleton.unit(), false).with(Screen.Runs.FREE);
+    return skeleton == null
+        ? null
+        : new Screen(skeleton, skeleton.unit(), false).with(Screen.Runs.FREE);
   }
 
   /** Counts of shared grams, for a pattern with too many edits for a string engine to skip text. */

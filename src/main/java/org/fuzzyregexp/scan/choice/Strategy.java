@@ -1,8 +1,8 @@
 package org.fuzzyregexp.scan.choice;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.PlainString;
 import org.fuzzyregexp.automaton.Program;
@@ -109,7 +109,9 @@ public final class Strategy {
     List<Screen> counting = Screens.counting(program);
     Engine general = general(program, tables);
     Engine split =
-        Screens.countingSuffices(program, counting) ? null : RunSplit.engine(program, counting, general);
+        Screens.countingSuffices(program, counting)
+            ? null
+            : RunSplit.engine(program, counting, general);
     List<Screen> screens = new ArrayList<>();
     Stream.ofNullable(PartScreens.best(program, counting)).forEach(screens::add);
     if (split != null) {

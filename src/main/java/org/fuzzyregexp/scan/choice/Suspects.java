@@ -1,15 +1,9 @@
 package org.fuzzyregexp.scan.choice;
 
-import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.limit.Meter;
-import org.fuzzyregexp.piece.Charges;
-import org.fuzzyregexp.piece.Reach;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
-import org.fuzzyregexp.syntax.Node;
-import org.fuzzyregexp.text.Utf8;
 
 /**
  * Gathers the ends that a screen reports into windows, which hold all the matches that those ends

@@ -210,7 +210,8 @@ final class LazyScanner extends Scanner {
       int end = starts[value + 1] - 1;
       if (costs[value] > 0 && (!settled || Context.lastLineEnd(bytes, starts[value], end) < end)) {
         Stretch text = valueOf(bytes, starts, value);
-        costs[value] = needsCosts ? lowestCostBelow(text, costs[value]) : matches(text) ? 0 : Costs.NEVER;
+        costs[value] =
+            needsCosts ? lowestCostBelow(text, costs[value]) : matches(text) ? 0 : Costs.NEVER;
       }
     }
   }

@@ -28,6 +28,7 @@ public final class ListEngine implements Engine {
   private final List<Program> members;
   final Function<Program, Engine> fastest;
   private final Function<Program, Engine> lightest;
+  private final boolean screened;
   private final AtomicReferenceArray<@Nullable Engine> engines;
   private volatile @Nullable Setup setup;
 
@@ -41,7 +42,9 @@ public final class ListEngine implements Engine {
   private ListEngine(
       List<Program> members,
       Function<Program, Engine> fastest,
-      Function<Program, Engine> lightest) {
+      Function<Program, Engine> lightest,
+      boolean screened) {
+    this.screened = screened;
     this.members = List.copyOf(members);
     this.fastest = fastest;
     this.lightest = lightest;
@@ -58,7 +61,12 @@ public final class ListEngine implements Engine {
       List<Program> members,
       Function<Program, Engine> fastest,
       Function<Program, Engine> lightest) {
-    return new ListEngine(members, fastest, lightest);
+    return new ListEngine(members, fastest, lightest, members.size() > MOST_WITHOUT_SCREEN);
+  }
+
+  /** The engine whose members each read all the text, however many they are. */
+  public static ListEngine eachOf(List<Program> members, Function<Program, Engine> engines) {
+    return new ListEngine(members, engines, engines, false);
   }
 
   public List<Program> members() {
@@ -68,7 +76,7 @@ public final class ListEngine implements Engine {
   /** Whether the members share a screen, so that reading a text for all costs little more. */
   @Override
   public boolean seeksPieces() {
-    return members.size() > MOST_WITHOUT_SCREEN;
+    return screened;
   }
 
   /** The engine of one member alone. */

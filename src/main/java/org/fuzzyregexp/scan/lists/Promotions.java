@@ -1,10 +1,10 @@
 package org.fuzzyregexp.scan.lists;
 
-import org.fuzzyregexp.cost.Costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fuzzyregexp.automaton.Program;
+import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Engine;

@@ -76,7 +76,8 @@ final class VectorScanner extends Scanner {
             bytes,
             starts,
             count,
-            (seen, value, first) -> matched[value] = !scanAround(seen, batched, first, Costs.NEVER, STOP));
+            (seen, value, first) ->
+                matched[value] = !scanAround(seen, batched, first, Costs.NEVER, STOP));
     if (left == count) {
       exact.matchValues(bytes, starts, count, matched);
     } else if (left > 0) {
@@ -93,7 +94,8 @@ final class VectorScanner extends Scanner {
             bytes,
             starts,
             count,
-            (seen, value, first) -> costs[value] = lowestAround(seen, batched, first, costs[value]));
+            (seen, value, first) ->
+                costs[value] = lowestAround(seen, batched, first, costs[value]));
     if (left == count) {
       exact.lowerCosts(bytes, starts, count, costs);
     } else if (left > 0) {
@@ -177,10 +179,12 @@ final class VectorScanner extends Scanner {
   }
 
   /**
-   * As {@link #scan}, where nothing is glimpsed before {@code from} and only costs below a bound matter. A match ends no earlier than
-   * the symbol at which it is glimpsed, and at most {@link Screening#reach} symbols later.
+   * As {@link #scan}, where nothing is glimpsed before {@code from} and only costs below a bound
+   * matter. A match ends no earlier than the symbol at which it is glimpsed, and at most {@link
+   * Screening#reach} symbols later.
    */
-  private boolean scanAround(Glimpses seen, Stretch stretch, int from, double bound, EndListener listener) {
+  private boolean scanAround(
+      Glimpses seen, Stretch stretch, int from, double bound, EndListener listener) {
     byte[] bytes = stretch.bytes();
     int to = stretch.to();
     usefulEdits = mostEditsBelow(bound);

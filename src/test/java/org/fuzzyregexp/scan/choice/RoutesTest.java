@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
@@ -157,14 +156,31 @@ class RoutesTest {
     assertRoute(
         random,
         2,
-        "each of \\(.*bit-parallel.* \\| piece screen for 20 patterns\\)",
+        "each of \\(.*bit-parallel.* \\| piece screen for 21 patterns\\)",
         in ->
             RandomInputs.compile(
                 IntStream.range(0, 30)
-                    .mapToObj(branch -> in.text(branch < 20 ? 12 : 7))
+                    .mapToObj(branch -> in.text(branch < 21 ? 12 : 7))
                     .collect(Collectors.joining("|", "\\B(?:", ")")),
                 unitOrSwaps(random),
                 2));
+  }
+
+  @Test
+  void groupsOfBranchesLeaveNoneOut(Random random) {
+    for (int round = 0; round < Seeded.rounds(12); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), LETTERS);
+      int count = 5 + random.nextInt(20);
+      List<String> words =
+          Stream.generate(() -> inputs.text(5 + random.nextInt(9))).limit(count).toList();
+      Program program =
+          RandomInputs.compile(String.join("|", words), unitOrSwaps(random), 1 + random.nextInt(2));
+      Engine engine = Alternations.engine(program);
+      assertNotNull(engine);
+      assertAgrees(engine, program, inputs, random);
+      Scanner scanner = engine.newScanner(Meter.unlimited());
+      words.forEach(word -> assertEquals(0, scanner.lowestCost(Stretch.of(word)), word));
+    }
   }
 
   @Test
@@ -197,12 +213,12 @@ class RoutesTest {
     assertRoute(
         random,
         10,
-        "gaps .*, screened by each of \\(lazy .* \\| lazy .*\\)",
+        "each of \\(lazy .* \\| gaps .*, screened by lazy .*\\)",
         in -> RandomInputs.compile(in.text(14), costs, 3));
     assertRoute(
         random,
         3,
-        "gaps .*, screened by each of .*, screened by lazy .* for a part",
+        "each of .*, screened by lazy .* for a part",
         in -> RandomInputs.compile(in.text(40), costs, 2));
     assertRoute(
         random,
@@ -212,7 +228,7 @@ class RoutesTest {
     assertRoute(
         random,
         5,
-        "gaps [^(]*\\([^(]*, screened by each of .*\\)",
+        "each of \\(lazy .* \\| gaps .*, screened by lazy .*\\)",
         in -> RandomInputs.compile(in.text(6) + "[^a]{0,12}" + in.text(6), costs, 2));
   }
 
@@ -283,7 +299,10 @@ class RoutesTest {
       long dear = values.stream().filter(its -> reference.lowestCost(its) > lower).count();
       scans[0] = 0;
       EngineChecks.assertMatchesValues(scanner, reference, values, program.root().toString());
-      assertEquals(values.size() + dear, scans[0], "each for a match, and the dear for their cost");
+      long again = scans[0] - values.size() - dear;
+      assertTrue(
+          again >= 0 && again <= dear,
+          "each is read for a match, and the dear for their cost without a bound and with one");
       EngineChecks.assertScans(scanner, reference, values.get(0), random, values.get(0));
     }
   }
@@ -355,7 +374,7 @@ class RoutesTest {
 
   @Test
   void everyScreenServesAnyProgram(Random random) {
-    int[] used = new int[7];
+    int[] used = new int[6];
     for (int round = 0; round < Seeded.rounds(120); round++) {
       RandomInputs inputs = RandomInputs.mixed(random);
       String wide = random.nextInt(3) == 0 ? "(?:" + inputs.pattern(1) + "){1,10}" : "";
@@ -373,7 +392,6 @@ class RoutesTest {
       Screen[] screens = {
         Screens.withLoops(program),
         Screens.rounded(program, counting),
-        program.has(Feature.CURVED_GAPS) ? Screens.byRunLength(program, counting) : null,
         PartScreens.pieces(program),
         PartScreens.withEdits(program, counting),
         chain,
