@@ -26,7 +26,19 @@ final class ChainFinder {
 
   private static final int SLACK_PER_RANK = 12;
 
-  private record RatedChain(ChainEngine engine, double worth) {
+  private record RatedChain(ChainEngine engine, double worth, Worth rater) {
+    /** The chain without as much of its end as leaves it twice the ample worth. */
+    ChainEngine start() {
+      List<CodePointSet> sets = engine.chain.sets();
+      int length = sets.size();
+      for (double left = worth; left >= 2 * AMPLE_WORTH; length--) {
+        left -= rater.of(sets.subList(length - 1, length), 0);
+      }
+      Chain start = new Chain(sets.subList(0, length), engine.chain.slack());
+      Relaxation counted = new Relaxation(engine.program, engine.unit());
+      return new ChainEngine(counted, start, engine.erased, Node.UNBOUNDED);
+    }
+
     /**
      * A chain that reaches the pattern's end tells where matches end, which spares checking. But
      * much slack makes the bit vectors step more words.
@@ -81,6 +93,15 @@ final class ChainFinder {
     return first(Comparator.comparingDouble(RatedChain::worth));
   }
 
+  /** The shortest start of a chain that passes hardly any unrelated text, or null if none does. */
+  @Nullable ChainEngine shortestAmple() {
+    return found.stream()
+        .filter(its -> its.worth >= AMPLE_WORTH)
+        .map(RatedChain::start)
+        .min(Comparator.comparingInt(its -> its.chain.sets().size()))
+        .orElse(null);
+  }
+
   private @Nullable ChainEngine first(Comparator<RatedChain> order) {
     return found.stream().max(order).map(RatedChain::engine).orElse(null);
   }
@@ -118,20 +139,26 @@ final class ChainFinder {
     double ofEdits = worth.of(List.of(), ChainEngine.edits(relaxation.program()));
     offer(
         relaxation,
+        worth,
         items.subList(first, items.size()),
         erased,
         ChainEngine.REACHES_END,
         sum + ofEdits);
     List<Node> after = relaxation.program().root().items().subList(bestEnd, items.size());
     int leftOut = after.isEmpty() ? ChainEngine.REACHES_END : Node.sequenceOf(after).longest();
-    offer(relaxation, items.subList(bestFirst, bestEnd), erased, leftOut, bestSum + ofEdits);
+    offer(relaxation, worth, items.subList(bestFirst, bestEnd), erased, leftOut, bestSum + ofEdits);
   }
 
   private void offer(
-      Relaxation relaxation, List<Chain> items, CodePointSet erased, int leftOut, double worth) {
+      Relaxation relaxation,
+      Worth rater,
+      List<Chain> items,
+      CodePointSet erased,
+      int leftOut,
+      double worth) {
     if (worth >= Worth.LEAST) {
       ChainEngine engine = new ChainEngine(relaxation, Chain.joined(items), erased, leftOut);
-      found.add(new RatedChain(engine, worth));
+      found.add(new RatedChain(engine, worth, rater));
     }
   }
 }

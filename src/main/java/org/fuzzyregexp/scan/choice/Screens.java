@@ -12,7 +12,6 @@ import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.chain.ChainEngine;
-import org.fuzzyregexp.scan.chain.GramEngine;
 import org.fuzzyregexp.scan.chain.SkeletonEngine;
 import org.fuzzyregexp.scan.column.BitTables;
 import org.fuzzyregexp.scan.column.ColumnEngine;
@@ -32,14 +31,6 @@ final class Screens {
   private static final int SHORTEST_RUN = 128;
 
   private static final int RUN_PER_EDIT = 12;
-
-  /** With fewer edits, bit vectors step only one word and are as fast as counting grams. */
-  private static final int FEWEST_EDITS_FOR_GRAMS = 24;
-
-  /** With more symbols for each edit, a string engine skips text faster than grams are counted. */
-  private static final int MOST_LETTERS_PER_EDIT = 10;
-
-  private static final int MOST_BASES_PER_EDIT = 15;
 
   /** With just these, a chain has no slack and leaves nothing out. A skeleton would add nothing. */
   private static final Set<Feature> CHAIN_SUFFICES =
@@ -171,18 +162,6 @@ final class Screens {
     return skeleton == null
         ? null
         : new Screen(skeleton, skeleton.unit(), false).with(Screen.Runs.FREE);
-  }
-
-  /** Counts of shared grams, for a pattern with too many edits for a string engine to skip text. */
-  static @Nullable Screen grams(Program program) {
-    Costs costs = program.costs();
-    long edits = CheapestEdit.of(costs, 1, costs.ordinaryEdit() / 2).mostWithin(program.budget());
-    int perEdit = Crowding.isLikeDna(program) ? MOST_BASES_PER_EDIT : MOST_LETTERS_PER_EDIT;
-    if (edits < FEWEST_EDITS_FOR_GRAMS || program.root().shortest() > perEdit * edits) {
-      return null;
-    }
-    GramEngine grams = GramEngine.screen(program);
-    return grams == null ? null : new Screen(grams, 1, /* endsEarly= */ true);
   }
 
   /**

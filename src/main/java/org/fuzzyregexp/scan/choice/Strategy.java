@@ -53,12 +53,12 @@ public final class Strategy {
 
   /** The engine for a simplified program, before any vector screen. */
   static Engine exact(Program program) {
-    Screen grams = Screens.grams(program);
+    Screen bulk = BulkScreens.best(program);
     Engine engine = byShape(program);
-    return grams == null ? engine : new ScreenedEngine(program, grams, engine);
+    return bulk == null ? engine : new ScreenedEngine(program, bulk, engine);
   }
 
-  /** The same without a count of grams, which pays only on much text. */
+  /** The same without the screens that pay only on much text. */
   static Engine byShape(Program program) {
     Engine forString = isLongString(program) ? StringEngines.choose(program) : null;
     if (forString != null) {
@@ -81,7 +81,7 @@ public final class Strategy {
     return shortcut != null ? shortcut : general(program, tables);
   }
 
-  private static boolean isLongString(Program program) {
+  static boolean isLongString(Program program) {
     PlainString string = program.plainString(StringEngines.ACCEPTS);
     boolean loosely = program.has(Feature.PAIRS) || program.has(Feature.SWAPS);
     return string != null

@@ -127,7 +127,7 @@ class LongTextScreensTest {
       Program program =
           RandomInputs.compile(
               pattern, (hasGaps ? costs.insert(affine).delete(affine) : costs).build(), budget);
-      Screen screen = Screens.grams(program);
+      Screen screen = BulkScreens.grams(program);
       assertNotNull(screen);
       StringBuilder match = new StringBuilder(read);
       int kind = round % 6;
@@ -171,8 +171,9 @@ class LongTextScreensTest {
       Costs costs = Costs.builder().transpose(random.nextBoolean() ? 1 : Costs.NEVER).build();
       Program program =
           RandomInputs.compile(read.substring(0, 99) + joint + read.substring(99), costs, edits);
-      Engine engine = Strategy.choose(program);
-      assertTrue(engine.name().matches(".*counts of \\d+-grams for a part"), engine.name());
+      Screen screen = BulkScreens.grams(program);
+      assertNotNull(screen);
+      Engine engine = new ScreenedEngine(program, screen, Strategy.byShape(program.simplified()));
       StringBuilder match = new StringBuilder(read);
       int kind = random.nextInt(program.has(Feature.SWAPS) ? 4 : 3);
       int distance = read.length() / (edits + 1);

@@ -115,6 +115,15 @@ class RoutesTest {
   }
 
   @Test
+  void aLongReadWithManyEditsIsScreenedByItsGrams(Random random) {
+    for (String letters : List.of("ACGT", LETTERS)) {
+      String read = new RandomInputs(random, Set.of(), letters).text(1000);
+      String name = Strategy.choose(RandomInputs.compile(read, Costs.UNIT, 110)).name();
+      assertTrue(name.matches(".*counts of \\d+-grams for a part"), name);
+    }
+  }
+
+  @Test
   void smallLoopsAreErasedForBitVectors(Random random) {
     assertRoute(
         random,

@@ -2,27 +2,21 @@ package org.fuzzyregexp.scan.vector;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
-import org.fuzzyregexp.harness.Commands;
 import org.fuzzyregexp.limit.Meter;
+import org.fuzzyregexp.testing.CompilingJvm;
 import org.fuzzyregexp.testing.RandomInputs;
 import org.fuzzyregexp.testing.Seeded;
 import org.fuzzyregexp.text.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/**
- * The kernels' loops become vector code only in the optimising compiler, which has been seen to get
- * one wrong. So they run in a JVM that waits for that compiler, and must go on finding what the
- * interpreter found.
- */
+/** The kernels must go on finding what the interpreter found once their loops are vector code. */
 @ExtendWith(Seeded.class)
 class CompiledKernelsTest {
   private static final int CALLS = 4000;
@@ -31,14 +25,9 @@ class CompiledKernelsTest {
 
   @Test
   void findWhatTheInterpreterFinds(Random random) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xbatch", "-Xmx256m", "-cp", System.getProperty("java.class.path")));
-    if (VECTOR_API != null) {
-      command.add("--add-modules=jdk.incubator.vector");
-    }
-    command.addAll(List.of(getClass().getName(), String.valueOf(random.nextLong())));
-    String output = Commands.run(Path.of("."), command.toArray(String[]::new));
+    List<String> options =
+        VECTOR_API == null ? List.of() : List.of("--add-modules=jdk.incubator.vector");
+    String output = CompilingJvm.run(getClass(), random.nextLong(), options);
     assertTrue(output.contains("PlainKernel agrees"), output);
     assertTrue(VECTOR_API == null || output.contains("VectorApiKernel agrees"), output);
   }
