@@ -31,6 +31,14 @@ public final class FirstRelease {
     return zip.toAbsolutePath();
   }
 
+  /** The jar in its {@link #zip}. */
+  public static Path jar(@Nullable String given) throws IOException {
+    Path folder = Peers.scratch("first-release");
+    Folders.delete(folder);
+    Folders.unzip(zip(given), folder, 0);
+    return folder.resolve("fuzzy-regexp-0.1.0.jar");
+  }
+
   /** Returns the folder of its zips. */
   private static Path build() throws IOException {
     System.out.println("Building commit " + COMMIT);

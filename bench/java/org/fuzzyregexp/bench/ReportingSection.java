@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.cost.Costs;
@@ -36,6 +37,10 @@ public final class ReportingSection {
   private static final int MEGABYTE = 1 << 20;
   private static final int EXTRA_HEAP_MEGABYTES = 64;
   private static final String IN_SMALL_HEAP = "large-in-this-heap";
+
+  private static final List<Integer> PASSAGE_LENGTHS = List.of(10_000, 100_000);
+  private static final int PASSAGE_EDITS = 20;
+  private static final List<String> MAIN_OPTIONS = List.of("best", "longest", "coverage");
 
   /** A pattern with a way to make a value of about any length. */
   private record Load(String name, String pattern, int edits, IntFunction<String> value) {}
@@ -70,8 +75,39 @@ public final class ReportingSection {
     }
   }
 
-  private static void shortMatches() {
-    Table table = new Table("One match in a 1 KB value, µs", "Options", "No group", "One group");
+  /** Reports like those of the parts, through the public API. Each gives the spans that it picks. */
+  public static Map<String, Supplier<?>> publicRows() {
+    Map<String, Supplier<?>> rows = new LinkedHashMap<>();
+    List<String> values = shortValues();
+    for (String name : options().keySet()) {
+      rows.put("500 short reports, " + name, spans("invoice (\\d{6})", 2, values, name));
+    }
+    for (String name : MAIN_OPTIONS) {
+      for (int length : PASSAGE_LENGTHS) {
+        rows.put(
+            "report of a passage of %s symbols, %s".formatted(Table.format(length), name),
+            spans(passage(length), PASSAGE_EDITS, List.of(aroundPassage(length)), name));
+      }
+      for (Load load : LOADS) {
+        rows.put(
+            "report of `%s` in 100 KB, %s".formatted(load.pattern, name),
+            spans(load.pattern, load.edits, List.of(load.value.apply(100_000)), name));
+      }
+    }
+    return rows;
+  }
+
+  private static Supplier<?> spans(String pattern, int edits, List<String> values, String option) {
+    FuzzyRegexp regexp = FuzzyRegexp.builder(pattern).fuzziness(edits).compile();
+    ReportOptions options = options().get(option);
+    return () ->
+        values.stream()
+            .flatMap(value -> regexp.report(value, options).orElseThrow().matches().stream())
+            .map(match -> List.of(match.start(), match.end()))
+            .toList();
+  }
+
+  private static List<String> shortValues() {
     List<String> values = new ArrayList<>();
     String prose = words(500_000);
     for (int i = 0; i < 500; i++) {
@@ -80,6 +116,12 @@ public final class ReportingSection {
               .insert(i, " lnvoice " + (100_000 + i) + ", ")
               .toString());
     }
+    return values;
+  }
+
+  private static void shortMatches() {
+    Table table = new Table("One match in a 1 KB value, µs", "Options", "No group", "One group");
+    List<String> values = shortValues();
     options()
         .forEach(
             (name, options) ->
@@ -99,18 +141,11 @@ public final class ReportingSection {
   private static void passages() {
     Table table =
         new Table("A passage with 20 edits, ms", "Symbols", "best", "longest", "with coverage");
-    for (int length : new int[] {10_000, 100_000}) {
-      String prose = words(length + 2000);
-      StringBuilder edited = new StringBuilder(prose);
-      for (int edit = 0; edit < 20; edit++) {
-        int at = 1000 + length / 40 + edit * (length / 20);
-        // A substitution, an insert and a delete in turn.
-        edited.replace(at, edit % 3 == 1 ? at : at + 1, edit % 3 == 2 ? "" : "#");
-      }
-      Reporter reporter = reporter(prose.substring(1000, 1000 + length), 20);
-      String value = edited.toString();
+    for (int length : PASSAGE_LENGTHS) {
+      Reporter reporter = reporter(passage(length), PASSAGE_EDITS);
+      String value = aroundPassage(length);
       List<Object> row = new ArrayList<>(List.of(length));
-      for (String name : List.of("best", "longest", "coverage")) {
+      for (String name : MAIN_OPTIONS) {
         ReportOptions options = options().get(name);
         row.add(
             Timing.millis(
@@ -118,6 +153,20 @@ public final class ReportingSection {
       }
       table.row(row.toArray());
     }
+  }
+
+  private static String passage(int length) {
+    return words(length + 2000).substring(1000, 1000 + length);
+  }
+
+  private static String aroundPassage(int length) {
+    StringBuilder edited = new StringBuilder(words(length + 2000));
+    for (int edit = 0; edit < PASSAGE_EDITS; edit++) {
+      int at = 1000 + (2 * edit + 1) * (length / PASSAGE_EDITS / 2);
+      // A substitution, an insert and a delete in turn.
+      edited.replace(at, edit % 3 == 1 ? at : at + 1, edit % 3 == 2 ? "" : "#");
+    }
+    return edited.toString();
   }
 
   /** The budget pays for the one gap and an edit more, so runs of every length are under way. */

@@ -19,7 +19,7 @@ import org.fuzzyregexp.harness.NodeOptions;
  * them alike. The release is built from git unless its zip, or the folder that holds it, is given.
  */
 public final class BesideReleaseTask {
-  private static final double MOST_RATIO = 1.1;
+  static final double MOST_RATIO = 1.1;
 
   /**
    * Each row is timed this often, at different times, and the round with the median ratio counts.

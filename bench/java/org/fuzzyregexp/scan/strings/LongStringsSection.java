@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.bench.Peers;
 import org.fuzzyregexp.bench.Table;
@@ -41,21 +45,49 @@ public final class LongStringsSection {
 
   public static void main(String[] args) throws IOException {
     LongStringsSection section = new LongStringsSection();
-    String prose = LongTexts.prose(TEXT_LENGTH);
-    section.measure("prose", prose, false);
-    section.measure("DNA", LongTexts.dna(TEXT_LENGTH), false);
-    for (int period : new int[] {1, 7, 171}) {
-      section.measure("period " + period, LongTexts.periodic(TEXT_LENGTH, period), true);
+    Map<String, String> texts = texts();
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      section.measure(text.getKey(), text.getValue(), text.getKey().startsWith("period"));
     }
-    String flawed = LongTexts.edited(LongTexts.periodic(TEXT_LENGTH, 7), TEXT_LENGTH / 20_000);
-    section.measure("period 7, an edit in 20,000", flawed, true);
     section.verdicts.forEach(Runnable::run);
     Table compiling =
         new Table("Parsing and compiling, which the times above leave out", "m", "ms");
     for (int length : LENGTHS) {
-      String pattern = LongTexts.passage(prose, length, EDITS);
+      String pattern = LongTexts.passage(texts.get("prose"), length, EDITS);
       compiling.row(length, Timing.millis(() -> LongTexts.compile(pattern, EDITS)));
     }
+  }
+
+  private static Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    texts.put("prose", LongTexts.prose(TEXT_LENGTH));
+    texts.put("DNA", LongTexts.dna(TEXT_LENGTH));
+    for (int period : new int[] {1, 7, 171}) {
+      texts.put("period " + period, LongTexts.periodic(TEXT_LENGTH, period));
+    }
+    String flawed = LongTexts.edited(LongTexts.periodic(TEXT_LENGTH, 7), TEXT_LENGTH / 20_000);
+    texts.put("period 7, an edit in 20,000", flawed);
+    return texts;
+  }
+
+  /** The same scans, with the pattern compiled through the public API each time. */
+  public static Map<String, Supplier<?>> publicRows() {
+    Map<String, Supplier<?>> rows = new LinkedHashMap<>();
+    texts()
+        .forEach(
+            (name, text) -> {
+              Stretch stretch = Stretch.of(text);
+              for (int length : LENGTHS) {
+                FuzzyRegexp.Builder builder =
+                    FuzzyRegexp.builder(LongTexts.passage(text, length, EDITS))
+                        .literal(true)
+                        .fuzziness(EDITS);
+                rows.put(
+                    "string of %s symbols, %s".formatted(Table.format(length), name),
+                    () -> LongTexts.scan(builder.compile().engine(), stretch).toString());
+              }
+            });
+    return rows;
   }
 
   private void measure(String name, String text, boolean periodic) throws IOException {

@@ -18,9 +18,6 @@ public final class Parts {
   private static final Set<Feature> ACCEPTS =
       Feature.union(Feature.REGULAR, Feature.STEP_COSTS, Set.of(Feature.GAPS, Feature.CURVED_GAPS));
 
-  /** A symbol of a larger set tells nothing, and a repeat of one ends a part. */
-  private static final int LARGEST_RARE_SET = 25;
-
   private final List<Node> items;
   private final boolean swaps;
 
@@ -35,7 +32,7 @@ public final class Parts {
 
   /**
    * The program for a choice of so many parts, which are as long as they can be up to a bound. A
-   * part's length counts only its symbols with small sets.
+   * part's length counts only its symbols with rare sets, and a repeat of another set ends it.
    *
    * @return null if the pattern has no room for parts of the shortest length
    */
@@ -94,7 +91,7 @@ public final class Parts {
   }
 
   private static boolean hasOnlyRareSets(Node node) {
-    boolean rare = !(node instanceof Node.Symbol symbol) || symbol.set().size() <= LARGEST_RARE_SET;
+    boolean rare = !(node instanceof Node.Symbol symbol) || symbol.set().isRare();
     for (Node child : node.children()) {
       rare = rare && hasOnlyRareSets(child);
     }

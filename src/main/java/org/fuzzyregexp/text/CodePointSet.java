@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable set of code points, kept as sorted ranges that neither overlap nor touch. */
 public final class CodePointSet {
+  /** Unicode has so many kinds of white space. */
+  private static final int LARGEST_RARE = 25;
+
   /** A number above all code points. */
   public static final int END = Character.MAX_CODE_POINT + 1;
 
@@ -82,6 +85,11 @@ public final class CodePointSet {
 
   public int size() {
     return size;
+  }
+
+  /** Whether a filter may take the set's members to be rare in text. Larger sets tell it nothing. */
+  public boolean isRare() {
+    return size <= LARGEST_RARE;
   }
 
   public boolean isEmpty() {

@@ -65,19 +65,23 @@ final class AffordableCandidates implements CandidateSource {
       if (position >= firstEnd && ends.get(position)) {
         tracks.add(new Track(position));
       }
-      columns.moveTo(position);
+      int after = position;
       position -= Character.charCount(text.string().codePointBefore(position));
-      advance(position, sink);
+      advance(after, position, sink);
       position = tracks.isEmpty() ? ends.previousSetBit(position) : position;
     }
   }
 
-  /** Moves every track over the symbol at an offset. */
-  private void advance(int start, Consumer<Candidate> sink) {
+  /** Moves every track back over the symbol between two offsets. */
+  private void advance(int after, int start, Consumer<Candidate> sink) {
+    boolean alone = tracks.size() == 1;
+    if (!alone) {
+      columns.moveTo(after);
+    }
     int kept = 0;
     for (int i = 0; i < tracks.size(); i++) {
       Track track = tracks.get(i);
-      Known<GradeNote> column = columns.step(track.column);
+      Known<GradeNote> column = alone ? columns.stepAlone(track.column, after) : columns.step(track.column);
       if (column != null) {
         track.column = column;
         tracks.set(kept++, track);

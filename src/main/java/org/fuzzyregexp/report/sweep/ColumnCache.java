@@ -20,6 +20,11 @@ public final class ColumnCache<N> implements AutoCloseable {
 
   private static final int REFERENCE_BYTES = 8;
 
+  /** After so many new columns in a row, a lone path goes on without the cache for a while. */
+  private static final int PATIENCE = 128;
+
+  private static final int STEPS_BETWEEN_TRIES = 4096;
+
   /** A column that the cache has met. */
   public static final class Known<N> {
     private final PathColumn<N> column;
@@ -60,6 +65,12 @@ public final class ColumnCache<N> implements AutoCloseable {
   /** Stands for every column without a wanted path. Its successors are the first columns. */
   private final Known<N> dead = new Known<>(new PathColumn<>(0));
 
+  /** Stands for the column that the sweep holds, which the cache has not been told of. */
+  private final Known<N> passing = new Known<>(new PathColumn<>(0));
+
+  /** The steps since the last one that led to a column that was known. */
+  private long novelties;
+
   private long bytes;
   private long round;
   private int position;
@@ -87,6 +98,22 @@ public final class ColumnCache<N> implements AutoCloseable {
   }
 
   /**
+   * A whole round in which only one step is taken. Along a long string no column recurs, so this
+   * spares most the cost of being remembered. Its result must be the first to step in the next round.
+   */
+  public @Nullable Known<N> stepAlone(@Nullable Known<N> from, int offset) {
+    if (novelties % STEPS_BETWEEN_TRIES < PATIENCE) {
+      moveTo(offset);
+      return step(from);
+    }
+    novelties++;
+    position = offset;
+    advance(from);
+    noteComplete(passing);
+    return hasWantedPath() ? passing : null;
+  }
+
+  /**
    * Takes this round's step from a column, or from none for the paths that begin at this offset.
    *
    * @return null if no wanted path is left, or an earlier step of this round led to the same column
@@ -94,13 +121,15 @@ public final class ColumnCache<N> implements AutoCloseable {
   public @Nullable Known<N> step(@Nullable Known<N> from) {
     meter.spend(2);
     List<@Nullable Known<N>> next = (from == null ? dead : from).next;
-    Known<N> to = situation < next.size() ? next.get(situation) : null;
+    Known<N> to = situation < next.size() && from != passing ? next.get(situation) : null;
     if (to == null) {
       to = workOut(from);
       for (; next.size() <= situation; bytes += REFERENCE_BYTES) {
         next.add(null);
       }
       next.set(situation, to);
+    } else {
+      novelties = 0;
     }
     if (to.column.size == 0 || to.round == round) {
       return null;
@@ -109,29 +138,43 @@ public final class ColumnCache<N> implements AutoCloseable {
     return to;
   }
 
-  private Known<N> workOut(@Nullable Known<N> from) {
+  private void advance(@Nullable Known<N> from) {
     if (from == null) {
       sweep.restart(position);
       sweep.begin(begin);
+      sweep.read();
+    } else if (from == passing) {
       sweep.read();
     } else {
       sweep.read(from.column, position);
     }
     sweep.settle();
+  }
+
+  private boolean hasWantedPath() {
+    PathColumn<N> column = sweep.column();
+    for (int cell = 0; cell < column.size; cell++) {
+      if (column.goesOn(cell) && isWanted.test(column.note(cell))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Known<N> workOut(@Nullable Known<N> from) {
+    advance(from);
+    if (!hasWantedPath()) {
+      return dead;
+    }
     PathColumn<N> column = sweep.column();
     int hash = 0;
     int size = 0;
-    boolean wanted = false;
     for (int cell = 0; cell < column.size; cell++) {
       if (column.goesOn(cell)) {
         // The hashes are added up, so that the order of the cells does not matter.
         hash += hashOf(column, cell);
         size++;
-        wanted = wanted || isWanted.test(column.note(cell));
       }
-    }
-    if (!wanted) {
-      return dead;
     }
     for (Known<N> known = byHash.get(hash); known != null; known = known.sameHash) {
       meter.spend(size);
@@ -139,6 +182,7 @@ public final class ColumnCache<N> implements AutoCloseable {
         return known;
       }
     }
+    novelties++;
     return remember(hash, size);
   }
 
@@ -155,14 +199,19 @@ public final class ColumnCache<N> implements AutoCloseable {
     // What was forgotten lives on for one more round.
     memory.cover(2 * (bytes + situations.bytes()));
     known.column.copy(sweep.column());
+    noteComplete(known);
+    known.sameHash = byHash.put(hash, known);
+    return known;
+  }
+
+  private void noteComplete(Known<N> known) {
+    known.complete.clear();
     for (int cell = sweep.firstComplete();
         cell != PathColumnBuilder.NONE;
         cell = sweep.nextComplete(cell)) {
       known.complete.add(sweep.column().note(cell));
       known.cost = sweep.column().costs[cell];
     }
-    known.sameHash = byHash.put(hash, known);
-    return known;
   }
 
   /** Columns that are still in use stay valid, and lead to new ones from the next step on. */
@@ -173,9 +222,9 @@ public final class ColumnCache<N> implements AutoCloseable {
       }
     }
     dead.next.clear();
+    passing.next.clear();
     byHash.clear();
     situations.clear();
-
     bytes = 0;
   }
 

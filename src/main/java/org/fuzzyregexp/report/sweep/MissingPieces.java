@@ -1,8 +1,8 @@
 package org.fuzzyregexp.report.sweep;
 
 import java.util.BitSet;
-import java.util.IdentityHashMap;
-import java.util.function.Function;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Automaton;
 import org.fuzzyregexp.automaton.Program;
@@ -23,10 +23,19 @@ final class MissingPieces {
   /** A label with more members is not looked at, since it hardly stands for one letter. */
   private static final int MOST_VARIANTS = 8;
 
-  /** Pieces are so long that about one in so many occurs in the text by chance. */
+  /** Pieces are at least so long that about one in so many occurs in the text by chance. */
   private static final int RARITY = 8;
 
+  /** They grow to this length while the pattern has so many of them for each edit. */
+  private static final int AMPLE_LENGTH = 16;
+
+  private static final int PIECES_PER_EDIT = 8;
+
+  /** In words, letters depend on each other, so even a large alphabet counts as only so many. */
+  private static final int MOST_LETTERS = 10;
+
   private final Alphabet alphabet;
+  private final int[] letterOfClass;
   private final int length;
   private final BitSet firstStates = new BitSet();
   private final BitSet lastStates = new BitSet();
@@ -39,22 +48,14 @@ final class MissingPieces {
   MissingPieces(Program program, String text, int from, int to, Meter meter) {
     Automaton automaton = program.automaton();
     alphabet = program.alphabet();
-    IdentityHashMap<CodePointSet, Integer> letterOfLabel = new IdentityHashMap<>();
-    Function<CodePointSet, Integer> findLetter = this::letterOf;
-    int[] letterOfState = new int[automaton.size()];
-    for (int state = 0; state < automaton.size(); state++) {
-      if (automaton.isSymbol(state)) {
-        letterOfState[state] = letterOfLabel.computeIfAbsent(automaton.label(state), findLetter);
-      }
-    }
-    long distinct =
-        letterOfLabel.values().stream().filter(each -> each != NO_LETTER).distinct().count();
-    // In words, letters depend on each other, so even a large alphabet counts as only ten.
-    double letters = Math.max(2, Math.min(distinct, 10));
-    length = (int) Math.ceil(Math.log(RARITY * (to - from + 8.0)) / Math.log(letters));
+    letterOfClass = new int[alphabet.size()];
+    Arrays.setAll(letterOfClass, its -> 1 + CaseFolding.fold(alphabet.representative(its)));
+    // One class holds all that the pattern does not name.
+    long distinct = IntStream.of(letterOfClass).distinct().limit(MOST_LETTERS + 1).count() - 1;
+    length = pieceLength(program, distinct, to - from);
     hashes = new long[8 * Integer.highestOneBit(automaton.size() / length + 1)];
     seen = new boolean[hashes.length];
-    IntList pieces = cut(automaton, letterOfState, meter);
+    IntList pieces = cut(automaton, meter);
     if (pieces.size() > 0) {
       strikeOff(text, from, to, meter);
     }
@@ -65,6 +66,18 @@ final class MissingPieces {
       }
     }
     pieces.free();
+  }
+
+  /**
+   * Each edit that goes unnoticed widens the sweep's band. One does if its piece also occurs
+   * elsewhere, which short pieces do, or if it shares its piece, as happens with long ones.
+   */
+  private static int pieceLength(Program program, long distinctLetters, int textLength) {
+    double letters = Math.max(2, distinctLetters);
+    double rare = Math.ceil(Math.log(RARITY * (textLength + 8.0)) / Math.log(letters));
+    double edits = Math.max(1, program.budget() / program.costs().ordinaryEdit());
+    double roomy = program.root().shortest() / (PIECES_PER_EDIT * edits);
+    return (int) Math.max(rare, Math.min(AMPLE_LENGTH, roomy));
   }
 
   boolean isEmpty() {
@@ -80,7 +93,7 @@ final class MissingPieces {
   }
 
   /** For each piece: its first state, its last state and its slot. */
-  private IntList cut(Automaton automaton, int[] letterOfState, Meter meter) {
+  private IntList cut(Automaton automaton, Meter meter) {
     meter.spend(8L * automaton.size());
     IntList pieces = new IntList(meter);
     int first = 0;
@@ -96,7 +109,7 @@ final class MissingPieces {
       if (!automaton.isSymbol(state)) {
         continue;
       }
-      int letter = letterOfState[state];
+      int letter = letterOf(automaton.label(state));
       first = taken == 0 ? state : first;
       hash = ((taken == 0 ? 0 : hash) + letter) * HASH_BASE;
       taken = letter == NO_LETTER ? 0 : taken + 1;
@@ -113,15 +126,22 @@ final class MissingPieces {
 
   /** The letter that all members of a label are, or {@link #NO_LETTER}. */
   private int letterOf(CodePointSet label) {
-    int[] letters =
-        label.size() > MOST_VARIANTS
-            ? new int[0]
-            : label.stream().map(this::letterOf).distinct().toArray();
-    return letters.length == 1 ? letters[0] : NO_LETTER;
+    if (label.isEmpty() || label.size() > MOST_VARIANTS) {
+      return NO_LETTER;
+    }
+    int letter = letterOf(label.first(0));
+    for (int range = 0; range < label.rangeCount(); range++) {
+      for (int member = label.first(range); member <= label.last(range); member++) {
+        if (letterOf(member) != letter) {
+          return NO_LETTER;
+        }
+      }
+    }
+    return letter;
   }
 
   private int letterOf(int symbol) {
-    return 1 + CaseFolding.fold(alphabet.representative(alphabet.classOf(symbol)));
+    return letterOfClass[alphabet.classOf(symbol)];
   }
 
   /** Rolls a hash of a piece's length over the text. */

@@ -71,13 +71,13 @@ final class ChainFinder {
     Set<CodePointSet> looped = new LinkedHashSet<>();
     addLoopedSets(relaxation.program().root(), looped);
     CodePointSet.Builder rare = new CodePointSet.Builder();
-    looped.stream().filter(set -> set.size() <= Worth.LARGEST_RARE_SET).forEach(rare::add);
+    looped.stream().filter(CodePointSet::isRare).forEach(rare::add);
     CodePointSet erased = rare.build();
     if (!erased.isEmpty()) {
       tryStretches(relaxation, worth, erased);
     }
     looped.stream()
-        .filter(set -> set.size() > Worth.LARGEST_RARE_SET)
+        .filter(set -> !set.isRare())
         .limit(MOST_LARGE_SETS_TRIED)
         .forEach(set -> tryStretches(relaxation, worth, erased.union(set)));
     tryStretches(relaxation, worth, CodePointSet.of());

@@ -18,9 +18,6 @@ final class Worth {
   /** With less, a screen passes too much to be of use. */
   static final int LEAST = 2;
 
-  /** A set with more members is taken to match most text. Unicode has 25 kinds of white space. */
-  static final int LARGEST_RARE_SET = 25;
-
   /** An edit lets about as much more text through as so many letters fewer would. */
   private static final double LETTERS_PER_EDIT = 1.5;
 
@@ -44,7 +41,7 @@ final class Worth {
     IntStream.range(0, automaton.size())
         .filter(automaton::isSymbol)
         .mapToObj(automaton::label)
-        .filter(set -> set.size() <= LARGEST_RARE_SET)
+        .filter(CodePointSet::isRare)
         .distinct()
         .forEach(set -> set.stream().map(alphabet::classOf).forEach(named::set));
   }
@@ -59,7 +56,7 @@ final class Worth {
 
   /** How much a set tells: 1 for a letter, and less the more of the pattern's alphabet it holds. */
   private double letters(CodePointSet set) {
-    if (set.size() > LARGEST_RARE_SET) {
+    if (!set.isRare()) {
       return 0;
     }
     long classes = set.stream().map(alphabet::classOf).filter(named::get).distinct().count();

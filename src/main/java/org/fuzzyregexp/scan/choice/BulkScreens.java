@@ -36,16 +36,16 @@ final class BulkScreens {
 
   /** Null if neither kind is of use. */
   static @Nullable Screen best(Program program) {
-    LengthwiseEngine lengthwise =
-        Crowding.isLikeDna(program) && edits(program) >= FEWEST_EDITS_FOR_LENGTHWISE
-            ? LengthwiseEngine.screen(program)
-            : null;
-    if (lengthwise == null) {
+    if (!Crowding.isLikeDna(program) || edits(program) < FEWEST_EDITS_FOR_LENGTHWISE) {
       return grams(program);
     }
     List<Program> branches = Branches.of(program);
     if (branches.stream().anyMatch(BulkScreens::skipsText)) {
       return null;
+    }
+    LengthwiseEngine lengthwise = LengthwiseEngine.screen(program);
+    if (lengthwise == null) {
+      return grams(program);
     }
     if (lengthwise.rowCount() <= ROWS_AS_DEAR_AS_GRAMS * branches.size()) {
       return inside(lengthwise);
