@@ -75,7 +75,9 @@ public final class ReportingSection {
     }
   }
 
-  /** Reports like those of the parts, through the public API. Each gives the spans that it picks. */
+  /**
+   * Reports like those of the parts, through the public API. Each gives the spans that it picks.
+   */
   public static Map<String, Supplier<?>> publicRows() {
     Map<String, Supplier<?>> rows = new LinkedHashMap<>();
     List<String> values = shortValues();

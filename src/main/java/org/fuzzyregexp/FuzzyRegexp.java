@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.automaton.ProgramSize;
 import org.fuzzyregexp.cost.Costs;
@@ -41,6 +43,7 @@ public final class FuzzyRegexp {
   private final List<Program> programs;
   private final Engine engine;
   private final StringSearch strings;
+  private final Spare<ReportSession> sessions = new Spare<>();
 
   private FuzzyRegexp(List<String> patterns, PatternCompiler compiler, List<Program> programs) {
     this(
@@ -115,7 +118,7 @@ public final class FuzzyRegexp {
    * @throws IllegalArgumentException if the options are past a limit
    */
   public Optional<Report> report(String text, ReportOptions options) {
-    return Optional.ofNullable(newSession(options, Meter.unlimited()).best(text))
+    return withSession(options, session -> Optional.ofNullable(session.best(text)))
         .map(PatternReport::report);
   }
 
@@ -131,7 +134,15 @@ public final class FuzzyRegexp {
    * @throws IllegalArgumentException if the options are past a limit
    */
   public List<PatternReport> reports(String text, ReportOptions options) {
-    return List.copyOf(newSession(options, Meter.unlimited()).reports(text));
+    return withSession(options, session -> List.copyOf(session.reports(text)));
+  }
+
+  /** A list's session is not kept, since it would gather a scanner for each of its patterns. */
+  private <T> T withSession(ReportOptions options, Function<ReportSession, T> work) {
+    Supplier<ReportSession> open = () -> newSession(options, Meter.unlimited());
+    return programs.size() > 1
+        ? work.apply(open.get())
+        : sessions.use(kept -> kept.options().equals(options), open, work);
   }
 
   /** Ways in which the pattern may not do what its author meant, each with what to do instead. */

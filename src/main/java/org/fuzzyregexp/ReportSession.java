@@ -39,6 +39,10 @@ public final class ReportSession {
     this.listScanner = list == null ? null : list.newScanner(meter);
   }
 
+  ReportOptions options() {
+    return options;
+  }
+
   /** A report for each pattern that matches the text, in the order of the patterns. */
   public List<PatternReport> reports(String text) {
     return reports(text, text.length());

@@ -1,6 +1,5 @@
 package org.fuzzyregexp;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
@@ -10,15 +9,12 @@ import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.text.Utf8;
-import org.jspecify.annotations.Nullable;
 
 /** Runs an engine over Java strings, after the rewriter. Safe to share between threads. */
 final class StringSearch {
   private final Engine engine;
   private final Rewriter rewriter;
-
-  /** A scanner gets faster with use, so one is kept for whichever thread comes next. */
-  private final AtomicReference<@Nullable Scanner> idleScanner = new AtomicReference<>();
+  private final Spare<Scanner> scanners = new Spare<>();
 
   StringSearch(Engine engine, Rewriter rewriter) {
     this.engine = engine;
@@ -42,10 +38,6 @@ final class StringSearch {
   }
 
   private <T> T withScanner(Function<Scanner, T> work) {
-    Scanner idle = idleScanner.getAndSet(null);
-    Scanner scanner = idle != null ? idle : engine.newScanner(Meter.unlimited());
-    T result = work.apply(scanner);
-    idleScanner.set(scanner);
-    return result;
+    return scanners.use(any -> true, () -> engine.newScanner(Meter.unlimited()), work);
   }
 }

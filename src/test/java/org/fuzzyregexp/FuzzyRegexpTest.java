@@ -41,6 +41,20 @@ class FuzzyRegexpTest {
   }
 
   @Test
+  void eachReportKeepsToItsOwnOptionsInAnyThread() {
+    FuzzyRegexp digits = FuzzyRegexp.compile("\\d");
+    List<Integer> wanted = IntStream.range(0, 2000).map(call -> 1 + call / 3 % 4).boxed().toList();
+    List<Integer> found =
+        wanted.parallelStream()
+            .map(
+                most ->
+                    digits.report("1 2 3 4 5", ReportOptions.builder().maxMatches(most).build()))
+            .map(report -> report.orElseThrow().matches().size())
+            .toList();
+    assertEquals(wanted, found);
+  }
+
+  @Test
   void theSecondExampleOfTheDocs() {
     Costs costs =
         Costs.builder()

@@ -1,8 +1,10 @@
 package org.fuzzyregexp.automaton;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.Anchor;
@@ -103,15 +105,19 @@ public final class Automaton {
     this.successors = invert(predecessors);
     int used = 0;
     boolean loops = false;
+    Set<Condition> asked = new LinkedHashSet<>();
     for (int state = 0; state < predecessors.length; state++) {
       Anchor anchor = this.states[state].anchor();
       used |= anchor == null ? 0 : anchor.bit();
+      Condition condition = this.states[state].condition();
+      if (condition != null) {
+        asked.add(condition);
+      }
       for (int predecessor : predecessors[state]) {
         loops |= predecessor > state;
       }
     }
-    this.conditions =
-        states.stream().map(State::condition).filter(Objects::nonNull).distinct().toList();
+    this.conditions = List.copyOf(asked);
     this.anchors = used | (conditions.isEmpty() ? 0 : Context.ANY_LOOKAROUND);
     this.hasLoops = loops;
     this.emptyOrder = sortEmptyStates();
@@ -255,7 +261,9 @@ public final class Automaton {
       }
     }
     int[][] inverted = new int[edges.length][];
-    Arrays.setAll(inverted, state -> new int[counts[state]]);
+    for (int state = 0; state < edges.length; state++) {
+      inverted[state] = new int[counts[state]];
+    }
     for (int state = edges.length - 1; state >= 0; state--) {
       for (int other : edges[state]) {
         inverted[other][--counts[other]] = state;

@@ -23,7 +23,8 @@ public final class PlainString {
   }
 
   static @Nullable PlainString of(Node root) {
-    List<CodePointSet> letters = new ArrayList<>();
+    List<CodePointSet> letters =
+        new ArrayList<>(root instanceof Node.Sequence ? root.children().size() : 1);
     if (!spell(root, letters::add)) {
       return null;
     }

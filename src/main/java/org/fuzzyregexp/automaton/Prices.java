@@ -3,6 +3,7 @@ package org.fuzzyregexp.automaton;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.function.ToDoubleFunction;
 import org.fuzzyregexp.automaton.Automaton.Arc;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Costs.Pair;
@@ -40,12 +41,16 @@ public final class Prices {
     this.pairTexts = Arrays.stream(pairs).mapToInt(Pair::text).toArray();
     this.deletes = new double[automaton.size()];
     IdentityHashMap<CodePointSet, Double> byLabel = new IdentityHashMap<>();
+    ToDoubleFunction<CodePointSet> ofLabel =
+        pairs.length == 0
+            ? this::deleteLabel
+            : label -> byLabel.computeIfAbsent(label, this::deleteLabel);
     for (int state = 0; state < deletes.length; state++) {
       if (automaton.isSymbol(state)) {
         deletes[state] =
             automaton.isExact(state) && automaton.arc(state) != Arc.DELETE
                 ? Costs.NEVER
-                : byLabel.computeIfAbsent(automaton.label(state), this::deleteLabel);
+                : ofLabel.applyAsDouble(automaton.label(state));
       }
     }
   }

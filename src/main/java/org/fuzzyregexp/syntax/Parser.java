@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.fuzzyregexp.limit.Limit;
 import org.fuzzyregexp.limit.Limits;
 import org.fuzzyregexp.rewrite.Rewriter;
@@ -287,9 +286,14 @@ final class Parser {
 
   private Node spell(int[] codePoints) {
     Node[] row = new Node[codePoints.length];
-    Map<Integer, Node> met = new HashMap<>();
-    Function<Integer, Node> literal = this::literal;
-    Arrays.setAll(row, at -> met.computeIfAbsent(codePoints[at], literal));
+    // A long string has few different symbols. This finds each one's last place by its low bits.
+    int[] lastAt = new int[1 << Byte.SIZE];
+    for (int at = 0; at < row.length; at++) {
+      int slot = codePoints[at] & (lastAt.length - 1);
+      boolean isMet = at > 0 && codePoints[lastAt[slot]] == codePoints[at];
+      row[at] = isMet ? row[lastAt[slot]] : literal(codePoints[at]);
+      lastAt[slot] = at;
+    }
     return Node.sequenceOf(Arrays.asList(row));
   }
 

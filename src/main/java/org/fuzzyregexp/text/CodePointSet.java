@@ -87,7 +87,9 @@ public final class CodePointSet {
     return size;
   }
 
-  /** Whether a filter may take the set's members to be rare in text. Larger sets tell it nothing. */
+  /**
+   * Whether a filter may take the set's members to be rare in text. Larger sets tell it nothing.
+   */
   public boolean isRare() {
     return size <= LARGEST_RARE;
   }

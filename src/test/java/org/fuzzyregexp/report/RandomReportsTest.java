@@ -96,6 +96,43 @@ class RandomReportsTest {
   }
 
   /**
+   * Along a long string, the paths from a lone end leave the cache of columns. The string ends as
+   * it begins, so that those from another end join them on the way.
+   */
+  @Test
+  void overlappingCopiesOfALongStringAreRankedLikeAnyOther(Random random) {
+    for (int round = 0; round < Seeded.rounds(8); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), "abcd");
+      String border = inputs.text(10 + random.nextInt(30));
+      String middle = inputs.text(140 + random.nextInt(40));
+      String pattern = border + middle + border;
+      int edits = random.nextInt(3);
+      Program program = RandomInputs.compile(pattern, inputs.costs(), edits);
+      StringBuilder written = new StringBuilder(pattern + middle + border);
+      random.ints(edits, 0, written.length()).forEach(at -> written.setCharAt(at, 'x'));
+      String text = written.toString();
+      ReportOptions options = ReportOptions.builder().overlap(random.nextBoolean()).build();
+      Reporter reporter = Reporters.of(program);
+      List<Graded> matches = new ArrayList<>();
+      for (Span span : allSpans(text)) {
+        Match match =
+            Math.abs(span.end() - span.start() - pattern.length()) > edits
+                ? null
+                : reporter.align(text, span.start(), span.end(), options, Meter.unlimited());
+        if (match != null) {
+          matches.add(new Graded(span, match.cost(), grade(match)));
+        }
+      }
+      for (Select select : Select.values()) {
+        assertEquals(
+            NaiveReport.select(text, matches, options.toBuilder().select(select).build()),
+            Reporters.spans(Reporters.report(program, text, options.toBuilder().select(select))),
+            select + " of " + describe(pattern, program, text, options));
+      }
+    }
+  }
+
+  /**
    * Texts of several blocks are beyond brute force. Here each span is graded alone, which the tests
    * above vouch for, and then ranked naively.
    */

@@ -109,7 +109,9 @@ public final class Reporter {
     List<SweepInput> inputs = new ArrayList<>();
     Meter meter = input.meter();
     for (Half half : halves) {
-      CostAhead ahead = CostAhead.of(half.program, input.text().string(), firstEnd, lastEnd, meter);
+      CostAhead ahead =
+          CostAhead.of(
+              half.program, half.backward, input.text().string(), firstEnd, lastEnd, meter);
       inputs.add(
           new SweepInput(
               half.program, half.backward, input.text(), ahead, input.chanceRate(), meter));
@@ -140,7 +142,7 @@ public final class Reporter {
     if (significance != null) {
       chanceRate = significance.isAuto() ? ChanceRates.of(text, meter) : significance.rate();
     }
-    CostAhead costAhead = CostAhead.of(program, text, firstEnd, lastEnd, meter);
+    CostAhead costAhead = CostAhead.of(program, backward, text, firstEnd, lastEnd, meter);
     return new SweepInput(
         program, backward, new MeasuredText(text, lastEnd, meter), costAhead, chanceRate, meter);
   }

@@ -81,7 +81,8 @@ final class AffordableCandidates implements CandidateSource {
     int kept = 0;
     for (int i = 0; i < tracks.size(); i++) {
       Track track = tracks.get(i);
-      Known<GradeNote> column = alone ? columns.stepAlone(track.column, after) : columns.step(track.column);
+      Known<GradeNote> column =
+          alone ? columns.stepAlone(track.column, after) : columns.step(track.column);
       if (column != null) {
         track.column = column;
         tracks.set(kept++, track);

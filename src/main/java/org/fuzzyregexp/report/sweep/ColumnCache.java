@@ -99,7 +99,8 @@ public final class ColumnCache<N> implements AutoCloseable {
 
   /**
    * A whole round in which only one step is taken. Along a long string no column recurs, so this
-   * spares most the cost of being remembered. Its result must be the first to step in the next round.
+   * spares most the cost of being remembered. Its result must be the first to step in the next
+   * round.
    */
   public @Nullable Known<N> stepAlone(@Nullable Known<N> from, int offset) {
     if (novelties % STEPS_BETWEEN_TRIES < PATIENCE) {

@@ -46,8 +46,9 @@ public final class CostAhead {
     this.pricePerPiece = pricePerPiece;
   }
 
-  /** The bound for matches that end in {@code [firstEnd, lastEnd]}. */
-  public static CostAhead of(Program program, String text, int firstEnd, int lastEnd, Meter meter) {
+  /** The bound for matches that end in {@code [firstEnd, lastEnd]}. The moves are the program's. */
+  public static CostAhead of(
+      Program program, Moves moves, String text, int firstEnd, int lastEnd, Meter meter) {
     Automaton automaton = program.automaton();
     if (automaton.size() < FEWEST_STATES || !program.usesOnly(ACCEPTS)) {
       return NOTHING;
@@ -57,29 +58,44 @@ public final class CostAhead {
       return NOTHING;
     }
     int from = (int) Math.max(0, firstEnd - 2L * program.longestMatch());
-    MissingPieces missing = new MissingPieces(program, text, from, lastEnd, meter);
+    MissingPieces missing = new MissingPieces(program, moves.inLine(), text, from, lastEnd, meter);
     if (missing.isEmpty()) {
       return NOTHING;
     }
-    // Going round a loop only adds pieces to a path, so back edges are left out.
+    boolean[] inLine = moves.inLine();
     int[] before = new int[automaton.size()];
     int[] after = new int[automaton.size()];
     for (int state = 1; state < before.length; state++) {
-      int fewest = Integer.MAX_VALUE;
-      for (int other : automaton.predecessors(state)) {
-        fewest = other < state ? Math.min(fewest, before[other]) : fewest;
-      }
-      before[state] = fewest + (missing.endsAt(state) ? 1 : 0);
+      int earlier = inLine[state] ? before[state - 1] : fewestBefore(automaton, state, before);
+      before[state] = earlier + (missing.endsAt(state) ? 1 : 0);
     }
     for (int state = after.length - 2; state >= 0; state--) {
-      after[state] = Integer.MAX_VALUE;
-      for (int other : automaton.successors(state)) {
-        if (other > state) {
-          after[state] = Math.min(after[state], after[other] + (missing.startsAt(other) ? 1 : 0));
-        }
-      }
+      after[state] =
+          inLine[state + 1]
+              ? after[state + 1] + (missing.startsAt(state + 1) ? 1 : 0)
+              : fewestAfter(automaton, state, after, missing);
     }
     return new CostAhead(before, after, price);
+  }
+
+  /** Going round a loop only adds pieces to a path, so back edges are left out. */
+  private static int fewestBefore(Automaton automaton, int state, int[] before) {
+    int fewest = Integer.MAX_VALUE;
+    for (int other : automaton.predecessors(state)) {
+      fewest = other < state ? Math.min(fewest, before[other]) : fewest;
+    }
+    return fewest;
+  }
+
+  private static int fewestAfter(
+      Automaton automaton, int state, int[] after, MissingPieces missing) {
+    int fewest = Integer.MAX_VALUE;
+    for (int other : automaton.successors(state)) {
+      if (other > state) {
+        fewest = Math.min(fewest, after[other] + (missing.startsAt(other) ? 1 : 0));
+      }
+    }
+    return fewest;
   }
 
   /** The bound for a path at a state. */

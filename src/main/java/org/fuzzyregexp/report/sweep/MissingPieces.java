@@ -1,7 +1,7 @@
 package org.fuzzyregexp.report.sweep;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fuzzyregexp.automaton.Alphabet;
 import org.fuzzyregexp.automaton.Automaton;
@@ -34,6 +34,9 @@ final class MissingPieces {
   /** In words, letters depend on each other, so even a large alphabet counts as only so many. */
   private static final int MOST_LETTERS = 10;
 
+  /** So many states tell how many letters a pattern has. */
+  private static final int SAMPLED_STATES = 512;
+
   private final Alphabet alphabet;
   private final int[] letterOfClass;
   private final int length;
@@ -45,17 +48,24 @@ final class MissingPieces {
 
   private final boolean[] seen;
 
-  MissingPieces(Program program, String text, int from, int to, Meter meter) {
+  /** With {@code inLine} as {@link Moves#inLine} has it. */
+  MissingPieces(Program program, boolean[] inLine, String text, int from, int to, Meter meter) {
     Automaton automaton = program.automaton();
     alphabet = program.alphabet();
     letterOfClass = new int[alphabet.size()];
     Arrays.setAll(letterOfClass, its -> 1 + CaseFolding.fold(alphabet.representative(its)));
-    // One class holds all that the pattern does not name.
-    long distinct = IntStream.of(letterOfClass).distinct().limit(MOST_LETTERS + 1).count() - 1;
+    long distinct =
+        IntStream.range(0, Math.min(automaton.size(), SAMPLED_STATES))
+            .filter(automaton::isSymbol)
+            .map(state -> letterOf(automaton.label(state)))
+            .filter(letter -> letter != NO_LETTER)
+            .distinct()
+            .limit(MOST_LETTERS)
+            .count();
     length = pieceLength(program, distinct, to - from);
     hashes = new long[8 * Integer.highestOneBit(automaton.size() / length + 1)];
     seen = new boolean[hashes.length];
-    IntList pieces = cut(automaton, meter);
+    IntList pieces = cut(automaton, inLine, meter);
     if (pieces.size() > 0) {
       strikeOff(text, from, to, meter);
     }
@@ -93,19 +103,14 @@ final class MissingPieces {
   }
 
   /** For each piece: its first state, its last state and its slot. */
-  private IntList cut(Automaton automaton, Meter meter) {
+  private IntList cut(Automaton automaton, boolean[] inLine, Meter meter) {
     meter.spend(8L * automaton.size());
     IntList pieces = new IntList(meter);
     int first = 0;
     int taken = 0;
     long hash = 0;
     for (int state = 1; state < automaton.size(); state++) {
-      int[] before = automaton.predecessors(state);
-      if (before.length > 1
-          || before[0] != state - 1
-          || automaton.successors(state - 1).length > 1) {
-        taken = 0;
-      }
+      taken = inLine[state] ? taken : 0;
       if (!automaton.isSymbol(state)) {
         continue;
       }
@@ -130,7 +135,7 @@ final class MissingPieces {
       return NO_LETTER;
     }
     int letter = letterOf(label.first(0));
-    for (int range = 0; range < label.rangeCount(); range++) {
+    for (int range = 0; label.size() > 1 && range < label.rangeCount(); range++) {
       for (int member = label.first(range); member <= label.last(range); member++) {
         if (letterOf(member) != letter) {
           return NO_LETTER;

@@ -19,6 +19,7 @@ public final class Moves {
   private final boolean[] isSymbol;
   private final boolean[] takesInserts;
   private final boolean[] isCorridor;
+  private final boolean[] inLine;
   private final double[] cheapestWithoutText;
 
   private Moves(Program program, boolean backward) {
@@ -30,12 +31,18 @@ public final class Moves {
     isSymbol = new boolean[size];
     takesInserts = new boolean[size];
     isCorridor = new boolean[size];
+    inLine = new boolean[size];
     cheapestWithoutText = new double[size];
     for (int state = 0; state < size; state++) {
       targets[state] = backward ? automaton.predecessors(state) : automaton.successors(state);
       isSymbol[state] = automaton.isSymbol(state);
       boolean cannotInsertEarlier = state == automaton.start() || isBarrier(state);
-      for (int predecessor : automaton.predecessors(state)) {
+      int[] predecessors = automaton.predecessors(state);
+      inLine[state] =
+          predecessors.length == 1
+              && predecessors[0] == state - 1
+              && automaton.successors(state - 1).length == 1;
+      for (int predecessor : predecessors) {
         cannotInsertEarlier |= !prices.allowsInsert(predecessor);
       }
       takesInserts[state] = cannotInsertEarlier && prices.allowsInsert(state);
@@ -108,6 +115,14 @@ public final class Moves {
   /** Whether all that a path can do here is make the one move, which is free. It needs no cell. */
   boolean isCorridor(int state) {
     return isCorridor[state];
+  }
+
+  /**
+   * By state, whether the one edge into it is the one edge out of the state before. Do not change
+   * the array.
+   */
+  boolean[] inLine() {
+    return inLine;
   }
 
   /** The lowest price of a move from here that reads no text, outside a run of deletes. */

@@ -316,9 +316,16 @@ public final class Sweep<N> implements AutoCloseable {
       state = target;
     }
     if (cells.offer(state, mode, run, cost, note)
-        && (mode == DELETING || Costs.within(cost + moves.cheapestWithoutText(state), budget))) {
+        && (mode == DELETING || Costs.within(cost + leastWithoutText(state), budget))) {
       agenda.add(moves.ranked(state));
     }
+  }
+
+  /** No path that goes on from a state without reading text costs less from there. */
+  private double leastWithoutText(int state) {
+    int[] targets = moves.targets(state);
+    return moves.cheapestWithoutText(state)
+        + (targets.length == 1 ? costAhead.from(targets[0], backward) : 0);
   }
 
   private int skipUnsettled(int first) {

@@ -20,7 +20,7 @@ import org.fuzzyregexp.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The screens that cut a pattern up and seek any one of its parts, with few edits or none. They read
+ * The screens that cut a pattern up and seek any one of its parts, with one edit or none. They read
  * text as fast as a search for a word, however many edits the whole may have.
  */
 final class PartScreens {
@@ -68,28 +68,12 @@ final class PartScreens {
 
   /**
    * A lazy automaton for {@link Parts} that have at most one ordinary edit each. Under a curved gap
-   * function they have only cheaper steps, since a run of any length would crowd the automaton. In
-   * DNA, a few long parts with two edits are rarer than more that have no bases to spare.
+   * function they have only cheaper steps, since a run of any length would crowd the automaton.
    *
    * @param counting the first of these takes over if the automaton is crowded after all
    */
   static @Nullable Screen withEdits(Program program, List<Screen> counting) {
-    if (program.has(Feature.CURVED_GAPS)) {
-      return withEdits(program, counting, 0, 0);
-    }
-    if (program.alphabet().isTiny()) {
-      Screen roomy = withEdits(program, counting, 1, Integer.getInteger("sp", 2));
-      roomy = roomy != null ? roomy : withEdits(program, counting, 2, 0);
-      if (roomy != null) {
-        return roomy;
-      }
-    }
-    return withEdits(program, counting, 1, 0);
-  }
-
-  /** Each part has at least so many symbols more than it needs for its edits. */
-  private static @Nullable Screen withEdits(
-      Program program, List<Screen> counting, int edits, int spare) {
+    int edits = program.has(Feature.CURVED_GAPS) ? 0 : 1;
     double tooDear = (edits + 1) * program.costs().ordinaryEdit();
     double count = Math.floor((program.budget() + Costs.TOLERANCE) / tooDear) + 1;
     boolean isDna = program.alphabet().isTiny();
@@ -100,7 +84,7 @@ final class PartScreens {
     int shortest =
         isDna ? FEWEST_BASES + BASES_PER_EDIT * edits : FEWEST_LETTERS + LETTERS_PER_EDIT * edits;
     // Where no other screen serves, even a weak one is a gain.
-    int tolerated = spare + (counting.isEmpty() ? shortest - 1 : shortest);
+    int tolerated = counting.isEmpty() ? shortest - 1 : shortest;
     Program parts = Parts.of(program, (int) count, tolerated, shortest + MOST_SPARE_SYMBOLS);
     Relaxation relaxed =
         parts == null ? null : Relaxation.of(parts.simplified(), BitTables.ACCEPTS);

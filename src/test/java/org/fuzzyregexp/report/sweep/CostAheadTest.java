@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
@@ -89,6 +91,22 @@ class CostAheadTest {
     }
   }
 
+  /** Short pieces of words would turn up elsewhere in the passage, and hide their edits. */
+  @Test
+  void theBoundOfAPassageCountsEveryScatteredEdit(Random random) {
+    RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijkl");
+    List<String> words = Stream.generate(() -> inputs.text(3) + " ").limit(400).toList();
+    String passage =
+        random.ints(1000, 0, words.size()).mapToObj(words::get).collect(Collectors.joining());
+    StringBuilder edited = new StringBuilder(passage);
+    for (int at = 100; at < passage.length(); at += 200) {
+      edited.setCharAt(at, '#');
+    }
+    Program program = RandomInputs.compile(passage, Costs.UNIT, 20);
+    CostAhead bound = bound(program, "" + edited, ends(program, "" + edited));
+    assertEquals(20, bound.from(program.automaton().accept(), true));
+  }
+
   private static long work(Program program, String text, CostAhead bound, MatchEnds ends) {
     AtomicLong checks = new AtomicLong();
     Meter meter = new Meter(checks::incrementAndGet, bytes -> {});
@@ -114,7 +132,13 @@ class CostAheadTest {
   }
 
   private static CostAhead bound(Program program, String text, MatchEnds ends) {
-    return CostAhead.of(program, text, ends.all().nextSetBit(0), ends.last(), Meter.unlimited());
+    return CostAhead.of(
+        program,
+        Moves.backward(program),
+        text,
+        ends.all().nextSetBit(0),
+        ends.last(),
+        Meter.unlimited());
   }
 
   private static SweepInput input(Program program, String text, CostAhead bound, Meter meter) {
