@@ -19,6 +19,9 @@ final class VectorScanner extends Scanner {
   /** During a rest, the exact engine gets at least this much of a long value at a time. */
   private static final int RESTING_STRIDE = 64 << 10;
 
+  /** Without edits, the exact engine reads so many short stretches while a kernel is made. */
+  private static final long STRETCHES_PER_KERNEL = 64;
+
   private final VectorEngine engine;
   private final Scanner exact;
   private final WindowScanner windows;
@@ -34,6 +37,7 @@ final class VectorScanner extends Scanner {
   /** Only glimpses with no more edits can tell something new about the current value. */
   private int usefulEdits;
 
+  private long bytesBeforeKernel;
   private double lowest;
   private final EndListener keepLowest = this::keepLowest;
 
@@ -42,11 +46,12 @@ final class VectorScanner extends Scanner {
     this.exact = engine.exact().newScanner(meter);
     this.windows = new WindowScanner(exact, engine.longestMatch());
     this.meter = meter;
+    bytesBeforeKernel = engine.edits() == 0 ? STRETCHES_PER_KERNEL * engine.shortestScreened() : 0;
   }
 
   @Override
   public boolean scan(Stretch stretch, EndListener listener) {
-    return isShort(stretch)
+    return goesUnscreened(stretch)
         ? exact.scan(stretch, listener)
         : scanAround(start(stretch), stretch, stretch.from(), Costs.NEVER, listener);
   }
@@ -58,7 +63,7 @@ final class VectorScanner extends Scanner {
 
   @Override
   public double lowestCostBelow(Stretch stretch, double bound) {
-    return isShort(stretch)
+    return goesUnscreened(stretch)
         ? exact.lowestCostBelow(stretch, bound)
         : lowestAround(start(stretch), stretch, stretch.from(), bound);
   }
@@ -105,8 +110,11 @@ final class VectorScanner extends Scanner {
     }
   }
 
-  private boolean isShort(Stretch stretch) {
-    return stretch.to() - stretch.from() < engine.shortestScreened();
+  /** Whether the exact engine is faster on a stretch by itself. Ask once for each. */
+  private boolean goesUnscreened(Stretch stretch) {
+    int length = stretch.to() - stretch.from();
+    bytesBeforeKernel -= length;
+    return length < engine.shortestScreened() || bytesBeforeKernel > 0;
   }
 
   private interface ValueVerifier {
@@ -119,7 +127,7 @@ final class VectorScanner extends Scanner {
    * @return how many values at its end are left to the exact engine, since the screen rests
    */
   private int screenBatch(byte[] bytes, int[] starts, int count, ValueVerifier verifier) {
-    if (isShort(batched.value(bytes, starts[0], starts[count]))) {
+    if (goesUnscreened(batched.value(bytes, starts[0], starts[count]))) {
       return count;
     }
     int last = starts[count] - 1;
