@@ -60,7 +60,11 @@ final class ByteColumns {
 
   /** The array in which each {@link #load} will leave the columns of a set. */
   long[] of(CodePointSet set) {
-    int classes = IntStream.of(alphabet.classesIn(set)).map(its -> 1 << its).sum();
+    return ofClasses(IntStream.of(alphabet.classesIn(set)).map(its -> 1 << its).sum());
+  }
+
+  /** The same for a bit for each class. */
+  long[] ofClasses(int classes) {
     return byClasses.computeIfAbsent(
         classes,
         unused -> {

@@ -8,34 +8,27 @@ import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.text.Utf8;
 
 /**
- * Takes blocks of text through the rows of a {@link LengthwiseEngine}, until no column is within k.
- * A column is a byte. A symbol of several bytes would count for too much, so each is reported.
+ * Gives blocks of text to the sieve of a {@link LengthwiseEngine}. A column is a byte. A symbol of
+ * several bytes would count for too much, so each is reported.
  */
 final class LengthwiseScanner extends Scanner {
   private static final int BLOCK_BYTES = LengthwiseVectors.MOST_WORDS * Long.SIZE;
 
-  private final int edits;
-  private final Meter meter;
-  private final LengthwiseVectors vectors;
   private final ByteColumns columns;
+  private final BlockSieve sieve;
+  private final Meter meter;
+  private final long[] ends = new long[LengthwiseVectors.MOST_WORDS];
 
-  /** By row, the columns that it matches. Rows with the same set share an array. */
-  private final long[][] equalByRow;
-
-  LengthwiseScanner(LengthwiseEngine engine, Meter meter) {
-    this.edits = engine.edits;
+  LengthwiseScanner(ByteColumns columns, BlockSieve sieve, Meter meter) {
+    this.columns = columns;
+    this.sieve = sieve;
     this.meter = meter;
-    this.vectors = new LengthwiseVectors(meter);
-    this.columns = new ByteColumns(engine.program.alphabet(), meter);
-    meter.reserve((long) Long.BYTES * engine.rows.size());
-    this.equalByRow = engine.rows.stream().map(columns::of).toArray(long[][]::new);
   }
 
   @Override
   public boolean scan(Stretch stretch, EndListener listener) {
     meter.spend(1);
-    return stretch.to() - stretch.from() < equalByRow.length - edits
-        || scan(stretch.bytes(), stretch.from(), stretch.to(), listener);
+    return scan(stretch.bytes(), stretch.from(), stretch.to(), listener);
   }
 
   /** The batch is read as one text, which fills the blocks however short its values are. */
@@ -61,20 +54,10 @@ final class LengthwiseScanner extends Scanner {
     for (int reportedTo = from; reportedTo < limit; ) {
       int to = first + Math.min(BLOCK_BYTES, limit - first);
       int words = columns.load(bytes, first, to);
-      vectors.start(words);
-      // No alignment goes back, so a word is clear for good once those before it are.
-      int clear = 0;
-      int rows = 0;
-      while (rows < equalByRow.length && clear < words) {
-        meter.spend(words);
-        vectors.step(equalByRow[rows++]);
-        while (clear < words && vectors.isClear(clear, edits)) {
-          clear++;
-        }
-      }
+      System.arraycopy(columns.wide, 0, ends, 0, words);
+      int shared = sieve.mark(words, ends);
       for (int word = (reportedTo - first) / Long.SIZE; word < words; word++) {
-        long found = columns.wide[word] | (word < clear ? 0 : vectors.within(word, edits));
-        for (; found != 0; found &= found - 1) {
+        for (long found = ends[word]; found != 0; found &= found - 1) {
           int at = first + word * Long.SIZE + Long.numberOfTrailingZeros(found);
           if (at >= reportedTo && at < to && !report(bytes, at, listener)) {
             return false;
@@ -82,8 +65,7 @@ final class LengthwiseScanner extends Scanner {
         }
       }
       reportedTo = to;
-      // A match that starts earlier has so many rows within this block.
-      first = to - rows - edits;
+      first = to - shared;
     }
     return true;
   }

@@ -51,13 +51,14 @@ final class Alternations {
     for (Program branch : branches) {
       (isShort(erasure.applyTo(branch)) ? shorter : longer).add(branch.root());
     }
-    // Listed pairs and curved gaps leave a vector screen no pieces to seek.
+    // A vector screen is slow with three edits, and vague under listed pairs or curved gaps.
     boolean groupsLong =
         longer.size() <= MOST_LONG_IN_GROUPS
+            && !program.affords(3 * program.costs().ordinaryEdit())
             && !program.has(Feature.PAIRS)
             && !program.has(Feature.CURVED_GAPS);
     if (shorter.size() > MOST_SHORT_IN_GROUPS || (shorter.isEmpty() && !groupsLong)) {
-      return ListEngine.of(branches, Strategy::choose, Strategy::light);
+      return ListEngine.of(branches, Strategy::choose, Alternations::nearPieces);
     }
     boolean twoEdits = program.affords(2 * program.costs().ordinaryEdit());
     int shortPerGroup = twoEdits ? SHORT_PER_GROUP : SHORT_PER_GROUP_WITH_ONE_EDIT;
@@ -65,6 +66,14 @@ final class Alternations {
     List<Program> groups = divide(program, shorter, Math.min(shortPerGroup, branches.size() - 1));
     groups.addAll(divide(program, longer, groupsLong ? LONG_PER_GROUP : branches.size()));
     return ListEngine.eachOf(groups, Strategy::choose);
+  }
+
+  /** A curved gap function makes the windows around a piece long, and its engine is slow. */
+  private static Engine nearPieces(Program branch) {
+    Engine exact = Strategy.light(branch);
+    Screen skeleton =
+        branch.has(Feature.CURVED_GAPS) ? Screens.skeleton(branch.simplified()) : null;
+    return skeleton == null ? exact : new ScreenedEngine(branch.simplified(), skeleton, exact);
   }
 
   /** The fewest programs that have no more than so many branches each, in even shares. */

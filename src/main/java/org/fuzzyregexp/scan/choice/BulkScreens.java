@@ -2,6 +2,7 @@ package org.fuzzyregexp.scan.choice;
 
 import java.util.List;
 import org.fuzzyregexp.automaton.Branches;
+import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.CheapestEdit;
 import org.fuzzyregexp.cost.Costs;
@@ -27,14 +28,14 @@ final class BulkScreens {
   private static final int FEWEST_EDITS_FOR_LENGTHWISE = 5;
 
   /** With more bases for each edit, a string engine is faster than they are. */
-  private static final int MOST_BASES_PER_LENGTHWISE_EDIT = 20;
+  private static final int MOST_BASES_PER_LENGTHWISE_EDIT = 30;
 
   /** So many of their rows take as long as counting grams does. */
-  private static final int ROWS_AS_DEAR_AS_GRAMS = 224;
+  private static final int ROWS_AS_DEAR_AS_GRAMS = 288;
 
   private BulkScreens() {}
 
-  /** Null if neither kind is of use. */
+  /** Null if no kind is of use. */
   static @Nullable Screen best(Program program) {
     if (!Crowding.isLikeDna(program) || edits(program) < FEWEST_EDITS_FOR_LENGTHWISE) {
       return grams(program);
@@ -43,9 +44,11 @@ final class BulkScreens {
     if (branches.stream().anyMatch(BulkScreens::skipsText)) {
       return null;
     }
-    LengthwiseEngine lengthwise = LengthwiseEngine.screen(program);
+    LengthwiseEngine lengthwise = LengthwiseEngine.counting(program);
     if (lengthwise == null) {
-      return grams(program);
+      boolean hasWeights = program.has(Feature.PAIRS) || program.has(Feature.GAPS);
+      Engine weighing = hasWeights ? LengthwiseEngine.weighing(program) : null;
+      return weighing != null ? inside(weighing) : grams(program);
     }
     if (lengthwise.rowCount() <= ROWS_AS_DEAR_AS_GRAMS * branches.size()) {
       return inside(lengthwise);

@@ -27,7 +27,8 @@ record Stencil(List<Hole> holes, Edits edits) {
     }
 
     boolean fitsAscii(byte symbol) {
-      for (Cube cube : cubes) {
+      for (int i = 0; i < cubes.size(); i++) {
+        Cube cube = cubes.get(i);
         if ((symbol & cube.mask()) == cube.value()) {
           return true;
         }

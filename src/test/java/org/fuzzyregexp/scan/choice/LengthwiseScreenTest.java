@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
@@ -18,14 +19,16 @@ import org.fuzzyregexp.scan.Engine;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.chain.LengthwiseEngine;
+import org.fuzzyregexp.testing.CompilingJvm;
 import org.fuzzyregexp.testing.EngineChecks;
 import org.fuzzyregexp.testing.RandomInputs;
+import org.fuzzyregexp.testing.RandomInputs.Ingredient;
 import org.fuzzyregexp.testing.Reference;
 import org.fuzzyregexp.testing.Seeded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The screen of lengthwise bit vectors, before an exact engine. */
+/** The two lengthwise screens, before an exact engine. */
 @ExtendWith(Seeded.class)
 class LengthwiseScreenTest {
   private static final int BLOCK_BYTES = 16_384;
@@ -43,13 +46,13 @@ class LengthwiseScreenTest {
   }
 
   @Test
-  void agreesWithTheReference(Random random) {
+  void countingAgreesWithTheReference(Random random) {
     for (int round = 0; round < Seeded.rounds(30); round++) {
       RandomInputs bases = new RandomInputs(random, Set.of(), "ACGT");
       String pattern = bases.text(25) + JOINTS.get(random.nextInt(JOINTS.size())) + bases.text(25);
       String written = round % 5 == 0 ? "(?i)" + pattern + "|" + bases.text(60) : pattern;
       Program program = RandomInputs.compile(written, costs(random), 1 + random.nextInt(3));
-      LengthwiseEngine screen = LengthwiseEngine.screen(program.simplified());
+      LengthwiseEngine screen = LengthwiseEngine.counting(program.simplified());
       if (screen == null) {
         assertEquals(0, round % 5, "only two branches with cheap pairs may be too vague");
         continue;
@@ -67,12 +70,75 @@ class LengthwiseScreenTest {
     }
   }
 
+  /** Prices need not be halves of an edit, and any may be forbidden. */
+  @Test
+  void weighingAgreesWithTheReference(Random random) {
+    int used = 0;
+    for (int round = 0; round < Seeded.rounds(150); round++) {
+      String letters = random.nextInt(4) == 0 ? "ACé" : "ACGT";
+      Set<Ingredient> ingredients = RandomInputs.someIngredients(random, Ingredient.SWAPS);
+      RandomInputs inputs = new RandomInputs(random, ingredients, letters);
+      String pattern = inputs.pattern(2) + inputs.text(8 + random.nextInt(14)) + inputs.pattern(2);
+      Costs costs = random.nextBoolean() ? costs(random) : inputs.costs();
+      Program program = RandomInputs.compile(pattern, costs, inputs.budget());
+      LengthwiseEngine screen = LengthwiseEngine.weighing(program.simplified());
+      if (screen != null) {
+        used++;
+        Scanner scanner =
+            new ScreenedEngine(program, BulkScreens.inside(screen), Strategy.light(program))
+                .newScanner(Meter.unlimited());
+        List<String> values =
+            Stream.generate(() -> inputs.textNear(program.root(), 4, 20)).limit(3).toList();
+        Reference reference = new Reference(program);
+        String label = pattern + " within " + program.budget() + " at " + costs;
+        EngineChecks.assertMatchesValues(scanner, reference, values, label);
+        EngineChecks.assertScans(scanner, reference, String.join("", values), random, label);
+      }
+    }
+    assertTrue(used > 0, "no program had a row to weigh");
+  }
+
+  /**
+   * Where prices are halves of an edit, it finds just the ends of a primer's matches. The copies
+   * have the longest run that the budget pays for, and lie across tiles and the end of a block.
+   */
+  @Test
+  void weighingIsExactForAPrimer(Random random) {
+    for (int round = 0; round < Seeded.rounds(40); round++) {
+      RandomInputs bases = new RandomInputs(random, Set.of(), "ACGT");
+      int budget = 2 + random.nextInt(4);
+      String primer = bases.text(2 * (2 * budget + 1) + random.nextInt(budget));
+      Program program = RandomInputs.compile(primer, costs(random), budget);
+      int run = program.costs().mostInserts(budget);
+      StringBuilder text = new StringBuilder(bases.text(BLOCK_BYTES - 1500));
+      while (text.length() < BLOCK_BYTES + 100) {
+        int at = random.nextInt(primer.length() - run);
+        boolean inserts = random.nextBoolean();
+        text.append(bases.text(random.nextInt(9))).append(primer, 0, at);
+        text.append(inserts ? "x".repeat(run) : "")
+            .append(primer.substring(inserts ? at : at + run));
+      }
+      Engine screen = LengthwiseEngine.weighing(program);
+      assertNotNull(screen);
+      assertArrayEquals(ends(Strategy.light(program), "" + text), ends(screen, "" + text), primer);
+    }
+  }
+
+  /** But for those near the start, where the screen may pair the primer with what is not there. */
+  private static int[] ends(Engine engine, String text) {
+    double[] costs =
+        EngineChecks.endCosts(engine.newScanner(Meter.unlimited()), text, 0, text.length());
+    return IntStream.range(Long.SIZE, costs.length)
+        .filter(end -> costs[end] != Costs.NEVER)
+        .toArray();
+  }
+
   /**
    * The read spends the whole budget at its start, where the screen looks, and lies anywhere about
    * the end of a block. An exact engine stands in for the reference, which would take minutes.
    */
   @Test
-  void missesNoMatchAtTheEdgeOfABlock(Random random) {
+  void countingMissesNoMatchAtTheEdgeOfABlock(Random random) {
     for (int round = 0; round < Seeded.rounds(150); round++) {
       RandomInputs bases = new RandomInputs(random, Set.of(), "ACGT");
       int edits = 6 + random.nextInt(30);
@@ -101,10 +167,21 @@ class LengthwiseScreenTest {
   }
 
   @Test
-  void passesNoUnrelatedText(Random random) {
+  void weighingStaysExactOnceItsLoopsAreVectorCode(Random random) {
+    String output = CompilingJvm.run(getClass(), random.nextLong(), List.of());
+    assertTrue(output.contains("agrees"), output);
+  }
+
+  public static void main(String[] arguments) {
+    new LengthwiseScreenTest().weighingIsExactForAPrimer(new Random(Long.parseLong(arguments[0])));
+    System.out.println("agrees");
+  }
+
+  @Test
+  void countingPassesNoUnrelatedText(Random random) {
     RandomInputs bases = new RandomInputs(random, Set.of(), "ACGT");
     Engine screen =
-        LengthwiseEngine.screen(RandomInputs.compile(bases.text(600), costs(random), 40));
+        LengthwiseEngine.counting(RandomInputs.compile(bases.text(600), costs(random), 40));
     assertNotNull(screen);
     assertFalse(screen.newScanner(Meter.unlimited()).matches(Stretch.of(bases.text(50_000))));
   }

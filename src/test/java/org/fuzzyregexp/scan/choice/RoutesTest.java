@@ -118,9 +118,23 @@ class RoutesTest {
   void aLongReadWithManyEditsIsScreenedByItsGrams(Random random) {
     for (String letters : List.of("ACGT", LETTERS)) {
       String read = new RandomInputs(random, Set.of(), letters).text(1000);
-      String name = Strategy.choose(RandomInputs.compile(read, Costs.UNIT, 110)).name();
+      String name =
+          Strategy.choose(
+                  RandomInputs.compile(read, Costs.UNIT, letters.equals(LETTERS) ? 110 : 130))
+              .name();
       assertTrue(name.matches(".*counts of \\d+-grams for a part"), name);
     }
+  }
+
+  @Test
+  void aPrimerWithCheapSubstitutionsIsWeighedAlongTheText(Random random) {
+    Costs.Builder costs = Costs.builder().insert(AFFINE).delete(AFFINE);
+    List.of("AG", "GA", "CT", "TC")
+        .forEach(its -> costs.pair(new Pair(its.charAt(0), its.charAt(1), 0.5)));
+    RandomInputs bases = new RandomInputs(random, Set.of(), "ACGT");
+    String pattern = bases.text(22) + "[ACGT]{10,75}" + bases.text(20);
+    String name = Strategy.choose(RandomInputs.compile(pattern, costs.build(), 4)).name();
+    assertTrue(name.endsWith("lengthwise levels for a part"), name);
   }
 
   @Test
@@ -182,8 +196,11 @@ class RoutesTest {
       int count = 5 + random.nextInt(20);
       List<String> words =
           Stream.generate(() -> inputs.text(5 + random.nextInt(9))).limit(count).toList();
-      Program program =
-          RandomInputs.compile(String.join("|", words), unitOrSwaps(random), 1 + random.nextInt(2));
+      Costs costs =
+          round % 3 == 0
+              ? SWAPS.toBuilder().insert(new Gap.Log(1, 0.5)).build()
+              : unitOrSwaps(random);
+      Program program = RandomInputs.compile(String.join("|", words), costs, 1 + random.nextInt(2));
       Engine engine = Alternations.engine(program);
       assertNotNull(engine);
       assertAgrees(engine, program, inputs, random);
