@@ -68,11 +68,10 @@ final class Alternations {
     return ListEngine.eachOf(groups, Strategy::choose);
   }
 
-  /** A curved gap function makes the windows around a piece long, and its engine is slow. */
+  /** A gap function makes the windows around a piece long, and their exact engine slow. */
   private static Engine nearPieces(Program branch) {
     Engine exact = Strategy.light(branch);
-    Screen skeleton =
-        branch.has(Feature.CURVED_GAPS) ? Screens.skeleton(branch.simplified()) : null;
+    Screen skeleton = branch.has(Feature.GAPS) ? Screens.skeleton(branch.simplified()) : null;
     return skeleton == null ? exact : new ScreenedEngine(branch.simplified(), skeleton, exact);
   }
 
