@@ -41,7 +41,7 @@ public record Erasure(CodePointSet symbols) {
   }
 
   private static List<Pair> cheapPairs(Costs costs) {
-    return costs.pairs().stream().filter(pair -> pair.cost() < costs.ordinaryEdit()).toList();
+    return costs.pairs().stream().filter(costs::isCheap).toList();
   }
 
   private boolean keeps(Pair pair) {

@@ -162,6 +162,11 @@ public final class Costs {
     return Math.min(substitute, Math.min(insert, delete));
   }
 
+  /** Whether a listed pair costs less than any {@linkplain #ordinaryEdit ordinary edit}. */
+  public boolean isCheap(Pair pair) {
+    return pair.cost() < ordinaryEdit();
+  }
+
   /** The most text symbols that inserts can add within a budget, or {@link Integer#MAX_VALUE}. */
   public int mostInserts(double budget) {
     double cheapest = insert;

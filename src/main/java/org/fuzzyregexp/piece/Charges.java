@@ -72,7 +72,7 @@ public final class Charges {
   }
 
   private boolean isCheap(Pair pair) {
-    return pair.cost() < ordinaryEdit && program.affords(pair.cost());
+    return costs.isCheap(pair) && program.affords(pair.cost());
   }
 
   /** The cheapest of the default substitute, insert and delete. */

@@ -105,9 +105,9 @@ record Presence(@Nullable String field, Nesting nesting, @Nullable String fastFi
    * on the root only, so all the nested documents of such a root count.
    */
   DocIdSetIterator ignored(LeafReaderContext leaf, String name) throws IOException {
-    PostingsEnum roots = leaf.reader().postings(ignoredTerm(name), PostingsEnum.NONE);
-    if (roots == null || !nesting.isNested()) {
-      return roots == null ? DocIdSetIterator.empty() : roots;
+    DocIdSetIterator roots = rootsThatIgnored(leaf.reader(), name);
+    if (roots.cost() == 0 || !nesting.isNested()) {
+      return roots;
     }
     FixedBitSet blocks = new FixedBitSet(leaf.reader().maxDoc());
     for (int root = roots.nextDoc(); root != PostingsEnum.NO_MORE_DOCS; root = roots.nextDoc()) {

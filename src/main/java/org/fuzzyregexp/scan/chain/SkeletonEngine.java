@@ -55,7 +55,7 @@ public final class SkeletonEngine implements Engine {
     CodePointSet.Builder inserts = new CodePointSet.Builder();
     CodePointSet.Builder deletes = new CodePointSet.Builder();
     for (Costs.Pair pair : costs.pairs()) {
-      boolean cheap = pair.cost() < costs.ordinaryEdit() && program.affords(pair.cost());
+      boolean cheap = costs.isCheap(pair) && program.affords(pair.cost());
       if (cheap && pair.isInsert()) {
         inserts.add(pair.text(), pair.text());
       } else if (cheap && pair.isDelete()) {

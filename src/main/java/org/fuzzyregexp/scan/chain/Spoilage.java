@@ -53,7 +53,7 @@ record Spoilage(
     List<Pair> light = new ArrayList<>();
     CodePointSet.Builder wild = new CodePointSet.Builder();
     for (Pair pair : costs.pairs()) {
-      if (pair.isInsert() || pair.isDelete() || pair.cost() >= costs.ordinaryEdit()) {
+      if (pair.isInsert() || pair.isDelete() || !costs.isCheap(pair)) {
         price = Math.min(price, pair.cost());
       } else if (names(program.automaton(), pair.text())) {
         light.add(pair);

@@ -27,6 +27,10 @@ record CheapFirstEngine(Program program, Engine slow, double leastShare) impleme
     return program.budget() > 0 ? new CheapFirstEngine(program, slow, 0.2) : slow;
   }
 
+  boolean triesAlways() {
+    return leastShare == 0;
+  }
+
   double lowerBudget() {
     return program.affords(FEWEST_EDITS_DIVIDED * program.costs().ordinaryEdit())
             && program.budget() < Program.NO_BUDGET

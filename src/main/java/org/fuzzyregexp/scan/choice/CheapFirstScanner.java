@@ -47,7 +47,7 @@ final class CheapFirstScanner extends Scanner {
   /** This learns no cost, so it leaves the share of cheap matches as it is. */
   @Override
   public boolean matches(Stretch stretch) {
-    Scanner first = engine.leastShare() == 0 ? first(stretch.to() - stretch.from()) : null;
+    Scanner first = engine.triesAlways() ? first(stretch.to() - stretch.from()) : null;
     return (first != null && first.matches(stretch)) || slow.matches(stretch);
   }
 
@@ -70,7 +70,7 @@ final class CheapFirstScanner extends Scanner {
 
   @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
-    if (engine.leastShare() == 0) {
+    if (engine.triesAlways()) {
       super.matchValues(bytes, starts, count, matched);
     } else {
       slow.matchValues(bytes, starts, count, matched);
