@@ -1,11 +1,13 @@
 package org.fuzzyregexp.scan.choice;
 
+import java.util.Arrays;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
+import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +24,24 @@ final class ScreenedScanner extends Scanner {
   /** Where any match will do, probing starts after so many of the screen's ends. */
   private static final int ENDS_BEFORE_PROBING = 16;
 
-  /** A screen that passes more of a batch than this leaves the next batches to the one after it. */
+  /**
+   * A screen that passes more of a batch than this <em>rests</em>: it leaves the next batches to
+   * the screen after it. The last screen still cuts windows from their values, but reads them only
+   * once.
+   */
   private static final double MOST_PASSED = 0.6;
 
   /** A rest lasts for so many times the bytes of the batch that showed it to be due. */
   private static final int BATCHES_PER_REST = 16;
 
+  /**
+   * A new lazy automaton is slow until it has met its states. It therefore starts with a rest of
+   * this length if another screen follows, since the index often leaves no more to read.
+   */
+  private static final int FIRST_REST_BYTES = 32 << 10;
+
   private final Scanner screen;
+  private final boolean isLastScreen;
   private final Clues clues;
   private final Scanner exact;
   private final Scanner ofLaterWindows;
@@ -66,6 +79,8 @@ final class ScreenedScanner extends Scanner {
    */
   ScreenedScanner(Program program, Screen screen, Scanner exact, boolean asksAgain, Meter meter) {
     this.screen = screen.engine().newScanner(meter);
+    this.isLastScreen = !(exact instanceof ScreenedScanner);
+    restingBytes = !isLastScreen && screen.engine() instanceof LazyEngine ? FIRST_REST_BYTES : 0;
     this.clues = new Clues(program, screen, meter);
     this.exact = exact;
     this.ofLaterWindows =
@@ -159,7 +174,7 @@ final class ScreenedScanner extends Scanner {
 
   @Override
   public void matchValues(byte[] bytes, int[] starts, int count, boolean[] matched) {
-    if (restsFor(starts, count)) {
+    if (!isLastScreen && restsFor(starts, count)) {
       exact.matchValues(bytes, starts, count, matched);
       return;
     }
@@ -171,7 +186,7 @@ final class ScreenedScanner extends Scanner {
 
   @Override
   public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
-    if (restsFor(starts, count)) {
+    if (!isLastScreen && restsFor(starts, count)) {
       exact.lowerCosts(bytes, starts, count, costs);
     } else {
       super.lowerCosts(bytes, starts, count, costs);
@@ -203,9 +218,7 @@ final class ScreenedScanner extends Scanner {
     if (!(exact instanceof ScreenedScanner next && isShort(value))) {
       return this;
     }
-    return next.exact instanceof ScreenedScanner && !next.screen.matches(value)
-        ? null
-        : next.afterScreens(value);
+    return !next.isLastScreen && !next.screen.matches(value) ? null : next.afterScreens(value);
   }
 
   private boolean isShort(Stretch value) {
@@ -215,16 +228,19 @@ final class ScreenedScanner extends Scanner {
   /** Working out a value's cost also shows whether it matches. */
   @Override
   public void suspectValues(byte[] bytes, int[] starts, int count, boolean[] suspected) {
-    if (exact instanceof ScreenedScanner) {
+    if (!isLastScreen) {
       screen.matchValues(bytes, starts, count, suspected);
-      int length = starts[count] - starts[0];
-      long passed = 0;
-      for (int value = 0; value < count; value++) {
-        passed += suspected[value] ? starts[value + 1] - starts[value] : 0;
-      }
-      restingBytes = passed > MOST_PASSED * length ? (long) BATCHES_PER_REST * length : 0;
+    } else if (restsFor(starts, count)) {
+      Arrays.fill(suspected, 0, count, true);
+      return;
     } else {
       screen.suspectValues(bytes, starts, count, suspected);
     }
+    int length = starts[count] - starts[0];
+    long passed = 0;
+    for (int value = 0; value < count; value++) {
+      passed += suspected[value] ? starts[value + 1] - starts[value] : 0;
+    }
+    restingBytes = passed > MOST_PASSED * length ? (long) BATCHES_PER_REST * length : 0;
   }
 }
