@@ -22,9 +22,12 @@ public final class BesideReleaseTask {
   static final double MOST_RATIO = 1.1;
 
   /**
-   * Each row is timed this often, at different times, and the round with the median ratio counts.
+   * Two JVMs with the same plugin can differ by a tenth in a row for as long as they run. So both
+   * nodes restart between rounds, and a row's round with the median ratio counts.
    */
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
+
+  private static final int WARM_UPS = 3;
 
   private BesideReleaseTask() {}
 
@@ -33,27 +36,33 @@ public final class BesideReleaseTask {
         new NodeOptions().plugin(FirstRelease.zip(args.length == 0 ? null : args[0]));
     try (LocalNode older = LocalNode.start(released);
         LocalNode newer = LocalNode.start(new NodeOptions())) {
-      compare(
-          new Bench(Probe.ALL, older.client().url()), new Bench(Probe.ALL, newer.client().url()));
+      Map<String, List<List<Result>>> timings = new LinkedHashMap<>();
+      for (int round = 0; round < ROUNDS; round++) {
+        if (round > 0) {
+          LocalNode.restart(List.of(older));
+          LocalNode.restart(List.of(newer));
+        }
+        addRound(older, newer, timings);
+      }
+      print(timings);
     }
   }
 
-  static void compare(Bench older, Bench newer) {
+  private static void addRound(
+      LocalNode olderNode, LocalNode newerNode, Map<String, List<List<Result>>> timings) {
+    Bench older = new Bench(Probe.ALL, olderNode.client().url());
+    Bench newer = new Bench(Probe.ALL, newerNode.client().url());
     searches(older);
     Map<String, SearchCall> searches = searches(newer);
     List<Indices> nodes = List.of(older.indices(), newer.indices());
-    Map<String, List<List<Result>>> timings = new LinkedHashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int i = 0; i < WARM_UPS; i++) {
       nodes.forEach(node -> node.warmUp(List.copyOf(searches.values())));
     }
-    for (int round = 0; round < ROUNDS; round++) {
-      searches.forEach(
-          (label, search) ->
-              timings
-                  .computeIfAbsent(label, unused -> new ArrayList<>())
-                  .add(Indices.timeInTurns(nodes, List.of(search, search))));
-    }
-    print(timings);
+    searches.forEach(
+        (label, search) ->
+            timings
+                .computeIfAbsent(label, unused -> new ArrayList<>())
+                .add(Indices.timeInTurns(nodes, List.of(search, search))));
   }
 
   /** The searches by their labels. This builds their indices. */
