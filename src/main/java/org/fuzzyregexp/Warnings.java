@@ -50,7 +50,7 @@ final class Warnings {
       warnings.checkBudgetBuysAnEdit();
       warnings.checkShortBranches();
       warnings.checkIupacCodes();
-      if (!regexp.literal()) {
+      if (!regexp.literal() && regexp.patterns().get(i).contains("<")) {
         warnings.checkLuceneIntervals(regexp.patterns().get(i));
       }
       for (String warning : warnings.found) {
@@ -112,6 +112,9 @@ final class Warnings {
 
   /** Costs apply after {@code ignore}, so a pair with a symbol that it rewrites never does. */
   private static Optional<String> aboutRewrittenPairs(PatternCompiler compiler) {
+    if (compiler.rewriter().isNone() || compiler.costs().pairs().isEmpty()) {
+      return Optional.empty();
+    }
     Rewriter rewriter = compiler.rewriter().forPatterns();
     return compiler.costs().pairs().stream()
         .flatMap(pair -> Stream.of(pair.pattern(), pair.text()))

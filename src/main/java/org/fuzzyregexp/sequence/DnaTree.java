@@ -141,10 +141,12 @@ public final class DnaTree {
   public static boolean looksDegenerate(Node root) {
     int[] counts = new int[Iupac.ANY_BASE + 1];
     countLetters(root, counts);
+    if (counts[0] > 0) {
+      return false;
+    }
     int letters = Arrays.stream(counts).sum();
     int bases = "acgt".chars().map(base -> counts[Iupac.basesOf(base)]).sum();
-    return counts[0] == 0
-        && letters >= SHORTEST_SUSPECT
+    return letters >= SHORTEST_SUSPECT
         && bases < letters
         && 3 * (bases + counts[Iupac.ANY_BASE]) >= 2 * letters
         && counts[Iupac.basesOf('c')] > 0

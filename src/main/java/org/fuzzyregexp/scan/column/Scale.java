@@ -1,8 +1,6 @@
 package org.fuzzyregexp.scan.column;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
@@ -60,35 +58,42 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
 
   private static Scale of(Program program, double cheapest, int parts) {
     double unit = cheapest / parts;
-    Costs costs = program.costs();
-    DoubleStream listed = costs.pairs().stream().mapToDouble(Costs.Pair::cost);
-    boolean exact =
-        DoubleStream.concat(DoubleStream.concat(defaults(costs), extensions(costs)), listed)
-            .filter(program::affords)
-            .allMatch(price -> Math.abs(price - Math.rint(price / unit) * unit) < 1e-13);
+    boolean exact = true;
+    for (double price : unlistedPrices(program.costs())) {
+      exact &= !program.affords(price) || isWhole(price, unit);
+    }
+    for (Costs.Pair pair : program.costs().pairs()) {
+      exact &= !program.affords(pair.cost()) || isWhole(pair.cost(), unit);
+    }
     // Weights may be rounded up by a hair, so a bound that is not exact leaves room for that.
     int levels = (int) ((program.budget() + Costs.TOLERANCE) / unit + (exact ? 1 : 1 + 1e-4));
     return new Scale(unit, levels, exact, parts == 1, program.budget());
   }
 
+  private static boolean isWhole(double price, double unit) {
+    return Math.abs(price - Math.rint(price / unit) * unit) < 1e-13;
+  }
+
   private static double cheapestDefault(Program program) {
-    double[] affordable = defaults(program.costs()).filter(program::affords).toArray();
-    return Arrays.stream(affordable).min().orElse(program.budget() + 1);
+    double cheapest = Math.min(program.costs().ordinaryEdit(), program.costs().transpose());
+    return program.affords(cheapest) ? cheapest : program.budget() + 1;
   }
 
-  private static DoubleStream defaults(Costs costs) {
-    return DoubleStream.of(costs.substitute(), costs.insert(), costs.delete(), costs.transpose());
-  }
-
-  private static DoubleStream extensions(Costs costs) {
-    return Stream.of(costs.insertGap(), costs.deleteGap())
-        .filter(Gap.Affine.class::isInstance)
-        .mapToDouble(gap -> ((Gap.Affine) gap).extend());
+  /** The price of each kind of edit, and of the further steps of affine runs. */
+  private static double[] unlistedPrices(Costs costs) {
+    return new double[] {
+      costs.substitute(),
+      costs.insert(),
+      costs.delete(),
+      costs.transpose(),
+      costs.insertGap() instanceof Gap.Affine affine ? affine.extend() : Costs.NEVER,
+      costs.deleteGap() instanceof Gap.Affine affine ? affine.extend() : Costs.NEVER
+    };
   }
 
   /** A run whose further steps are far cheaper than any edit may as well be free to go on. */
   private boolean keepsDefaults(Program program, double cheapest) {
-    return DoubleStream.concat(defaults(program.costs()), extensions(program.costs()))
+    return Arrays.stream(unlistedPrices(program.costs()))
         .filter(price -> program.affords(price) && price >= cheapest / 4)
         .allMatch(price -> weight(price) * unit >= KEPT_SHARE * price);
   }
