@@ -36,6 +36,7 @@ class RandomBlocksTest {
   private static final List<String> JOINTS =
       List.of(".*", "(?s:.*)", "\\s*", "\\S*", ".{0,30}", "");
 
+  private final List<Integer> blockSizesLeft = new ArrayList<>();
   private int hits;
   private int ruledOut;
   private int narrowedReports;
@@ -134,8 +135,13 @@ class RandomBlocksTest {
     return "\\Q" + new String(symbols, from, to - from) + "\\E";
   }
 
-  private static TextFormat tinyBlocks(Rewriter rewriter, Random random) {
-    return new TextFormat(TextFormat.NEWEST_VERSION, rewriter, 4 << random.nextInt(8));
+  /** Every eight formats have each size once, since only the smallest ones narrow a report. */
+  private TextFormat tinyBlocks(Rewriter rewriter, Random random) {
+    if (blockSizesLeft.isEmpty()) {
+      blockSizesLeft.addAll(List.of(4, 8, 16, 32, 64, 128, 256, 512));
+    }
+    int size = blockSizesLeft.remove(random.nextInt(blockSizesLeft.size()));
+    return new TextFormat(TextFormat.NEWEST_VERSION, rewriter, size);
   }
 
   private static List<List<String>> documents(Supplier<String> value, Random random) {
