@@ -226,13 +226,12 @@ public final class Sweep<N> implements AutoCloseable {
   }
 
   private void pair(PathColumn<N> from, int cell, int crossed, int target, int symbol) {
-    double cost = prices.pair(crossed, symbol);
-    if (automaton.arc(crossed) == Automaton.Arc.INSERT) {
-      take(from, cell, Kind.INSERT, 0, cost, target, SETTLED, 0);
-    } else {
-      boolean equal = cost == 0 && automaton.label(crossed).contains(symbol);
-      take(from, cell, equal ? Kind.MATCH : Kind.SUBSTITUTE, 1, cost, target, SETTLED, 0);
-    }
+    Automaton.Arc arc = automaton.arc(crossed);
+    boolean equal = arc == Automaton.Arc.NONE && automaton.label(crossed).contains(symbol);
+    boolean inserts = arc == Automaton.Arc.INSERT;
+    Kind kind = equal ? Kind.MATCH : inserts ? Kind.INSERT : Kind.SUBSTITUTE;
+    double cost = equal ? 0 : prices.pair(crossed, symbol);
+    take(from, cell, kind, inserts ? 0 : 1, cost, target, SETTLED, 0);
   }
 
   private void insert(PathColumn<N> from, int cell, double single) {
