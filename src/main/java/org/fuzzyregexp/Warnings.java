@@ -103,7 +103,7 @@ final class Warnings {
   }
 
   private static double cheapestPaidEdit(Costs costs) {
-    double cheapest = Math.min(costs.ordinaryEdit(), costs.transpose());
+    double cheapest = costs.ordinaryEditOrSwap();
     for (Costs.Pair pair : costs.pairs()) {
       cheapest = pair.cost() > 0 ? Math.min(cheapest, pair.cost()) : cheapest;
     }

@@ -162,6 +162,11 @@ public final class Costs {
     return Math.min(substitute, Math.min(insert, delete));
   }
 
+  /** The cheaper of an {@linkplain #ordinaryEdit ordinary edit} and a swap. */
+  public double ordinaryEditOrSwap() {
+    return Math.min(ordinaryEdit(), transpose());
+  }
+
   /** Whether a listed pair costs less than any {@linkplain #ordinaryEdit ordinary edit}. */
   public boolean isCheap(Pair pair) {
     return pair.cost() < ordinaryEdit();

@@ -49,7 +49,7 @@ record Spoilage(
    */
   static @Nullable Spoilage weighed(Program program) {
     Costs costs = program.costs();
-    double price = Math.min(costs.ordinaryEdit(), costs.transpose());
+    double price = costs.ordinaryEditOrSwap();
     List<Pair> light = new ArrayList<>();
     CodePointSet.Builder wild = new CodePointSet.Builder();
     for (Pair pair : costs.pairs()) {

@@ -58,16 +58,24 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
 
   private static Scale of(Program program, double cheapest, int parts) {
     double unit = cheapest / parts;
-    boolean exact = true;
-    for (double price : unlistedPrices(program.costs())) {
-      exact &= !program.affords(price) || isWhole(price, unit);
-    }
-    for (Costs.Pair pair : program.costs().pairs()) {
-      exact &= !program.affords(pair.cost()) || isWhole(pair.cost(), unit);
-    }
+    boolean exact = isExact(program, unit);
     // Weights may be rounded up by a hair, so a bound that is not exact leaves room for that.
     int levels = (int) ((program.budget() + Costs.TOLERANCE) / unit + (exact ? 1 : 1 + 1e-4));
     return new Scale(unit, levels, exact, parts == 1, program.budget());
+  }
+
+  private static boolean isExact(Program program, double unit) {
+    for (double price : unlistedPrices(program.costs())) {
+      if (program.affords(price) && !isWhole(price, unit)) {
+        return false;
+      }
+    }
+    for (Costs.Pair pair : program.costs().pairs()) {
+      if (program.affords(pair.cost()) && !isWhole(pair.cost(), unit)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isWhole(double price, double unit) {
@@ -75,7 +83,7 @@ record Scale(double unit, int levels, boolean exact, boolean coarsest, double bu
   }
 
   private static double cheapestDefault(Program program) {
-    double cheapest = Math.min(program.costs().ordinaryEdit(), program.costs().transpose());
+    double cheapest = program.costs().ordinaryEditOrSwap();
     return program.affords(cheapest) ? cheapest : program.budget() + 1;
   }
 

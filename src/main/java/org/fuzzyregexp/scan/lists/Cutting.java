@@ -218,7 +218,7 @@ final class Cutting {
     double inRuns = costs.deleteGap() == null ? 0 : costs.mostDeletes(program.budget());
     int misses = (int) Math.min(known.size(), singly + inRuns);
 
-    double anyEdit = Math.min(cheapest, Math.min(charges.ordinaryEdit(), costs.transpose()));
+    double anyEdit = Math.min(cheapest, costs.ordinaryEditOrSwap());
     for (Costs.Pair pair : costs.pairs()) {
       anyEdit = pair.isInsert() || pair.isDelete() ? Math.min(anyEdit, pair.cost()) : anyEdit;
     }
