@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fuzzyregexp.bench.FirstRelease;
 import org.fuzzyregexp.bench.Table;
 import org.fuzzyregexp.bench.Timing;
@@ -14,9 +15,10 @@ import org.fuzzyregexp.harness.LocalNode;
 import org.fuzzyregexp.harness.NodeOptions;
 
 /**
- * {@code bench/run beside-release [ZIP]}: the workload's searches on a node with release 0.1.0 and
- * on one with this build, each with indices that it wrote. The two take turns, so that drift hits
- * them alike. The release is built from git unless its zip, or the folder that holds it, is given.
+ * {@code bench/run beside-release [ZIP [indexing]]}: the workload's searches on a node with release
+ * 0.1.0 and on one with this build, each with indices that it wrote, and the time to write one. The
+ * two take turns, so that drift hits them alike. The release is built from git unless its zip, or
+ * the folder that holds it, is given.
  */
 public final class BesideReleaseTask {
   static final double MOST_RATIO = 1.1;
@@ -28,6 +30,8 @@ public final class BesideReleaseTask {
   private static final int ROUNDS = 5;
 
   private static final int WARM_UPS = 3;
+
+  private static final String FORMAT_1 = "{\"type\": \"fuzzy_text\", \"format_version\": 1}";
 
   private BesideReleaseTask() {}
 
@@ -42,27 +46,36 @@ public final class BesideReleaseTask {
           LocalNode.restart(List.of(older));
           LocalNode.restart(List.of(newer));
         }
-        addRound(older, newer, timings);
+        List<Bench> both =
+            Stream.of(older, newer).map(node -> new Bench(Probe.ALL, node.client().url())).toList();
+        Map<String, List<Result>> results = new LinkedHashMap<>();
+        if (!List.of(args).contains("indexing")) {
+          results.putAll(timeSearches(both));
+        }
+        results.put("indexing in each one's newest format", timeIndexing(both, Indices.FUZZY_TEXT));
+        results.put("indexing in format 1", timeIndexing(both, FORMAT_1));
+        results.forEach(
+            (label, pair) -> timings.computeIfAbsent(label, unused -> new ArrayList<>()).add(pair));
       }
       print(timings);
     }
   }
 
-  private static void addRound(
-      LocalNode olderNode, LocalNode newerNode, Map<String, List<List<Result>>> timings) {
-    Bench older = new Bench(Probe.ALL, olderNode.client().url());
-    Bench newer = new Bench(Probe.ALL, newerNode.client().url());
-    searches(older);
-    Map<String, SearchCall> searches = searches(newer);
-    List<Indices> nodes = List.of(older.indices(), newer.indices());
+  private static List<Result> timeIndexing(List<Bench> both, String mapping) {
+    return both.stream().map(bench -> IndexingPart.timeAlone(bench, mapping)).toList();
+  }
+
+  private static Map<String, List<Result>> timeSearches(List<Bench> both) {
+    searches(both.get(0));
+    Map<String, SearchCall> searches = searches(both.get(1));
+    List<Indices> nodes = both.stream().map(Bench::indices).toList();
     for (int i = 0; i < WARM_UPS; i++) {
       nodes.forEach(node -> node.warmUp(List.copyOf(searches.values())));
     }
+    Map<String, List<Result>> results = new LinkedHashMap<>();
     searches.forEach(
-        (label, search) ->
-            timings
-                .computeIfAbsent(label, unused -> new ArrayList<>())
-                .add(Indices.timeInTurns(nodes, List.of(search, search))));
+        (label, search) -> results.put(label, Indices.timeInTurns(nodes, List.of(search, search))));
+    return results;
   }
 
   /** The searches by their labels. This builds their indices. */

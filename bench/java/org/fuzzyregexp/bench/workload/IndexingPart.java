@@ -19,8 +19,7 @@ final class IndexingPart {
     Indices indices = bench.indices();
     List<String> documents = bench.documents(text);
     double megabytes = text.megabytes();
-    List<String> warmUp = documents.subList(documents.size() / 25, documents.size() / 4);
-    indices.load(SCRATCH, MULTI_FIELD, warmUp, 1);
+    warmUp(indices, MULTI_FIELD, documents);
 
     double plainSeconds = indices.load(SCRATCH, TEXT, documents, 1);
     double plainSize = fieldMegabytes(indices, SCRATCH, "body");
@@ -45,6 +44,22 @@ final class IndexingPart {
     Table.atLeast("Rate, `fuzzy_text` / `text`", plainSeconds / seconds, 0.5);
     Table.atLeast("Rate, with the multi-field / without", plainSeconds / multiSeconds, 0.5);
     Table.atMost("`fuzzy_text` on disk / the text", size / megabytes, 2.8);
+  }
+
+  /** The time to index the short documents in such a field, and their number. */
+  static Result timeAlone(Bench bench, String mapping) {
+    Indices indices = bench.indices();
+    List<String> documents = bench.documents(Text.PROSE);
+    warmUp(indices, mapping, documents);
+    double seconds = indices.load(SCRATCH, mapping, documents, 1);
+    long count = indices.client.post(SCRATCH + "/_count", null).get("count").asLong();
+    indices.client.delete(SCRATCH);
+    return new Result(1000 * seconds, count);
+  }
+
+  private static void warmUp(Indices indices, String mapping, List<String> documents) {
+    indices.load(
+        SCRATCH, mapping, documents.subList(documents.size() / 25, documents.size() / 4), 1);
   }
 
   /** Merges the index, and counts the field with those that hold its chunks and its second form. */
