@@ -89,11 +89,9 @@ public final class BitVectors {
   public boolean read(int[] text, int length, EndListener listener) {
     for (int at = 0; at < length; ) {
       int from = at;
-      if (lastWord == 0) {
-        at = swaps ? stepSwappingTop(text, from, length) : stepTop(text, from, length);
-        meter.spend(at - from);
-        bottomCost = count(rising, 0) - count(falling, 0);
-        if (words == 1 && bottomCost <= edits && !listener.onEnd(at, bottomCost)) {
+      if (lastWord <= 1) {
+        at = stepInRegisters(text, from, length);
+        if (lastWord == words - 1 && bottomCost <= edits && !listener.onEnd(at, bottomCost)) {
           return false;
         }
       } else {
@@ -101,12 +99,33 @@ public final class BitVectors {
         if (!stepStride(text, from, at, listener)) {
           return false;
         }
-        closeWords();
       }
+      closeWords();
       lastSymbol = text[at - 1];
       openWords();
     }
     return true;
+  }
+
+  /**
+   * Steps one word or two, but not past a position at which the bottom cost is within k. Returns
+   * where it stopped.
+   */
+  private int stepInRegisters(int[] text, int from, int to) {
+    int at;
+    if (lastWord == 0) {
+      at = swaps ? stepSwappingTop(text, from, to) : stepTop(text, from, to);
+    } else {
+      // A symbol lowers the bottom cost by one at most.
+      at = Math.min(to, from + Math.max(1, bottomCost - edits));
+      stepTopTwo(text, from, at);
+    }
+    meter.spend((lastWord + 1L) * (at - from));
+    bottomCost = 0;
+    for (int word = 0; word <= lastWord; word++) {
+      bottomCost += count(rising, word) - count(falling, word);
+    }
+    return at;
   }
 
   /**
@@ -305,5 +324,51 @@ public final class BitVectors {
     rising[0] = up;
     falling[0] = down;
     return at;
+  }
+
+  /** {@link #stepSwappingWord} for the first two words at once, so that their steps overlap. */
+  private void stepTopTwo(int[] text, int from, int to) {
+    long[] equals0 = equalRows[0];
+    long[] equals1 = equalRows[1];
+    long up0 = rising[0];
+    long up1 = rising[1];
+    long down0 = falling[0];
+    long down1 = falling[1];
+    long above0 = aboveDiagonal[0];
+    long above1 = aboveDiagonal[1];
+    int last = lastSymbol;
+    for (int at = from; at < to; at++) {
+      int symbol = text[at];
+      long equal0 = equals0[symbol];
+      long equal1 = equals1[symbol];
+      long same0 = (((equal0 & up0) + up0) ^ up0) | equal0 | down0;
+      long swapped1 = 0;
+      if (swaps) {
+        long swapStarts0 = above0 & equal0;
+        same0 |= (2 * swapStarts0) & equals0[last];
+        swapped1 = (2 * (above1 & equal1) + (swapStarts0 >>> TOP_BIT)) & equals1[last];
+        last = symbol;
+      }
+      long notGrew0 = (same0 | up0) & ~down0;
+      long shrank0 = up0 & same0;
+      long notGrewShifted0 = 2 * notGrew0 + 1;
+      above0 = ~same0;
+      up0 = (2 * shrank0) | (notGrewShifted0 & above0);
+      down0 = ~notGrewShifted0 & same0;
+
+      long shrankCarry = shrank0 >>> TOP_BIT;
+      long free1 = equal1 | shrankCarry;
+      long same1 = (((free1 & up1) + up1) ^ up1) | free1 | down1 | swapped1;
+      long notGrewShifted1 = 2 * ((same1 | up1) & ~down1) + (notGrew0 >>> TOP_BIT);
+      above1 = ~same1;
+      up1 = (2 * (up1 & same1) + shrankCarry) | (notGrewShifted1 & above1);
+      down1 = ~notGrewShifted1 & same1;
+    }
+    rising[0] = up0;
+    rising[1] = up1;
+    falling[0] = down0;
+    falling[1] = down1;
+    aboveDiagonal[0] = above0;
+    aboveDiagonal[1] = above1;
   }
 }

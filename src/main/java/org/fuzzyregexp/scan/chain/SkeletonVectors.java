@@ -223,26 +223,28 @@ final class SkeletonVectors {
     long ownRows = -1L >>> -rowsIn(0);
     Masks before = ofWord[anyClass];
     Masks here = ofWord[text[0]];
+    long diagonal = 2 * held + 1;
     int at = 0;
-    while (at < length) {
+    int end = length;
+    while (at < end) {
       Masks after = ofWord[text[++at]];
       long equal = swapping ? here.boneBetween(before, after) : here.bone;
       long staying = swapping ? here.loopBetween(before, after) : here.loop;
       before = here;
       here = after;
-      long diagonal = 2 * held + 1;
       long falling = equal & up & diagonal;
-      held = ((held & staying) | (up & equal)) | (diagonal & (up | equal));
+      long seeds = (held & staying) | ((up & equal) | (diagonal & (up | equal)));
       if (falling != 0) {
         long fell = spread(falling, up);
-        held |= fell | (fell << 1);
+        seeds |= fell | (fell << 1);
         up = (up & ~fell) | (fell << 1);
         if (Long.bitCount(up & ownRows) <= edits) {
-          held |= spread(2 * held + 1, up);
-          break;
+          end = at;
         }
       }
-      held |= spread(2 * held + 1, up);
+      // Tightness runs down the rising rows as a carry does, so a sum has the next diagonal in it.
+      diagonal = ((seeds | up) + seeds + 1) ^ (up & ~seeds);
+      held = seeds | (up & diagonal);
     }
     rising[0] = up;
     tight[0] = held;
