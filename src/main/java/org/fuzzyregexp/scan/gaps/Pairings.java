@@ -69,12 +69,23 @@ final class Pairings {
     double[] second = pricesOf(secondSymbol, count);
     boolean begun = false;
     for (int i = 0; i < count; i++) {
-      if (second[i] == 0 && prices.swaps(symbolStates[i], secondSymbol)) {
+      int state = symbolStates[i];
+      if (second[i] != 0 || !prices.swaps(state, secondSymbol)) {
+        continue;
+      }
+      double cost = twoBack[sources[i]] + prices.transpose();
+      int[] next = automaton.successors(state);
+      // Most states lead straight to one symbol, and need no sweep to find it.
+      if (next.length == 1 && automaton.isSymbol(next[0])) {
+        if (next[0] < limit && cost < column[next[0]] && prices.swaps(next[0], firstSymbol)) {
+          column[next[0]] = cost;
+        }
+      } else {
         if (!begun) {
           Arrays.fill(halfSwapped, 0, limit, Costs.NEVER);
           begun = true;
         }
-        halfSwapped[symbolStates[i]] = twoBack[sources[i]] + prices.transpose();
+        halfSwapped[state] = cost;
       }
     }
     if (!begun) {
