@@ -1,6 +1,7 @@
 package org.fuzzyregexp.scan.lazy;
 
 import java.util.Arrays;
+import org.fuzzyregexp.limit.IntPair;
 import org.fuzzyregexp.limit.Meter;
 
 /**
@@ -12,6 +13,7 @@ final class StateCache {
   static final int UNKNOWN = -1;
 
   private static final int FIRST_CAPACITY = 32;
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   private final int width;
   private final long mostBytes;
@@ -22,8 +24,8 @@ final class StateCache {
 
   private long[] keys = {};
 
-  /** Open addressing, at most half full: states, or UNKNOWN. */
-  private int[] slots = {UNKNOWN};
+  /** Open addressing, at most half full: pairs of a key's hash and its state, or UNKNOWN. */
+  private long[] slots = {UNKNOWN};
 
   private int count;
   private int keysUsed;
@@ -50,15 +52,14 @@ final class StateCache {
 
   /** The state with this key, added if it is new; UNKNOWN if it is new and there is no room. */
   int intern(long[] key, int length) {
-    int slot = slotOf(key, 0, length);
-    if (slots[slot] != UNKNOWN) {
-      return slots[slot];
-    }
-    if (count == slots.length / 2 || keysUsed + length + 1 > keys.length) {
-      if (!grow(length)) {
-        return UNKNOWN;
+    int hash = hashOf(key, length);
+    for (int slot = firstSlot(hash); slots[slot] != UNKNOWN; slot = nextSlot(slot)) {
+      if (IntPair.first(slots[slot]) == hash && hasKey(IntPair.second(slots[slot]), key, length)) {
+        return IntPair.second(slots[slot]);
       }
-      slot = slotOf(key, 0, length);
+    }
+    if ((count == slots.length / 2 || keysUsed + length + 1 > keys.length) && !grow(length)) {
+      return UNKNOWN;
     }
     int state = count++ * width;
     Arrays.fill(transitions, state, state + width - 1, UNKNOWN);
@@ -66,7 +67,7 @@ final class StateCache {
     transitions[state + width - 1] = keysUsed;
     System.arraycopy(key, 0, keys, keysUsed, length);
     keysUsed += length;
-    slots[slot] = state;
+    place(IntPair.of(hash, state));
     return state;
   }
 
@@ -82,23 +83,38 @@ final class StateCache {
     meter.release(bytes(slots.length / 2, keys.length));
     transitions = new int[0];
     keys = new long[0];
-    slots = new int[1];
+    slots = new long[1];
     clear();
   }
 
-  private int slotOf(long[] key, int from, int length) {
+  /** No multiplication waits for another. The result is not negative. */
+  private static int hashOf(long[] key, int length) {
     long hash = 0;
-    for (int i = from; i < from + length; i++) {
-      hash = (Long.rotateLeft(hash, 29) ^ key[i]) * 0x9E3779B97F4A7C15L;
+    for (int i = 0; i < length; i++) {
+      hash = Long.rotateLeft(hash, 29) + key[i] * SPREAD;
     }
-    int slot = (int) (((hash >>> 32) * slots.length) >>> 32);
-    for (; slots[slot] != UNKNOWN; slot = (slot + 1) & (slots.length - 1)) {
-      int other = keyOffset(slots[slot]);
-      if (Arrays.equals(keys, other, other + (int) keys[other - 1], key, from, from + length)) {
-        break;
-      }
+    return (int) (((hash ^ (hash >>> 32)) * SPREAD) >>> 33);
+  }
+
+  private int firstSlot(int hash) {
+    return hash & (slots.length - 1);
+  }
+
+  private int nextSlot(int slot) {
+    return (slot + 1) & (slots.length - 1);
+  }
+
+  private boolean hasKey(int state, long[] key, int length) {
+    int own = keyOffset(state);
+    return Arrays.equals(keys, own, own + (int) keys[own - 1], key, 0, length);
+  }
+
+  private void place(long hashAndState) {
+    int slot = firstSlot(IntPair.first(hashAndState));
+    while (slots[slot] != UNKNOWN) {
+      slot = nextSlot(slot);
     }
-    return slot;
+    slots[slot] = hashAndState;
   }
 
   private boolean grow(int keyLength) {
@@ -115,17 +131,19 @@ final class StateCache {
     }
     if (newCapacity > capacity) {
       transitions = Arrays.copyOf(transitions, newCapacity * width);
-      slots = new int[2 * newCapacity];
+      long[] old = slots;
+      slots = new long[2 * newCapacity];
       Arrays.fill(slots, UNKNOWN);
-      for (int state = 0; state < count * width; state += width) {
-        int key = keyOffset(state);
-        slots[slotOf(keys, key, (int) keys[key - 1])] = state;
+      for (long hashAndState : old) {
+        if (hashAndState != UNKNOWN) {
+          place(hashAndState);
+        }
       }
     }
     return true;
   }
 
   private long bytes(int capacity, int keyLongs) {
-    return (long) capacity * (width + 2) * Integer.BYTES + (long) keyLongs * Long.BYTES;
+    return (long) capacity * (width + 4) * Integer.BYTES + (long) keyLongs * Long.BYTES;
   }
 }
