@@ -123,12 +123,12 @@ public record Relaxation(Program program, double unit) {
     }
   }
 
-  /** Spreads the longest run's cost over its steps; a shorter run costs no less for each. */
+  /** Spreads the longest run's cost over its steps; false if they would be free. */
   private static boolean spread(@Nullable Gap gap, int longest, DoubleConsumer setPrice) {
     if (gap == null) {
       return true;
     }
-    double price = gap.cost(Math.max(1, longest)) / Math.max(1, longest);
+    double price = gap.leastPerStep(longest);
     if (price >= Costs.SMALLEST) {
       setPrice.accept(price);
     }

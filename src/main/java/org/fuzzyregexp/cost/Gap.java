@@ -25,6 +25,11 @@ public sealed interface Gap {
     return (int) fits;
   }
 
+  /** No run of up to this length costs less for each of its steps. */
+  default double leastPerStep(int longest) {
+    return cost(Math.max(1, longest)) / Math.max(1, longest);
+  }
+
   /** A run of n costs {@code open + extend * (n - 1)}. */
   record Affine(double open, double extend) implements Gap {
     public Affine {

@@ -70,14 +70,9 @@ public abstract class Scanner {
     suspectValues(bytes, starts, count, batchMatched);
     for (int value = 0; value < count; value++) {
       if (batchMatched[value] && costs[value] > 0) {
-        costs[value] = lowestCostOfSuspect(valueOf(bytes, starts, value), costs[value]);
+        costs[value] = lowestCostBelow(valueOf(bytes, starts, value), costs[value]);
       }
     }
-  }
-
-  /** {@link #lowestCostBelow} for a value that {@link #suspectValues} has marked. */
-  protected double lowestCostOfSuspect(Stretch value, double bound) {
-    return lowestCostBelow(value, bound);
   }
 
   /**

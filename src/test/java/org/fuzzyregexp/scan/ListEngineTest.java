@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fuzzyregexp.FuzzyRegexp;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.lucene.RandomSearches;
 import org.fuzzyregexp.scan.choice.Strategy;
@@ -218,6 +219,55 @@ class ListEngineTest {
       }
     }
     assertTrue(matches > Seeded.rounds(400), "too few matches to tell: " + matches);
+  }
+
+  /**
+   * The budget is just what the text's runs and other edits cost. Short runs are counted beside a
+   * key, and under a flat gap function the matches with a long run have keys of their own.
+   */
+  @Test
+  void namesAreFoundThroughRuns(Random random) {
+    for (int round = 0; round < Seeded.rounds(400); round++) {
+      RandomInputs inputs = new RandomInputs(random, Set.of(), "abcdefghijkl");
+      boolean flat = round % 2 == 0;
+      Gap gap = flat ? new Gap.Log(1, 0.3) : new Gap.Affine(1.5, 0.5);
+      Costs.Builder costs = Costs.builder().insert(gap).transpose(0.5 + random.nextInt(2));
+      Costs priced = (flat ? costs : costs.delete(gap)).build();
+      List<String> names =
+          Stream.generate(() -> inputs.text(20 + random.nextInt(8))).limit(6).toList();
+      StringBuilder text = new StringBuilder(names.get(0));
+      double spent = 0;
+      for (int part = 3; part >= 0; part--) {
+        int at = 5 * part + random.nextInt(3);
+        int run = 1 + random.nextInt(flat && random.nextBoolean() ? 30 : 3);
+        switch (random.nextInt(6)) {
+          case 0 -> {
+            text.insert(at, "x".repeat(run));
+            spent += gap.cost(run);
+          }
+          case 1 -> {
+            text.delete(at, at + (flat ? 1 : run));
+            spent += flat ? 1 : gap.cost(run);
+          }
+          case 2 -> {
+            text.setCharAt(at, 'x');
+            spent += 1;
+          }
+          case 3 -> {
+            text.insert(at + 2, text.charAt(at)).deleteCharAt(at);
+            spent += priced.transpose();
+          }
+          default -> {}
+        }
+      }
+      double budget = spent;
+      ListScanner scanner =
+          scannerOf(names.stream().map(it -> RandomInputs.compile(it, priced, budget)).toList());
+      String padding = "·".repeat(round % 4 / 2 * (240 + random.nextInt(20)));
+      assertTrue(
+          scanner.matchingMembers(Stretch.of(padding + text)).get(0),
+          names.get(0) + " within " + budget + " at " + priced + " in " + text);
+    }
   }
 
   /** Spreads the edits evenly, half of them swaps, so that few pieces stay whole. */

@@ -26,16 +26,14 @@ final class CheapFirstScanner extends Scanner {
   private long bytesAsked;
   private long bytesOfCheapTexts;
 
-  /** The values of a batch that the lower budget left open, as a batch of their own. */
-  private byte[] openBytes = {};
-
-  private int[] openStarts = {};
-  private double[] openCosts = {};
+  /** The values of a batch that the lower budget left open. */
+  private final SubBatch open;
 
   CheapFirstScanner(CheapFirstEngine engine, Meter meter) {
     this.engine = engine;
     this.lowerBudget = engine.lowerBudget();
     this.meter = meter;
+    this.open = new SubBatch(meter);
     this.slow = engine.slow().newScanner(meter);
   }
 
@@ -89,39 +87,10 @@ final class CheapFirstScanner extends Scanner {
       slow.lowerCosts(bytes, starts, count, costs);
     } else {
       first.lowerCosts(bytes, starts, count, costs);
-      settleOpenValues(bytes, starts, count, costs);
+      open.lowerCosts(slow, bytes, starts, count, value -> costs[value] > lowerBudget, costs);
     }
     for (int value = 0; value < count; value++) {
       note(starts[value + 1] - starts[value], costs[value]);
-    }
-  }
-
-  private void settleOpenValues(byte[] bytes, int[] starts, int count, double[] costs) {
-    int length = starts[count] - starts[0];
-    if (openBytes.length < length) {
-      meter.reserve(2L * length - openBytes.length);
-      openBytes = new byte[2 * length];
-    }
-    if (openCosts.length < count) {
-      openStarts = new int[costs.length + 1];
-      openCosts = new double[costs.length];
-    }
-    int open = 0;
-    for (int value = 0; value < count; value++) {
-      if (costs[value] > lowerBudget) {
-        int size = starts[value + 1] - starts[value];
-        System.arraycopy(bytes, starts[value], openBytes, openStarts[open], size);
-        openStarts[open + 1] = openStarts[open] + size;
-        openCosts[open++] = costs[value];
-      }
-    }
-    if (open > 0) {
-      slow.lowerCosts(openBytes, openStarts, open, openCosts);
-    }
-    for (int value = count - 1; open > 0; value--) {
-      if (costs[value] > lowerBudget) {
-        costs[value] = openCosts[--open];
-      }
     }
   }
 

@@ -8,8 +8,8 @@ import org.fuzzyregexp.scan.EndListener;
 import org.fuzzyregexp.scan.Scanner;
 import org.fuzzyregexp.scan.Stretch;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
+import org.fuzzyregexp.scan.lists.ListScanner;
 import org.fuzzyregexp.text.Utf8;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an exact scanner on the {@link Suspects} of a screen.
@@ -40,6 +40,9 @@ final class ScreenedScanner extends Scanner {
    */
   private static final int FIRST_REST_BYTES = 32 << 10;
 
+  /** Cutting windows from a value of so few bytes takes longer than screening all of it. */
+  private static final int ALWAYS_SHORT_BYTES = 256;
+
   private final Scanner screen;
   private final boolean isLastScreen;
   private final Clues clues;
@@ -51,8 +54,14 @@ final class ScreenedScanner extends Scanner {
   /** In symbols, or zero if matches are too even in length for probes to pay. */
   private final int probeLength;
 
-  /** A value of no more bytes is about one window, so a further screen may as well read it all. */
+  /**
+   * A suspect of fewer bytes is about one window, so a further screen may as well read it all. Such
+   * suspects go on together, as a batch.
+   */
   private final long shortValue;
+
+  private final SubBatch shortSuspects;
+  private boolean[] suspectedOfBatch = {};
 
   private final int[] probeEnds = new int[MOST_PROBES];
   private final Stretch probe = new Stretch();
@@ -79,7 +88,7 @@ final class ScreenedScanner extends Scanner {
    */
   ScreenedScanner(Program program, Screen screen, Scanner exact, boolean asksAgain, Meter meter) {
     this.screen = screen.engine().newScanner(meter);
-    this.isLastScreen = !(exact instanceof ScreenedScanner);
+    this.isLastScreen = !(exact instanceof ScreenedScanner || exact instanceof ListScanner);
     restingBytes = !isLastScreen && screen.engine() instanceof LazyEngine ? FIRST_REST_BYTES : 0;
     this.clues = new Clues(program, screen, meter);
     this.exact = exact;
@@ -87,7 +96,8 @@ final class ScreenedScanner extends Scanner {
         asksAgain ? new ScreenedScanner(program, screen, exact, false, meter) : exact;
     this.suspects = new Suspects(clues, asksAgain && screen.runs() != Screen.Runs.PRICED);
     int usualLength = program.root().shortest() * 5 / 4 + 4;
-    this.shortValue = 3L * usualLength;
+    this.shortValue = isLastScreen ? 0 : Math.max(ALWAYS_SHORT_BYTES, 3L * usualLength);
+    this.shortSuspects = new SubBatch(meter);
     boolean uneven = !screen.endsEarly() && program.longestMatch() / 2 > usualLength;
     this.prober = screen.exactWithin() > 0 ? this.screen : exact;
     this.probeLength = screen.exactWithin() > 0 ? screen.exactWithin() : uneven ? usualLength : 0;
@@ -180,17 +190,37 @@ final class ScreenedScanner extends Scanner {
     }
     suspectValues(bytes, starts, count, matched);
     for (int value = 0; value < count; value++) {
-      matched[value] = matched[value] && matchesAsSuspect(valueOf(bytes, starts, value));
+      if (matched[value] && !isShort(starts, value)) {
+        matched[value] = matches(valueOf(bytes, starts, value));
+      }
+    }
+    if (!isLastScreen) {
+      shortSuspects.matchValues(
+          exact, bytes, starts, count, value -> matched[value] && isShort(starts, value), matched);
     }
   }
 
   @Override
   public void lowerCosts(byte[] bytes, int[] starts, int count, double[] costs) {
-    if (!isLastScreen && restsFor(starts, count)) {
-      exact.lowerCosts(bytes, starts, count, costs);
-    } else {
+    if (isLastScreen) {
       super.lowerCosts(bytes, starts, count, costs);
+      return;
+    } else if (restsFor(starts, count)) {
+      exact.lowerCosts(bytes, starts, count, costs);
+      return;
     }
+    if (suspectedOfBatch.length < count) {
+      suspectedOfBatch = new boolean[costs.length];
+    }
+    suspectValues(bytes, starts, count, suspectedOfBatch);
+    for (int value = 0; value < count; value++) {
+      suspectedOfBatch[value] &= costs[value] > 0;
+      if (suspectedOfBatch[value] && !isShort(starts, value)) {
+        suspectedOfBatch[value] = false;
+        costs[value] = lowestCostBelow(valueOf(bytes, starts, value), costs[value]);
+      }
+    }
+    shortSuspects.lowerCosts(exact, bytes, starts, count, value -> suspectedOfBatch[value], costs);
   }
 
   private boolean restsFor(int[] starts, int count) {
@@ -199,30 +229,8 @@ final class ScreenedScanner extends Scanner {
     return rests;
   }
 
-  private boolean matchesAsSuspect(Stretch value) {
-    Scanner last = afterScreens(value);
-    return last != null && last.matches(value);
-  }
-
-  @Override
-  protected double lowestCostOfSuspect(Stretch value, double bound) {
-    Scanner last = afterScreens(value);
-    return last == null ? bound : last.lowestCostBelow(value, bound);
-  }
-
-  /**
-   * Which scanner takes a suspect; null if a further screen clears it. A short one goes through
-   * each screen whole and once, and only the last screen cuts windows from it.
-   */
-  private @Nullable Scanner afterScreens(Stretch value) {
-    if (!(exact instanceof ScreenedScanner next && isShort(value))) {
-      return this;
-    }
-    return !next.isLastScreen && !next.screen.matches(value) ? null : next.afterScreens(value);
-  }
-
-  private boolean isShort(Stretch value) {
-    return value.end() - value.start() < shortValue;
+  private boolean isShort(int[] starts, int value) {
+    return starts[value + 1] - starts[value] <= shortValue;
   }
 
   /** Working out a value's cost also shows whether it matches. */

@@ -131,7 +131,9 @@ final class Screens {
     }
     Program relaxed = relaxation.program();
     BitTables tables = BitTables.coarse(relaxed);
-    if (tables == null || (!counting.isEmpty() && Crowding.isCertain(relaxed, tables))) {
+    if (tables == null
+        || tables.deletesAll()
+        || (!counting.isEmpty() && Crowding.isCertain(relaxed, tables))) {
       return null;
     }
     ColumnEngine bits = ColumnEngine.bitParallel(relaxed, tables);

@@ -108,13 +108,13 @@ public final class Strategy {
   private static @Nullable Engine screened(Program program, @Nullable BitTables tables) {
     List<Screen> counting = Screens.counting(program);
     Engine general = general(program, tables);
-    Engine split =
-        Screens.countingSuffices(program, counting)
-            ? null
-            : RunSplit.engine(program, counting, general);
+    // Where the counting screens suffice, they go before both halves of a split.
+    boolean countsFirst = Screens.countingSuffices(program, counting);
+    Engine split = RunSplit.engine(program, countsFirst ? List.of() : counting, general);
     List<Screen> screens = new ArrayList<>();
     Stream.ofNullable(PartScreens.best(program, counting)).forEach(screens::add);
     if (split != null) {
+      screens.addAll(countsFirst ? counting : List.of());
       return ScreenedEngine.of(program, screens, split);
     }
     screens.addAll(Screens.byEdits(program, tables, counting));

@@ -136,6 +136,14 @@ public final class BitTables {
     return scale.exact() && scale.coarsest();
   }
 
+  /**
+   * Whether a run of deletes goes on for nothing, and no exact part stops it. One run then takes
+   * the whole pattern, so that any text matches.
+   */
+  public boolean deletesAll() {
+    return deleteRuns != null && deleteRuns.extend == 0 && !program.has(Feature.EXACT_PARTS);
+  }
+
   /** The number of totals of weight within the budget, zero among them. */
   public int levels() {
     return levels;

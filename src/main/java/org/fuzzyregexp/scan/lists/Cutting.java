@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.cost.Costs;
+import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Cover;
@@ -15,6 +16,7 @@ import org.fuzzyregexp.scan.lists.KeyTable.KeySpelling;
 import org.fuzzyregexp.scan.lists.KeyTable.Leeway;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CodePointSet;
+import org.jspecify.annotations.Nullable;
 
 /** One member's pieces, on their way to becoming keys. */
 final class Cutting {
@@ -214,21 +216,28 @@ final class Cutting {
       cheapest = Math.min(cheapest, charges.charge(List.of(slot), false, Costs.NEVER));
     }
     Costs costs = program.costs();
-    double singly = (program.budget() + 2 * Costs.TOLERANCE) / cheapest;
-    double inRuns = costs.deleteGap() == null ? 0 : costs.mostDeletes(program.budget());
-    int misses = (int) Math.min(known.size(), singly + inRuns);
+    double budget = program.budget() + 2 * Costs.TOLERANCE;
+    int deletes = costs.mostDeletes(program.budget());
+    double cheapestMiss = Math.min(cheapest, leastPerStep(costs.deleteGap(), deletes));
+    int misses = (int) Math.min(known.size(), budget / cheapestMiss);
 
-    double anyEdit = Math.min(cheapest, costs.ordinaryEditOrSwap());
+    double anyEdit = Math.min(cheapestMiss, costs.ordinaryEditOrSwap());
+    anyEdit =
+        Math.min(anyEdit, leastPerStep(costs.insertGap(), costs.mostInserts(program.budget())));
     for (Costs.Pair pair : costs.pairs()) {
       anyEdit = pair.isInsert() || pair.isDelete() ? Math.min(anyEdit, pair.cost()) : anyEdit;
     }
-    double edits = (program.budget() + 2 * Costs.TOLERANCE) / anyEdit;
-    // Without drift the misses are the edits, and a gap makes many edits for the price of one.
-    boolean counts = drift > 0 && !costs.hasGaps() && edits < Neighbours.MOST_DRIFT + 1;
+    double edits = budget / anyEdit;
+    // Without drift the misses are the edits.
+    boolean counts = drift > 0 && edits < Neighbours.MOST_DRIFT + 1;
     return new Leeway(
         drift,
         misses,
         counts ? (int) edits : KeyTable.UNCOUNTED,
         program.affords(costs.transpose()));
+  }
+
+  private static double leastPerStep(@Nullable Gap gap, int longest) {
+    return gap == null ? Costs.NEVER : gap.leastPerStep(longest);
   }
 }

@@ -14,6 +14,7 @@ import org.fuzzyregexp.automaton.Erasure;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Program;
 import org.fuzzyregexp.automaton.ProgramSize;
+import org.fuzzyregexp.automaton.RunCases;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.scan.SymbolBlock;
@@ -44,20 +45,20 @@ final class PieceScreen {
     long scratch = SharedParts.BYTES;
     meter.reserve(scratch);
     erasure = Erasure.sharedBy(members);
-    for (Program program : members) {
-      long bytes = (long) BYTES_PER_SLOT * program.automaton().size();
-      // Cheap steps may take programs of their own to cut.
-      bytes +=
-          program.has(Feature.PAIRS) || program.has(Feature.WEIGHTS)
-              ? ProgramSize.bytesOfStates(program.pattern())
-              : 0;
-      meter.reserve(bytes);
-      scratch += bytes;
-      Cutting cutting = new Cutting(erasure.applyTo(program), cuttings.size(), meter);
-      cutting.addSetsTo(sets);
-      covered.set(cuttings.size(), !cutting.cuts.isEmpty());
-      cuttings.add(cutting);
+    for (int member = 0; member < members.size(); member++) {
+      List<Cutting> own = new ArrayList<>();
+      for (Program program : casesOf(members.get(member))) {
+        long bytes = bytesToCut(program);
+        meter.reserve(bytes);
+        scratch += bytes;
+        own.add(new Cutting(erasure.applyTo(program), member, meter));
+      }
+      if (own.stream().noneMatch(cutting -> cutting.cuts.isEmpty())) {
+        covered.set(member);
+        cuttings.addAll(own);
+      }
     }
+    cuttings.forEach(cutting -> cutting.addSetsTo(sets));
     codes = new SymbolCodes(sets, meter);
     Map<CodePointSet, int[]> codesOfSets = new HashMap<>();
     sets.forEach(set -> codesOfSets.put(set, codes.of(set)));
@@ -72,6 +73,24 @@ final class PieceScreen {
             .toList();
     filters = filtersFor(tables, codes.all(), meter);
     meter.release(scratch);
+  }
+
+  /**
+   * Programs that have all of a member's matches between them. A long run of inserts moves a key's
+   * neighbours out of sight, so the matches with such runs get keys of their own, which are longer.
+   */
+  private static List<Program> casesOf(Program member) {
+    boolean driftsFar = member.costs().mostInserts(member.budget()) > Neighbours.MOST_DRIFT;
+    RunCases cases = driftsFar ? RunCases.of(member) : null;
+    return cases == null ? List.of(member) : List.of(cases.withSingles(), cases.withFreeRuns());
+  }
+
+  /** Cheap steps and runs may take programs of their own to cut. */
+  private static long bytesToCut(Program program) {
+    boolean derives =
+        program.has(Feature.PAIRS) || program.has(Feature.WEIGHTS) || program.has(Feature.GAPS);
+    return (long) BYTES_PER_SLOT * program.automaton().size()
+        + (derives ? ProgramSize.bytesOfStates(program.pattern()) : 0);
   }
 
   private static List<KeyFilter> filtersFor(

@@ -26,7 +26,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class RestingScreensTest {
   private static final String LETTERS = "abcdefghé日";
 
-  /** The first batch meets the first rest. The others meet none, and then those that they cause. */
+  /**
+   * The first batch meets the first rest. The others meet none, and then those that they cause.
+   * Some values are too long to go on in a batch.
+   */
   @Test
   void batchesAgreeBeforeAndAfterARest(Random random) {
     int matches = 0;
@@ -49,6 +52,7 @@ class RestingScreensTest {
                         random.nextInt(4) < nearOfFour
                             ? inputs.textNear(program.root(), 4, 9)
                             : inputs.text(40))
+                .map(value -> random.nextInt(4) == 0 ? "語".repeat(90) + value : value)
                 .limit(6)
                 .toList();
         EngineChecks.assertMatchesValues(scanner, reference, values, engine.name());

@@ -233,6 +233,17 @@ class RoutesTest {
         in -> RandomInputs.compile(in.text(15), costs, 3));
   }
 
+  /** Rounded down, the further steps of a run of deletes would be free, and all text would pass. */
+  @Test
+  void noScreenLetsOneRunDeleteTheWholePattern(Random random) {
+    Costs costs = Costs.builder().insert(AFFINE).delete(AFFINE).build();
+    assertRoute(
+        random,
+        3,
+        ".*, screened by bit vectors over 30 symbols",
+        in -> RandomInputs.compile(in.text(30), costs, 6));
+  }
+
   @Test
   void gapsOfAnyReachHaveAScreen(Random random) {
     Costs costs = Costs.builder().insert(new Gap.Log(1, 0.3)).transpose(0.5).build();
@@ -249,7 +260,7 @@ class RoutesTest {
     assertRoute(
         random,
         3,
-        "gaps .*, screened by a skeleton of 22 symbols",
+        "each of .* gaps .*, screened by lazy .*\\), screened by a skeleton of 22 symbols",
         in -> RandomInputs.compile(in.text(22), costs, 5));
     assertRoute(
         random,
