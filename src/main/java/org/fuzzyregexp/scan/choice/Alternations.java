@@ -51,10 +51,11 @@ final class Alternations {
     for (Program branch : branches) {
       (isShort(erasure.applyTo(branch)) ? shorter : longer).add(branch.root());
     }
-    // A vector screen is slow with three edits, and vague under listed pairs or curved gaps.
+    // A vector screen is slow with three edits or swaps, and vague under listed pairs or curved
+    // gaps.
     boolean groupsLong =
         longer.size() <= MOST_LONG_IN_GROUPS
-            && !program.affords(3 * program.costs().ordinaryEdit())
+            && !program.affords(3 * program.costs().ordinaryEditOrSwap())
             && !program.has(Feature.PAIRS)
             && !program.has(Feature.CURVED_GAPS);
     if (shorter.size() > MOST_SHORT_IN_GROUPS || (shorter.isEmpty() && !groupsLong)) {
@@ -86,13 +87,12 @@ final class Alternations {
     return groups;
   }
 
-  /** The piece screen spells out cheap swaps. They call for longer pieces, but not for more. */
+  /** The piece screen spells out cheap swaps. They call for no more pieces. */
   private static boolean isShort(Program branch) {
     Costs costs = branch.costs();
     Costs unswapped = costs.toBuilder().transpose(Costs.NEVER).build();
     long pieces = CheapestEdit.of(unswapped, 1, Costs.NEVER).mostWithin(branch.budget()) + 1L;
-    int shortestPiece = SHORTEST_PIECE + (costs.transpose() < costs.ordinaryEdit() ? 1 : 0);
-    return branch.root().shortest() < shortestPiece * pieces;
+    return branch.root().shortest() < SHORTEST_PIECE * pieces;
   }
 
   private static Program anyOf(Program program, List<Node> branches) {

@@ -53,17 +53,17 @@ final class Cutting {
   /** The swaps that its keys are spelled with, and that therefore break no piece. */
   private final int spelledSwaps;
 
-  Cutting(Program program, int member, Meter meter) {
+  /** What is left of the budget for the edits that its keys are not spelled with. */
+  private final double budgetForEdits;
+
+  /** The pieces are those of {@code charged}, which lacks the spelled swaps. */
+  private Cutting(Program program, Program charged, int spelledSwaps, int member, Meter meter) {
     this.program = program;
     this.member = member;
     this.meter = meter;
-    Charges ofAllEdits = new Charges(program, meter);
-    this.spelledSwaps = spelledSwaps(program, ofAllEdits);
-    Program charged =
-        spelledSwaps == 0
-            ? program
-            : program.withCosts(program.costs().toBuilder().transpose(Costs.NEVER).build());
-    this.charges = spelledSwaps == 0 ? ofAllEdits : new Charges(charged, meter);
+    this.spelledSwaps = spelledSwaps;
+    this.budgetForEdits = charged.budget();
+    this.charges = new Charges(charged, meter);
     this.cuts =
         Cover.cuts(charged, charges, 1, LONGEST_PIECE, LARGEST_CLASS, meter).stream()
             .map(cut -> Spacers.addedTo(cut, charged, charges, LARGEST_CLASS))
@@ -71,14 +71,34 @@ final class Cutting {
   }
 
   /**
+   * One cutting, or two that have all matches between them. A match with a cheap swap has less of
+   * the budget for other edits, so the keys that are spelled with swaps may be fewer and longer.
+   */
+  static List<Cutting> of(Program program, int member, Meter meter) {
+    int swaps = spelledSwaps(program, meter);
+    if (swaps == 0) {
+      return List.of(new Cutting(program, program, 0, member, meter));
+    }
+    Costs costs = program.costs();
+    Program unswapped = program.withCosts(costs.toBuilder().transpose(Costs.NEVER).build());
+    Program rest = unswapped.withBudget(Math.max(0, program.budget() - costs.transpose()));
+    Cutting without = new Cutting(unswapped, unswapped, 0, member, meter);
+    Cutting with = new Cutting(program, rest, swaps, member, meter);
+    return with.cuts.size() < without.cuts.size()
+        ? List.of(without, with)
+        : List.of(new Cutting(program, unswapped, swaps, member, meter));
+  }
+
+  /**
    * Cheap swaps would call for many short pieces, so the keys are spelled with them instead. That
    * takes a plain row of small classes, where the slots on either side of each key are known.
    */
-  private static int spelledSwaps(Program program, Charges charges) {
+  private static int spelledSwaps(Program program, Meter meter) {
     double swap = program.costs().transpose();
-    if (swap >= charges.ordinaryEdit()) {
+    if (swap >= program.costs().ordinaryEdit()) {
       return 0;
     }
+    Charges charges = new Charges(program, meter);
     for (Node item : program.root().items()) {
       if (!(item instanceof Node.Assertion
           || (item instanceof Node.Symbol symbol
@@ -216,10 +236,10 @@ final class Cutting {
       cheapest = Math.min(cheapest, charges.charge(List.of(slot), false, Costs.NEVER));
     }
     Costs costs = program.costs();
-    double budget = program.budget() + 2 * Costs.TOLERANCE;
     int deletes = costs.mostDeletes(program.budget());
     double cheapestMiss = Math.min(cheapest, leastPerStep(costs.deleteGap(), deletes));
-    int misses = (int) Math.min(known.size(), budget / cheapestMiss);
+    int misses =
+        (int) Math.min(known.size(), (budgetForEdits + 2 * Costs.TOLERANCE) / cheapestMiss);
 
     double anyEdit = Math.min(cheapestMiss, costs.ordinaryEditOrSwap());
     anyEdit =
@@ -227,7 +247,7 @@ final class Cutting {
     for (Costs.Pair pair : costs.pairs()) {
       anyEdit = pair.isInsert() || pair.isDelete() ? Math.min(anyEdit, pair.cost()) : anyEdit;
     }
-    double edits = budget / anyEdit;
+    double edits = (program.budget() + 2 * Costs.TOLERANCE) / anyEdit;
     // Without drift the misses are the edits.
     boolean counts = drift > 0 && edits < Neighbours.MOST_DRIFT + 1;
     return new Leeway(

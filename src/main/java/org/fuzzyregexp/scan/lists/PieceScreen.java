@@ -51,7 +51,7 @@ final class PieceScreen {
         long bytes = bytesToCut(program);
         meter.reserve(bytes);
         scratch += bytes;
-        own.add(new Cutting(erasure.applyTo(program), member, meter));
+        own.addAll(Cutting.of(erasure.applyTo(program), member, meter));
       }
       if (own.stream().noneMatch(cutting -> cutting.cuts.isEmpty())) {
         covered.set(member);
