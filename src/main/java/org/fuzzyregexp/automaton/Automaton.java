@@ -277,10 +277,13 @@ public final class Automaton {
     int[] order = new int[size()];
     int count = 0;
     for (int state = 0; state < size(); state++) {
+      if (isSymbol(state)) {
+        continue;
+      }
       for (int predecessor : predecessors[state]) {
         waitingFor[state] += isSymbol(predecessor) ? 0 : 1;
       }
-      if (!isSymbol(state) && waitingFor[state] == 0) {
+      if (waitingFor[state] == 0) {
         order[count++] = state;
       }
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Automaton.Kind;
 import org.fuzzyregexp.automaton.Automaton.State;
 import org.fuzzyregexp.automaton.CapLayers.Scope;
@@ -43,13 +44,13 @@ final class AutomatonBuilder {
   private final Limits limits;
   private final Conditions conditions;
   private final boolean skipsFirst;
-  private final List<State> states = new ArrayList<>();
-  private final List<int[]> predecessors = new ArrayList<>();
+  private final ArrayList<State> states = new ArrayList<>();
+  private final ArrayList<int[]> predecessors = new ArrayList<>();
   private final IdentityHashMap<Node, WordsHad> wordsByNode = new IdentityHashMap<>();
   private boolean exact;
 
   /** By state, the capped part that it lies in. */
-  private final List<@Nullable Scope> scopes = new ArrayList<>();
+  private final ArrayList<@Nullable Scope> scopes = new ArrayList<>();
 
   private @Nullable Scope scope;
   private boolean hasCaps;
@@ -68,6 +69,9 @@ final class AutomatonBuilder {
   }
 
   Automaton build(Node root, boolean swaps) {
+    // A long string has a state for each item, and one at either end.
+    int likely = root.children().size() + 2;
+    Stream.of(states, predecessors, scopes).forEach(list -> list.ensureCapacity(likely));
     empty(add(root, WordChoice.ALL, empty()));
     Automaton plain = new Automaton(states, predecessors.toArray(int[][]::new));
     return hasCaps ? new CapLayers(plain, scopes, swaps, limits).build() : plain;

@@ -19,6 +19,9 @@ final class GramSieve {
   /** Long enough to be rare in 100,000 symbols of DNA. */
   private static final int LONGEST_GRAM = 12;
 
+  /** A length is rare if it has so many spellings for each gram of the pattern. */
+  private static final int SPELLINGS_PER_GRAM = 64;
+
   private static final int BITS_PER_GRAM = 16;
 
   /** Where the pattern lacks fewer than one in so many grams of the text, the sieve gives up. */
@@ -56,7 +59,16 @@ final class GramSieve {
    */
   static @Nullable GramSieve of(Needle needle) {
     int fitting = needle.shortestMatch() / (3 * (needle.edits() + 1));
-    return fitting < SHORTEST_GRAM ? null : new GramSieve(needle, Math.min(fitting, LONGEST_GRAM));
+    return fitting < SHORTEST_GRAM
+        ? null
+        : new GramSieve(needle, Math.min(fitting, rareLength(needle)));
+  }
+
+  /** Longer grams would only take longer to read. Words recur, so prose counts as four symbols. */
+  private static int rareLength(Needle needle) {
+    int letters = needle.alphabetSize() > 4 ? 4 : 2;
+    double length = Math.log((double) SPELLINGS_PER_GRAM * needle.length()) / Math.log(letters);
+    return (int) Math.min(Math.ceil(length), LONGEST_GRAM);
   }
 
   /** An offset, {@code from} or later, before which no match within {@code [from, to)} starts. */

@@ -35,14 +35,11 @@ public final class TextBlock {
     meter.spend(end - start);
     symbols = IntList.atLeast(symbols, end - start, meter);
     int[] decoded = symbols;
-    int[] asciiNumbers = needle.asciiNumbers();
     int count = 0;
     int at = start;
     while (at < end) {
       int run = asciiRun(source, at, end);
-      for (int i = 0; i < run; i++) {
-        decoded[count + i] = asciiNumbers[source[at + i] & 0x7F];
-      }
+      numberAscii(source, at, run, count);
       count += run;
       at += run;
       for (; at < end && source[at] < 0; at += Utf8.widthAt(source, at)) {
@@ -55,6 +52,26 @@ public final class TextBlock {
     ascii = count == end - start;
     cursor = 0;
     cursorOffset = start;
+  }
+
+  /** Looks up four symbols before it stores any, since some processors let no load pass a store. */
+  private void numberAscii(byte[] source, int start, int run, int position) {
+    int[] numbers = needle.asciiNumbers();
+    int[] decoded = symbols;
+    int i = 0;
+    for (; i < run - 3; i += 4) {
+      int first = numbers[source[start + i] & 0x7F];
+      int second = numbers[source[start + i + 1] & 0x7F];
+      int third = numbers[source[start + i + 2] & 0x7F];
+      int fourth = numbers[source[start + i + 3] & 0x7F];
+      decoded[position + i] = first;
+      decoded[position + i + 1] = second;
+      decoded[position + i + 2] = third;
+      decoded[position + i + 3] = fourth;
+    }
+    for (; i < run; i++) {
+      decoded[position + i] = numbers[source[start + i] & 0x7F];
+    }
   }
 
   private static int asciiRun(byte[] source, int from, int to) {
