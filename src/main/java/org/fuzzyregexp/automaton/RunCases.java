@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two kinds of match under a flat gap function for inserts. Each is easier to seek than both.
  *
- * @param withSingles prices the matches that have only single inserts exactly, and no match too low
+ * @param withSingles has no gap function for inserts. It gives the true cost of a match with only
+ *     single inserts, and too low a cost for none.
  * @param withFreeRuns has all other matches. Those pay for the second step of a run, so less of the
  *     budget is left for the rest. Here a run costs only what its first step does.
  */

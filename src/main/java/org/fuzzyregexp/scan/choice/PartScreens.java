@@ -6,14 +6,11 @@ import java.util.stream.Stream;
 import org.fuzzyregexp.automaton.Feature;
 import org.fuzzyregexp.automaton.Parts;
 import org.fuzzyregexp.automaton.Program;
-import org.fuzzyregexp.automaton.Relaxation;
 import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.piece.Charges;
 import org.fuzzyregexp.piece.Cover;
 import org.fuzzyregexp.scan.Engine;
-import org.fuzzyregexp.scan.column.BitTables;
-import org.fuzzyregexp.scan.column.ColumnEngine;
 import org.fuzzyregexp.scan.lazy.LazyEngine;
 import org.fuzzyregexp.syntax.Node;
 import org.fuzzyregexp.text.CodePointSet;
@@ -86,16 +83,13 @@ final class PartScreens {
     // Where no other screen serves, even a weak one is a gain.
     int tolerated = counting.isEmpty() ? shortest - 1 : shortest;
     Program parts = Parts.of(program, (int) count, tolerated, shortest + MOST_SPARE_SYMBOLS);
-    Relaxation relaxed =
-        parts == null ? null : Relaxation.of(parts.simplified(), BitTables.ACCEPTS);
-    BitTables tables = relaxed == null ? null : BitTables.coarse(relaxed.program());
-    if (relaxed == null || tables == null || count * tables.levels() > mostPartLevels) {
+    Rounding rounding = parts == null ? null : Rounding.of(parts.simplified());
+    if (rounding == null || count * rounding.tables().levels() > mostPartLevels) {
       return null;
     }
     Engine lazy =
         new LazyEngine(
-            ColumnEngine.bitParallel(relaxed.program(), tables),
-            () -> counting.isEmpty() ? null : counting.get(0).engine());
+            rounding.columns(), () -> counting.isEmpty() ? null : counting.get(0).engine());
     // The two engines count in different units, so neither's costs are used.
     return new Screen(lazy, /* unit= */ 0, /* endsEarly= */ true);
   }

@@ -21,7 +21,7 @@ final class RunSplit {
   /**
    * Null if the gap function is not flat, or if the longer runs have no screen.
    *
-   * @param counting as for {@link Screens#rounded}
+   * @param counting as for {@link Screens#rounded}; none if they go before the split
    * @param exact the program's engine of last resort
    */
   static @Nullable Engine engine(Program program, List<Screen> counting, Engine exact) {

@@ -124,19 +124,12 @@ final class Screens {
    * @param counting these screen for it in turn, if it meets too many states
    */
   static @Nullable Screen rounded(Program program, List<Screen> counting) {
-    // The columns take all prices of single steps, so the relaxation keeps the program's unit.
-    Relaxation relaxation = Relaxation.of(program, BitTables.ACCEPTS);
-    if (relaxation == null || relaxation.program().matchesEverywhere()) {
+    Rounding rounding = Rounding.of(program);
+    if (rounding == null
+        || (!counting.isEmpty() && Crowding.isCertain(rounding.program(), rounding.tables()))) {
       return null;
     }
-    Program relaxed = relaxation.program();
-    BitTables tables = BitTables.coarse(relaxed);
-    if (tables == null
-        || tables.deletesAll()
-        || (!counting.isEmpty() && Crowding.isCertain(relaxed, tables))) {
-      return null;
-    }
-    ColumnEngine bits = ColumnEngine.bitParallel(relaxed, tables);
+    ColumnEngine bits = rounding.columns();
     Engine lazy =
         new LazyEngine(
             bits,
