@@ -18,7 +18,7 @@ import org.fuzzyregexp.harness.NodeOptions;
  * {@code bench/run beside-release [ZIP [indexing]]}: the workload's searches on a node with release
  * 0.1.0 and on one with this build, each with indices that it wrote, and the time to write one. The
  * two take turns, so that drift hits them alike. The release is built from git unless its zip, or
- * the folder that holds it, is given.
+ * the folder that holds it, is given. With {@code indexing}, the searches are left out.
  */
 public final class BesideReleaseTask {
   static final double MOST_RATIO = 1.1;

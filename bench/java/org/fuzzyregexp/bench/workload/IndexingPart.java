@@ -3,6 +3,7 @@ package org.fuzzyregexp.bench.workload;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fuzzyregexp.bench.Table;
 
 /** What a {@code fuzzy_text} field costs to build and to keep, beside a {@code text} field. */
@@ -46,11 +47,13 @@ final class IndexingPart {
     Table.atMost("`fuzzy_text` on disk / the text", size / megabytes, 2.8);
   }
 
-  /** The time to index the short documents in such a field, and their number. */
+  /** The time to index every third short document in such a field, and their number. */
   static Result timeAlone(Bench bench, String mapping) {
     Indices indices = bench.indices();
-    List<String> documents = bench.documents(Text.PROSE);
-    warmUp(indices, mapping, documents);
+    List<String> all = bench.documents(Text.PROSE);
+    List<String> documents =
+        IntStream.range(0, all.size() / 3).mapToObj(i -> all.get(3 * i)).toList();
+    warmUp(indices, mapping, all);
     double seconds = indices.load(SCRATCH, mapping, documents, 1);
     long count = indices.client.post(SCRATCH + "/_count", null).get("count").asLong();
     indices.client.delete(SCRATCH);
