@@ -12,6 +12,7 @@ import org.fuzzyregexp.cost.Costs;
 import org.fuzzyregexp.cost.Gap;
 import org.fuzzyregexp.limit.Meter;
 import org.fuzzyregexp.syntax.Node;
+import org.fuzzyregexp.text.Anchor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,11 +138,15 @@ public final class BitTables {
   }
 
   /**
-   * Whether a run of deletes goes on for nothing, and no exact part stops it. One run then takes
-   * the whole pattern, so that any text matches.
+   * Whether any text matches, since one run of deletes takes the whole pattern for the price of its
+   * first step. An exact part would stop the run, and {@code ^} would make the text cost inserts.
    */
   public boolean deletesAll() {
-    return deleteRuns != null && deleteRuns.extend == 0 && !program.has(Feature.EXACT_PARTS);
+    return deleteRuns != null
+        && deleteRuns.extend == 0
+        && !program.has(Feature.EXACT_PARTS)
+        && !Anchor.TEXT_START.holds(anchors)
+        && !Anchor.LINE_START.holds(anchors);
   }
 
   /** The number of totals of weight within the budget, zero among them. */

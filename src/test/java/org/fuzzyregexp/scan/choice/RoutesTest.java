@@ -242,6 +242,7 @@ class RoutesTest {
         3,
         ".*, screened by bit vectors over 30 symbols",
         in -> RandomInputs.compile(in.text(30), costs, 6));
+    assertNotNull(Rounding.of(RandomInputs.compile("^" + LETTERS.repeat(3) + "$", costs, 6)));
   }
 
   @Test
