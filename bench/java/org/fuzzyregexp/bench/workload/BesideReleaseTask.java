@@ -52,8 +52,9 @@ public final class BesideReleaseTask {
         if (!List.of(args).contains("indexing")) {
           results.putAll(timeSearches(both));
         }
-        results.put("indexing in each one's newest format", timeIndexing(both, Indices.FUZZY_TEXT));
+        // Format 1 goes first, before the JIT compiler has seen Lucene write positions on one node.
         results.put("indexing in format 1", timeIndexing(both, FORMAT_1));
+        results.put("indexing in each one's newest format", timeIndexing(both, Indices.FUZZY_TEXT));
         results.forEach(
             (label, pair) -> timings.computeIfAbsent(label, unused -> new ArrayList<>()).add(pair));
       }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,12 @@ public final class LibraryBesideReleaseTask {
   private static final long TIMED_NANOS = 800_000_000;
   private static final int FEWEST_TURNS = 5;
 
+  /**
+   * The JIT compiler makes faster code of a class in one loader than in another. So each round has
+   * new loaders, and a row's round with the median ratio counts.
+   */
+  private static final int ROUNDS = 3;
+
   private LibraryBesideReleaseTask() {}
 
   /** Work by its label. It calls only what both builds have, and gives both the same result. */
@@ -49,13 +56,36 @@ public final class LibraryBesideReleaseTask {
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     Path release = FirstRelease.jar(args.length == 0 ? null : args[0]);
     Probe.ALL.stream().map(Probe::text).distinct().forEach(Text::prepare);
+    Map<String, List<double[]>> timings = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      timeRound(release, args.length > 1 ? args[1] : "")
+          .forEach(
+              (label, millis) ->
+                  timings.computeIfAbsent(label, unused -> new ArrayList<>()).add(millis));
+    }
+    Table table = new Table("Beside 0.1.0: CPU ms", "Work", "0.1.0", "This build", "Ratio");
+    List<Double> ratios = new ArrayList<>();
+    timings.forEach(
+        (label, rounds) -> {
+          rounds.sort(Comparator.comparingDouble(millis -> millis[1] / millis[0]));
+          double[] millis = rounds.get(ROUNDS / 2);
+          ratios.add(millis[1] / millis[0]);
+          table.row(label, millis[0], millis[1], millis[1] / millis[0]);
+        });
+    Table.figure("This build / 0.1.0", Timing.geometricMean(ratios));
+    Table.atMost("The worst row", Collections.max(ratios), BesideReleaseTask.MOST_RATIO);
+  }
+
+  /** The milliseconds of both builds, for each label that contains the word. */
+  private static Map<String, double[]> timeRound(Path release, String word)
+      throws IOException, ReflectiveOperationException {
     Map<?, ?> older = rowsWith(List.of(release));
     Map<?, ?> newer = rowsWith(List.of());
     Map<String, List<Supplier<?>>> pairs = new LinkedHashMap<>();
     older.forEach(
         (label, work) ->
             pairs.put((String) label, List.of((Supplier<?>) work, (Supplier<?>) newer.get(label))));
-    pairs.keySet().removeIf(label -> args.length > 1 && !label.contains(args[1]));
+    pairs.keySet().removeIf(label -> !label.contains(word));
     pairs.forEach(
         (label, pair) -> {
           if (!pair.get(0).get().equals(pair.get(1).get())) {
@@ -63,16 +93,9 @@ public final class LibraryBesideReleaseTask {
           }
           timeInTurns(pair, WARM_UP_NANOS, 1);
         });
-    Table table = new Table("Beside 0.1.0: CPU ms", "Work", "0.1.0", "This build", "Ratio");
-    List<Double> ratios = new ArrayList<>();
-    pairs.forEach(
-        (label, pair) -> {
-          double[] millis = timeInTurns(pair, TIMED_NANOS, FEWEST_TURNS);
-          ratios.add(millis[1] / millis[0]);
-          table.row(label, millis[0], millis[1], millis[1] / millis[0]);
-        });
-    Table.figure("This build / 0.1.0", Timing.geometricMean(ratios));
-    Table.atMost("The worst row", Collections.max(ratios), BesideReleaseTask.MOST_RATIO);
+    Map<String, double[]> millis = new LinkedHashMap<>();
+    pairs.forEach((label, pair) -> millis.put(label, timeInTurns(pair, TIMED_NANOS, FEWEST_TURNS)));
+    return millis;
   }
 
   /** The {@link #rows} of a class loader that looks in these jars before this build's classes. */
