@@ -64,9 +64,9 @@ final class GramSieve {
         : new GramSieve(needle, Math.min(fitting, rareLength(needle)));
   }
 
-  /** Longer grams would only take longer to read. Words recur, so prose counts as four symbols. */
+  /** Longer grams would only take longer to read. */
   private static int rareLength(Needle needle) {
-    int letters = needle.alphabetSize() > 4 ? 4 : 2;
+    int letters = needle.lettersByChance();
     double length = Math.log((double) SPELLINGS_PER_GRAM * needle.length()) / Math.log(letters);
     return (int) Math.min(Math.ceil(length), LONGEST_GRAM);
   }

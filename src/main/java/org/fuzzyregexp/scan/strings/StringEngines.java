@@ -79,12 +79,9 @@ public final class StringEngines {
         : BlockAlgorithm.bitVector(needle);
   }
 
-  /**
-   * Whether a break of this length seldom occurs by chance. Words recur in prose, so even a large
-   * alphabet counts as only four symbols, and a small one as two.
-   */
+  /** Whether a break of this length seldom occurs by chance. */
   private static boolean areBreaksRare(Needle needle, int breakLength) {
-    double spellings = Math.pow(needle.alphabetSize() > 4 ? 4 : 2, breakLength);
+    double spellings = Math.pow(needle.lettersByChance(), breakLength);
     return spellings >= Math.max(FEWEST_SPELLINGS, FEWEST_SPELLINGS_PER_EDIT * needle.edits());
   }
 }

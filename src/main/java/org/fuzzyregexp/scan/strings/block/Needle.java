@@ -112,6 +112,14 @@ public final class Needle {
     return alphabetSize;
   }
 
+  /**
+   * Strings recur in its text about as often as random ones do over so many letters. Words recur in
+   * prose, so even a large alphabet counts as only four, and a small one as two.
+   */
+  public int lettersByChance() {
+    return alphabetSize > 4 ? 4 : 2;
+  }
+
   /** No match has fewer symbols. */
   public int shortestMatch() {
     return Math.max(0, symbols.length - edits);
